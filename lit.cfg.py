@@ -1,0 +1,26 @@
+# lit . -Dcxx=g++ -Dstd=c++17. docs/reference.md lists the parameters.
+import atexit
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+root = Path(__file__).absolute().parent
+if "ratio_conformance" not in sys.modules:
+    sys.path.insert(0, str(root / "scripts"))
+    # Leaves no __pycache__ in the source tree, from this process or from spawned workers.
+    sys.dont_write_bytecode = True
+    os.environ["PYTHONDONTWRITEBYTECODE"] = "1"
+
+from ratio_conformance import lit_format
+
+config.name = "ratio"
+config.test_format = lit_format.from_parameters(lit_config)
+config.test_source_root = str(root)
+config.test_exec_root = tempfile.mkdtemp(prefix="ratio-lit-")
+atexit.register(shutil.rmtree, config.test_exec_root, ignore_errors=True)
+
+# lit excludes by bare name, at any depth.
+suite_folders = {"suite", *(path.name for path in (root / "suite").rglob("*") if path.is_dir())}
+config.excludes = {path.name for path in root.iterdir()} - suite_folders

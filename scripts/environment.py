@@ -1,0 +1,86 @@
+"""Gives the launchers a Python that has the project's dependencies. Any Python 3 can load this."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import NoReturn
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+def fail(message: str) -> NoReturn:
+    print(f"ratio-conformance: error: {message}", file=sys.stderr)
+    sys.exit(2)
+
+
+def home() -> Path:
+    """Where environments and bytecode go."""
+    if chosen := os.environ.get("RATIO_CONFORMANCE_HOME"):
+        return Path(chosen).absolute()
+    return ROOT / "build" if os.access(ROOT, os.W_OK) else Path.home() / ".cache/ratio-conformance"
+
+
+def enter(*extras: str) -> None:
+    """Returns once the script runs in the environment, which is made on first use."""
+    if sys.version_info < (3, 11):  # noqa: UP036
+        fail(f"Python 3.11 or later is needed, and this is {sys.version.split()[0]}.")
+    import tomllib
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    requirements = list(project["dependencies"])
+    for extra in extras:
+        requirements += project["optional-dependencies"][extra]
+    digest = hashlib.sha256(repr((requirements, sys.version)).encode()).hexdigest()[:12]
+    folder = home() / f"venv-{digest}"
+    if Path(sys.prefix).resolve() == folder.resolve():
+        return
+    if not _python(folder).exists():
+        try:
+            _create(folder, requirements)
+        except OSError as error:
+            fail(f"cannot set up {folder}: {error}. Set RATIO_CONFORMANCE_HOME to another folder.")
+        except KeyboardInterrupt:
+            fail("interrupted.")
+    command = [str(_python(folder)), *sys.argv]
+    if os.name == "nt":  # There, exec neither waits nor passes on the exit status.
+        sys.exit(subprocess.call(command))
+    os.execv(command[0], command)
+
+
+def _python(folder: Path) -> Path:
+    return folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+
+
+def _create(folder: Path, requirements: list[str]) -> None:
+    print(f"Setting up {folder} (first use only).", file=sys.stderr, flush=True)
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    # Built aside and renamed, so that neither an interrupt nor a second run finds half of one.
+    with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
+        staging = Path(scratch) / "venv"
+        _step(
+            [sys.executable, "-m", "venv", str(staging)],
+            "Python cannot make a virtual environment. On Debian, install python3-venv.",
+        )
+        _step(
+            [str(_python(staging)), "-m", "pip", "install", "--quiet", *requirements],
+            f"pip cannot install {' '.join(requirements)}. Check its access to a package index.",
+        )
+        if not _python(folder).exists():
+            shutil.rmtree(folder, ignore_errors=True)
+        try:
+            staging.rename(folder)
+        except OSError:
+            if not _python(folder).exists():
+                raise
+
+
+def _step(command: list[str], problem: str) -> None:
+    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False)
+    if done.returncode:
+        fail(f"{problem}\n{done.stdout.decode(errors='replace')[-2000:]}")

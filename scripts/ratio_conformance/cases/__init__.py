@@ -1,0 +1,1 @@
+"""The suite as data: requirements, test files and their cases, written and generated."""

@@ -1,0 +1,174 @@
+"""Generated cases: operands from the families, judged by the oracle, spelled as C++."""
+
+import functools
+import itertools
+from collections.abc import Iterator
+from fractions import Fraction
+
+from . import operands as families
+from .model import Case, Kind
+from .operands import Dice, Family, Pair
+from .oracle import ARITHMETIC, COMPARISONS, REDUCTION, Expression, M, Operand, Ruling, rule
+
+SUMS = ("add", "subtract")
+PRODUCTS = ("multiply", "divide")
+EQUALITIES = ("equal", "not_equal")
+ORDERINGS = ("less_equal", "greater", "greater_equal")
+
+# How many expressions each family gives to each operation, by the requirement that they test.
+# A name is made of its operands, so a larger number adds cases and renames none.
+_Quota = dict[str, int]
+_EXACT, _WIDE, _DISPUTED = "arithmetic-result", "intermediate-too-large", "product-too-large"
+_ARITHMETIC_PLAN: list[tuple[Family, tuple[str, ...], _Quota]] = [
+    (families.small, SUMS, {_EXACT: 70}),
+    (families.edges, SUMS, {_EXACT: 30, _WIDE: 8}),
+    (families.long_fractions, SUMS, {_EXACT: 3}),
+    (families.sum_at_the_limit, SUMS, {_EXACT: 12, _WIDE: 12, _DISPUTED: 4}),
+    (families.sum_over_the_largest_denominator, SUMS, {_EXACT: 6, _WIDE: 3}),
+    (families.cancelling_sum, SUMS, {_EXACT: 10, _WIDE: 6, _DISPUTED: 12}),
+    (families.sum_with_common_factor, SUMS, {_EXACT: 15, _WIDE: 15}),
+    (families.sum_needing_long_division, SUMS, {_WIDE: 24}),
+    (families.small, PRODUCTS, {_EXACT: 160}),
+    (families.edges, PRODUCTS, {_EXACT: 60, _WIDE: 10}),
+    (families.long_fractions, PRODUCTS, {_EXACT: 3}),
+    (families.product_at_the_limit, PRODUCTS, {_EXACT: 40}),
+    (families.product_that_cancels, PRODUCTS, {_EXACT: 15, _WIDE: 20}),
+    (families.product_that_cancels_to_the_limit, PRODUCTS, {_WIDE: 10}),
+]
+_COMPARISON_PLAN: list[tuple[Family, _Quota]] = [
+    (families.small, {"ordering": 400}),
+    (families.edges, {"ordering": 60, "ordering-overflow": 20}),
+    (families.neighbours, {"ordering": 30, "ordering-overflow": 60}),
+    (families.long_fractions, {"ordering": 24, "ordering-overflow": 12}),
+    (families.products_alike_in_one_word, {"ordering": 10, "ordering-overflow": 12}),
+    (families.products_either_side_of_a_word, {"ordering": 12, "ordering-overflow": 15}),
+    (families.nearly_the_same_terms, {"ordering": 20, "ordering-overflow": 15}),
+]
+_REDUCTION_PLAN: list[tuple[Family, int]] = [
+    (families.small, 120),
+    (families.edges, 80),
+    (families.long_fractions, 8),
+    (families.nearly_the_same_terms, 60),
+]
+
+
+def _disguise(pair: Pair, operation: str, swap: bool, negate: bool, invert: bool) -> Expression:
+    """The same hard spot, reached through the other operand, sign, term or operation."""
+    (a, b), (c, d) = pair[::-1] if swap else pair
+    if operation == REDUCTION:
+        c, d = (d, c) if invert else (c, d)
+        return Expression(operation, ((-c, -d) if negate else (c, d),))
+    if invert and operation not in SUMS:
+        a, b, c, d = b, a, d, c
+    if negate:
+        a, c = -a, (c if operation in PRODUCTS else -c)
+    second = {"subtract": (-c, d), "divide": (d, c)}.get(operation, (c, d))
+    return Expression(operation, ((a, b), second))
+
+
+def _draw(family: Family, operation: str, dice: Dice) -> Expression:
+    while True:
+        (a, b), (c, d) = family(dice)
+        if operation in (*PRODUCTS, REDUCTION) and dice.toss():
+            a, c = -a, -c
+        expression = _disguise(((a, b), (c, d)), operation, dice.toss(), dice.toss(), dice.toss())
+        if all(abs(n) <= M and 0 < abs(d) <= M for n, d in expression.operands):
+            return expression
+
+
+def _fill(family: Family, operation: str, quota: _Quota) -> Iterator[Expression]:
+    dice = Dice(f"{family.__name__} {operation}")
+    wanted = dict(quota)
+    seen = set()
+    while any(wanted.values()):
+        expression = _draw(family, operation, dice)
+        requirement = rule(expression).requirement
+        if wanted.get(requirement) and expression not in seen:
+            wanted[requirement] -= 1
+            seen.add(expression)
+            yield expression
+
+
+def _arithmetic() -> Iterator[Expression]:
+    for family, operations, quota in _ARITHMETIC_PLAN:
+        for operation in operations:
+            yield from _fill(family, operation, quota)
+    for i, pair in enumerate(families.OVERFLOWING_SUMS):
+        for j, operation in enumerate(SUMS):
+            yield _disguise(pair, operation, (i // 2 + j) % 2 == 1, (i + j) % 2 == 1, False)
+    for i, (x, y) in enumerate(families.OVERFLOWING_FACTORS):
+        for j, (operation, invert) in enumerate(itertools.product(PRODUCTS, (False, True))):
+            swap, negate = (j + j // 2) % 2 == 1, (i + j) % 2 == 0
+            yield _disguise(((x, 1), (y, 1)), operation, swap, negate, invert)
+
+
+def _comparisons() -> Iterator[Expression]:
+    for family, quota in _COMPARISON_PLAN:
+        for i, less in enumerate(_fill(family, "less", quota)):
+            # The other comparisons take turns where pairs are many, or where each may cost a
+            # compilation of its own by being refused.
+            many, refusable = family is families.small, rule(less).kind is Kind.REFUSABLE
+            orderings = (ORDERINGS[i % 3],) if many or refusable else ORDERINGS
+            equalities = (EQUALITIES[i % 2],) if many else EQUALITIES
+            for operation in ("less", *orderings, *equalities):
+                yield Expression(operation, less.operands)
+
+
+@functools.cache
+def sweep() -> dict[Expression, Ruling]:
+    reductions = (_fill(f, REDUCTION, {"lowest-terms": count}) for f, count in _REDUCTION_PLAN)
+    return {e: rule(e) for e in itertools.chain(_arithmetic(), _comparisons(), *reductions)}
+
+
+def explore(seed: int, count: int) -> dict[Expression, Ruling]:
+    """`count` expressions that the sweep does not have."""
+    dice = Dice(f"fuzz {seed}")
+    choices = [(family, operations) for family, operations, _ in _ARITHMETIC_PLAN]
+    choices += [(family, tuple(COMPARISONS)) for family, _ in _COMPARISON_PLAN]
+    choices += [(family, (REDUCTION,)) for family, _ in _REDUCTION_PLAN]
+    found: dict[Expression, Ruling] = {}
+    while len(found) < count:
+        family, operations = dice.pick(choices)
+        expression = _draw(family, dice.pick(operations), dice)
+        ruling = rule(expression)
+        if expression not in sweep() and ruling.requirement != "division-by-zero":
+            found[expression] = ruling
+    return found
+
+
+def _ratio(operand: Operand) -> str:
+    return f"std::ratio<{operand[0]}, {operand[1]}>"
+
+
+def _template(operation: str, *operands: Operand) -> str:
+    return f"std::ratio_{operation}<{', '.join(map(_ratio, operands))}>"
+
+
+def case_name(expression: Expression) -> str:
+    """For instance add_1over2_neg1over3."""
+    terms = "_".join(f"{n}over{d}" for n, d in expression.operands)
+    return f"{expression.operation}_{terms}".replace("-", "neg")
+
+
+def _control(expression: Expression, name: str) -> str:
+    """Puts each operand in its place, beside a partner with which nothing can overflow."""
+    operation, (first, second) = expression.operation, expression.operands
+    partner = (1, 1) if operation in PRODUCTS else (0, 1)
+    uses = _template(operation, first, partner), _template(operation, partner, second)
+    return f"constexpr auto {name}_control = sizeof({uses[0]}) + sizeof({uses[1]});"
+
+
+def as_case(expression: Expression, ruling: Ruling, prefix: str) -> Case:
+    name, operation, value = case_name(expression), expression.operation, ruling.value
+    subject = _template(operation, *expression.operands)
+    control = "" if ruling.kind is Kind.MUST_COMPILE else _control(expression, name)
+    if value is None:
+        return Case(f"{prefix}/{name}", f"using {name} = {subject};", control=control)
+    if not isinstance(value, Fraction):
+        condition = f"answers<{subject}, {str(value).lower()}>::value"
+    elif operation in ARITHMETIC:
+        condition = f"same<{subject}, {_ratio(value.as_integer_ratio())}>::value"
+    else:
+        terms = f"{value.numerator}, {value.denominator}"
+        condition = f"has_terms<{_ratio(expression.operands[0])}, {terms}>::value"
+    return Case(f"{prefix}/{name}", f'static_assert({condition}, "{name}");', condition, control)

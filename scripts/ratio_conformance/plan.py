@@ -1,0 +1,160 @@
+"""What to run: the options that the command line and lit share, resolved into configurations."""
+
+import os
+import re
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from . import expectations, matrix
+from .cases.loader import load_suite
+from .cases.model import Batch, Kind
+from .editions import parse_modes
+from .errors import NoVerdict, nearest
+from .toolchain import request
+from .toolchain.configuration import Configuration, NotRun
+from .toolchain.probe import probe
+from .toolchain.request import Request
+
+_MAX_TIMEOUT = 86_400
+
+
+@dataclass(frozen=True)
+class Options:
+    """As typed. docs/reference.md says what each means."""
+
+    out: str
+    cxx: str | None = None
+    cxxflags: list[str] | None = None
+    std: list[str] = field(default_factory=list)
+    stdlib: str = ""
+    include: list[str] = field(default_factory=list)
+    msvc_stl: str | None = None
+    header: str = ""
+    namespace: str = ""
+    matrix: str | None = None
+    expected_failures: list[str] = field(default_factory=list)
+    strict: bool = False
+    filter: str = ""
+    timeout: str = ""
+
+
+@dataclass(frozen=True)
+class Plan:
+    configurations: list[Configuration]
+    not_run: list[NotRun]
+    batches: list[Batch]  # In the order in which to run them.
+    entries: list[expectations.Entry]
+    out: Path
+    filter: str = ""
+
+
+def make_plan(options: Options, jobs: int | None = None) -> Plan:
+    requests = _requests(options)
+    timeout = _timeout(options.timeout)
+    if options.strict and options.expected_failures:
+        raise NoVerdict("--strict uses no expected failures, so drop it or --expected-failures.")
+    with ThreadPoolExecutor(jobs or os.cpu_count()) as pool:
+        # The suite loads while the compilers answer.
+        answers = [pool.submit(probe, each, timeout) for each in requests]
+        try:
+            suite = load_suite()
+            lists = [Path(path) for path in options.expected_failures] or [expectations.BUNDLED]
+            ids = dict.fromkeys(case.id for batch in suite for case in batch.cases)
+            entries = expectations.load([] if options.strict else lists, ids)
+            batches = sorted(_select(suite, options.filter), key=_turn)
+            found: list[Configuration | NotRun] = []
+            for each, answer in zip(requests, answers, strict=True):
+                error = answer.exception()
+                if options.matrix and isinstance(error, NoVerdict):
+                    found.append(NotRun(each.name or " ".join(each.cxx), str(error), error=True))
+                else:
+                    found += answer.result()
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+    not_run = [item for item in found if isinstance(item, NotRun)]
+    if not_run and not options.matrix and "all" not in requests[0].modes:
+        raise NoVerdict(f"{not_run[0].reason}. Choose another with --std, or use --std all.")
+    configurations = [item for item in found if isinstance(item, Configuration)]
+    names = [configuration.name for configuration in configurations]
+    if repeated := next((name for name in names if names.count(name) > 1), None):
+        raise NoVerdict(f"{options.matrix}: two toolchains are '{repeated}'. Give each a name.")
+    out = Path(options.out).absolute()
+    return Plan(configurations, not_run, batches, entries, out, options.filter)
+
+
+def _requests(options: Options) -> list[Request]:
+    here = Path()
+    # An empty value is usually an unset variable in a CI script; a default would test another library.
+    given = {"cxx": [options.cxx], "msvc-stl": [options.msvc_stl], "matrix": [options.matrix]}
+    for name, values in {**given, "include": options.include}.items():
+        if "" in values:
+            raise NoVerdict(f"--{name} is empty.")
+    modes = parse_modes([mode for text in options.std for mode in text.split(",")])
+    include = tuple(request.folder(text, here) for text in options.include)
+    if options.matrix:
+        for name in ("cxx", "stdlib", "msvc_stl", "header", "namespace"):
+            if getattr(options, name):
+                raise NoVerdict(f"with --matrix, {name.replace('_', '-')} belongs in the file.")
+        flags = request.split_flags(options.cxxflags or [])
+        return [
+            replace(
+                each,
+                modes=modes or each.modes,
+                include=include + each.include,
+                cxxflags=each.cxxflags + flags,
+            )
+            for each in matrix.load(Path(options.matrix))
+        ]
+    cxx = options.cxx or os.environ.get("CXX", "")
+    cxxflags = [os.environ.get("CXXFLAGS", "")] if options.cxxflags is None else options.cxxflags
+    return [
+        Request(
+            cxx=request.split_command(cxx, here) if cxx else (),
+            cxxflags=request.split_flags(cxxflags),
+            modes=modes,
+            stdlib=request.parse_stdlib(options.stdlib),
+            include=include,
+            msvc_stl=request.folder(options.msvc_stl, here) if options.msvc_stl else None,
+            header=request.parse_header(options.header),
+            namespace=request.parse_namespace(options.namespace),
+        )
+    ]
+
+
+def _timeout(text: str) -> float:
+    try:
+        seconds = float(text or request.DEFAULT_TIMEOUT)
+    except ValueError:
+        seconds = 0
+    if not 0 < seconds <= _MAX_TIMEOUT:
+        raise NoVerdict(f"--timeout takes seconds, above 0 and up to {_MAX_TIMEOUT}, not '{text}'.")
+    return seconds
+
+
+def _select(suite: Sequence[Batch], pattern: str) -> list[Batch]:
+    try:
+        search = re.compile(pattern).search
+    except (re.error, RecursionError, OverflowError) as error:
+        raise NoVerdict(f"--filter '{pattern}' is not a regular expression: {error}.") from None
+    selected = []
+    for batch in suite:
+        if search(batch.requirement.paragraph) or search(f"suite/{batch.file}"):
+            selected.append(batch)
+        elif cases := tuple(case for case in batch.cases if search(case.id)):
+            selected.append(replace(batch, cases=cases))
+    if not selected:
+        names = {n for b in suite for n in (b.requirement.paragraph, *(c.id for c in b.cases))}
+        raise NoVerdict(f"--filter '{pattern}' selects no test. {nearest(pattern, names)}")
+    return selected
+
+
+def _turn(batch: Batch) -> tuple[int, int]:
+    """Most cases per compilation first, for --fail-fast; short tests last, to keep cores busy."""
+    if batch.kind is Kind.ILL_FORMED:
+        return 3, -len(batch.cases)
+    if batch.needs & {"header-unit", "std-module"}:
+        return 2, 0
+    return (1, batch.part) if batch.part else (0, 0)

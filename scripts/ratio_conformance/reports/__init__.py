@@ -1,0 +1,1 @@
+"""Results as people and CI systems read them. Reports know only what results.json holds."""

@@ -1,0 +1,154 @@
+"""results.json, as docs/reference.md describes it."""
+
+import dataclasses
+import functools
+import json
+import sys
+import typing
+from collections.abc import Iterator
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, TypeVar
+
+from . import __version__
+from .cases.model import Requirement
+from .errors import NoVerdict, nearest
+from .files import MIB, check_format, read_text
+from .results import CaseResult, Results, Run, Selection
+from .toolchain.configuration import Description, NotRun
+from .verdict import Outcome
+
+FORMAT = 1
+NAME = "results.json"
+MAX_BYTES = 512 * MIB
+MAX_SHARDS = 10_000
+
+T = TypeVar("T")
+
+_OUTCOMES = {outcome.value: outcome for outcome in Outcome}
+_JSON_NAMES = {str: "a string", int: "a whole number", bool: "true or false", list: "a list"}
+
+
+def dumps(results: Results) -> str:
+    return "".join(_pieces(results))
+
+
+def _pieces(results: Results) -> Iterator[str]:
+    """A case to a line, so that two files can be compared with diff."""
+    head = {
+        "format": FORMAT,
+        "release": __version__,
+        "complete": results.complete,
+        "requirements": [dataclasses.asdict(r) for r in results.requirements.values()],
+        "not_run": [dataclasses.asdict(item) for item in results.not_run],
+    }
+    yield json.dumps(head, indent=1).removesuffix("\n}") + ',\n "runs": ['
+    names = list(_schema(CaseResult)[0])
+    for number, run in enumerate(results.runs):
+        about = {
+            "name": run.name,
+            "toolchain": dataclasses.asdict(run.toolchain),
+            "selection": dataclasses.asdict(run.selection),
+        }
+        yield f'{"," if number else ""}\n  {json.dumps(about)[:-1]}, "cases": [\n   '
+        yield ",\n   ".join(
+            json.dumps({name: value for name in names if (value := getattr(case, name)) != ""})
+            for case in run.cases
+        )
+        yield "\n  ]}"
+    yield "\n ]\n}\n"
+
+
+def load(path: Path) -> Results:
+    """`path` is a results file, or the folder that holds one."""
+    if path.is_dir():
+        path /= NAME
+        if not path.exists():
+            raise NoVerdict(
+                f"{path}: does not exist. The last run into that folder did not finish."
+            )
+    try:
+        document = json.loads(read_text(path, MAX_BYTES)[0])
+    except RecursionError:
+        raise NoVerdict(f"{path}: is nested too deeply; the limit is 100 levels.") from None
+    except ValueError as error:
+        raise NoVerdict(f"{path}: is not valid JSON: {error}.") from None
+    if isinstance(document, dict) and "format" in document:
+        check_format(path, document["format"], FORMAT)
+    top = _checked(document, _TOP, ("format", "runs"), str(path))
+    requirements = _each(Requirement, top.get("requirements", []), f"{path}: requirements")
+    return Results(
+        [_run(run, f"{path}: runs[{i}]") for i, run in enumerate(top["runs"])],
+        {requirement.key: requirement for requirement in requirements},
+        _each(NotRun, top.get("not_run", []), f"{path}: not_run"),
+    )
+
+
+_TOP: dict[str, Any] = {"format": int, "runs": list, "requirements": list, "not_run": list}
+_RUN: dict[str, Any] = {"name": str, "cases": list, "toolchain": dict, "selection": dict}
+
+
+def _run(value: object, place: str) -> Run:
+    run = _checked(value, _RUN, ("name", "cases"), place)
+    cases = _each(CaseResult, run["cases"], f"{place}.cases")
+    run["cases"].clear()  # The parsed JSON is several times the size of what is kept.
+    if len({case.id for case in cases}) < len(cases):
+        raise NoVerdict(f"{place}: lists a case twice.")
+    selection = _record(Selection, run.get("selection", {}), f"{place}.selection")
+    if selection.shard_count > MAX_SHARDS:
+        raise NoVerdict(f"{place}.selection: is over the limit of {MAX_SHARDS} shards.")
+    toolchain = _record(Description, run.get("toolchain", {}), f"{place}.toolchain")
+    return Run(run["name"], cases, toolchain, selection)
+
+
+def _each(record: type[T], values: list[object], place: str) -> list[T]:
+    return [_record(record, value, f"{place}[{i}]") for i, value in enumerate(values)]
+
+
+def _record(record: type[T], value: object, place: str) -> T:
+    types, required = _schema(record)  # type: ignore[arg-type]
+    return record(**_checked(value, types, required, place))
+
+
+@functools.cache
+def _schema(record: type) -> tuple[dict[str, Any], tuple[str, ...]]:
+    missing = dataclasses.MISSING
+    fields = dataclasses.fields(record)
+    required = tuple(
+        f.name for f in fields if f.default is missing and f.default_factory is missing
+    )
+    return typing.get_type_hints(record), required
+
+
+def _checked(
+    value: object, types: dict[str, Any], required: tuple[str, ...], place: str
+) -> dict[str, Any]:
+    """The known keys of a JSON object. A later release may add keys, so others are passed over."""
+    if not isinstance(value, dict):
+        raise NoVerdict(f"{place}: must be a JSON object.")
+    known = {}
+    for key, item in value.items():
+        wanted = types.get(key)
+        if wanted is None:
+            if close := get_close_matches(key[:100], types.keys() - value.keys(), 1, 0.75):
+                raise NoVerdict(f"{place}: unknown key '{key}'. {nearest(key, close)}")
+        elif type(item) is wanted:
+            known[key] = sys.intern(item) if wanted is str else item
+        else:
+            known[key] = _converted(item, wanted, f"{place}.{key}")
+    for key in required:
+        if key not in known:
+            raise NoVerdict(f"{place}: the key '{key}' is missing.")
+    return known
+
+
+def _converted(item: object, wanted: Any, place: str) -> object:
+    if wanted is Outcome:
+        if isinstance(item, str) and item in _OUTCOMES:
+            return _OUTCOMES[item]
+        raise NoVerdict(f"{place}: unknown outcome {item!r:.40}. {nearest(str(item), _OUTCOMES)}")
+    if element := typing.get_args(wanted):
+        if isinstance(item, list) and all(type(each) is element[0] for each in item):
+            return item
+        raise NoVerdict(f"{place}: must be a list, each item {_JSON_NAMES[element[0]]}.")
+    raise NoVerdict(f"{place}: must be {_JSON_NAMES.get(wanted, 'a JSON object')}.")

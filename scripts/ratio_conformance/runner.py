@@ -1,0 +1,157 @@
+"""Having lit run a plan, and collecting the results."""
+
+import contextlib
+import hashlib
+import io
+import os
+import re
+import sys
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TextIO
+
+import filelock
+import lit.main
+import lit.Test
+
+from . import ROOT, results_file
+from .cases.loader import load_requirements
+from .errors import NoVerdict
+from .lit_format import Session
+from .plan import Plan
+from .results import FAIL_FAST, INTERRUPTED, CaseResult, Results, Run, Selection
+from .toolchain import process
+
+PREVIOUS = "previous-results.json"
+
+
+@dataclass(frozen=True)
+class Schedule:
+    jobs: int | None = None
+    shard: tuple[int, int] | None = None
+    fail_fast: bool = False
+
+
+@contextlib.contextmanager
+def claim(out: Path) -> Iterator[None]:
+    """Holds the output folder, with the last run's results out of the way of this one's."""
+    lock = filelock.FileLock(out / ".lock")
+    try:
+        out.mkdir(parents=True, exist_ok=True)
+        try:
+            lock.acquire(timeout=0)
+        except filelock.Timeout:
+            print(f"Waiting for another run that writes to {out}.", file=sys.stderr, flush=True)
+            lock.acquire()
+        with contextlib.suppress(FileNotFoundError):
+            (out / results_file.NAME).replace(out / PREVIOUS)
+    except OSError as error:
+        raise NoVerdict(
+            f"{out}: cannot be written: {error.strerror}. Choose another --out."
+        ) from None
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def execute(plan: Plan, schedule: Schedule, progress: TextIO | None = None) -> Results:
+    session = Session(plan)
+    said = _run_lit(session, schedule, progress) if session.jobs else ""
+    if len(session.tests) != len(plan.batches) * len(plan.configurations):
+        raise NoVerdict(f"lit did not find every test. It said:\n{said}")
+
+    cases: dict[str, list[CaseResult]] = defaultdict(list)
+    stopped = ""
+    for test in session.tests:
+        if test.result is None:  # lit exits early from an empty shard.
+            stopped = "" if schedule.shard and not process.interrupted() else INTERRUPTED
+        elif test.result.code is lit.Test.SKIPPED:
+            stopped = FAIL_FAST if schedule.fail_fast and not process.interrupted() else INTERRUPTED
+        elif hasattr(test.result, "cases"):
+            cases[test.job.configuration.name] += test.result.cases
+        elif test.result.code is not lit.Test.EXCLUDED:
+            raise NoVerdict(f"{test.getFullName()}: {test.result.output.strip().splitlines()[-1]}")
+
+    selection = Selection(plan.filter, stopped)
+    if schedule.shard:
+        index, count = schedule.shard
+        selection = Selection(plan.filter, stopped, [index], count, _digest(plan))
+    results = Results([], load_requirements(), plan.not_run)
+    results.runs.extend(
+        Run(c.name, results.in_order(cases[c.name]), c.description, selection)
+        for c in plan.configurations
+    )
+    return results
+
+
+def _digest(plan: Plan) -> str:
+    tests = [[case.id for case in batch.cases] for batch in plan.batches]
+    toolchains = [
+        (c.name, c.description.compiler_version, c.description.library_version)
+        for c in plan.configurations
+    ]
+    return hashlib.sha256(repr((tests, toolchains)).encode()).hexdigest()[:16]
+
+
+def _run_lit(session: Session, schedule: Schedule, progress: TextIO | None) -> str:
+    arguments = ["lit", str(ROOT / "suite"), "--no-progress-bar"]
+    if schedule.jobs:
+        arguments += [f"--workers={schedule.jobs}"]
+    if schedule.shard:
+        arguments += [f"--run-shard={schedule.shard[0]}", f"--num-shards={schedule.shard[1]}"]
+    if schedule.fail_fast:
+        arguments += ["--max-failures=1"]
+
+    # lit reads its options from sys.argv and LIT_* variables, and changes the environment.
+    saved_arguments, saved_environment = sys.argv, dict(os.environ)
+    sys.argv = arguments
+    for name in saved_environment:
+        if name.startswith("LIT_"):
+            del os.environ[name]
+    output = _Progress(progress)
+    try:
+        with (
+            contextlib.redirect_stdout(output),
+            contextlib.redirect_stderr(output),
+            contextlib.suppress(SystemExit),  # The exit status comes from the results.
+        ):
+            lit.main.main({"session": session})
+    finally:
+        sys.argv = saved_arguments
+        os.environ.clear()
+        os.environ.update(saved_environment)
+        output.finish()
+    return output.getvalue()
+
+
+class _Progress(io.StringIO):
+    """Keeps what lit prints, and shows its count of finished tests as one line."""
+
+    def __init__(self, stream: TextIO | None) -> None:
+        super().__init__()
+        self._stream = stream
+        self._tenths = -1
+
+    def write(self, text: str) -> int:
+        if counted := re.fullmatch(r"[A-Z]+: .* \((\d+) of (\d+)\)\n?", text):
+            done, total = int(counted[1]), int(counted[2])
+            tenths = done * 10 // total
+            if self._stream and self._stream.isatty():
+                self._show(f"\rTesting: {done} of {total} files")
+            elif tenths > self._tenths:
+                self._show(("Testing:" if self._tenths < 0 else "") + f" {tenths * 10}%")
+            self._tenths = tenths
+        return super().write(text)
+
+    def finish(self) -> None:
+        if self._tenths >= 0:
+            self._show("\n")
+
+    def _show(self, text: str) -> None:
+        # An exception here would end the thread on which lit collects results.
+        with contextlib.suppress(OSError):
+            if self._stream:
+                print(text, end="", file=self._stream, flush=True)

@@ -1,0 +1,89 @@
+"""Naming a compiler, a target and a library from the macros that they define."""
+
+from collections.abc import Mapping
+
+Macros = Mapping[str, int]
+
+# In each table the first macro that is defined decides.
+_COMPILERS = {
+    "__apple_build_version__": ("apple-clang", "__clang_major__", "__clang_minor__"),
+    "__clang__": ("clang", "__clang_major__", "__clang_minor__", "__clang_patchlevel__"),
+    "_MSC_VER": ("msvc", "_MSC_VER"),
+    "__GNUC__": ("gcc", "__GNUC__", "__GNUC_MINOR__", "__GNUC_PATCHLEVEL__"),
+}
+_ARCHITECTURES = {
+    "__x86_64__": "x86_64",
+    "_M_X64": "x86_64",
+    "__i386__": "i386",
+    "_M_IX86": "i386",
+    "__aarch64__": "aarch64",
+    "_M_ARM64": "aarch64",
+    "__arm__": "arm",
+    "__riscv": "riscv",
+    "__powerpc64__": "powerpc64",
+    "__powerpc__": "powerpc",
+    "__s390x__": "s390x",
+    "__mips__": "mips",
+    "__loongarch__": "loongarch",
+    "__wasm__": "wasm",
+    "__AVR__": "avr",
+}
+_SYSTEMS = {
+    "__MINGW32__": "windows-gnu",
+    "_WIN32": "windows-msvc",
+    "__APPLE__": "darwin",
+    "__ANDROID__": "android",
+    "__linux__": "linux",
+    "__FreeBSD__": "freebsd",
+}
+# The version macro, then the include guard of the library's own <ratio>.
+_STANDARD_LIBRARIES = {
+    "libc++": ("_LIBCPP_VERSION", "_LIBCPP_RATIO"),
+    "libstdc++": ("_GLIBCXX_RELEASE", "_GLIBCXX_RATIO"),
+    "msvc-stl": ("_MSVC_STL_UPDATE", "_RATIO_"),
+}
+
+UNIDENTIFIED = "unidentified"
+KNOWN_LIBRARIES = (*_STANDARD_LIBRARIES, "boost", "libcu++", UNIDENTIFIED)
+MACROS = sorted(
+    {"__cplusplus", "BOOST_VERSION", "_LIBCUDACXX_CUDA_API_VERSION", *_ARCHITECTURES, *_SYSTEMS}
+    | {macro for key, (_, *version) in _COMPILERS.items() for macro in (key, *version)}
+    | {macro for pair in _STANDARD_LIBRARIES.values() for macro in pair}
+)
+
+
+def compiler(macros: Macros) -> tuple[str, str]:
+    for macro, (name, *version) in _COMPILERS.items():
+        if macro in macros:
+            return name, ".".join(str(macros.get(part, 0)) for part in version)
+    return UNIDENTIFIED, ""
+
+
+def target(macros: Macros) -> str:
+    return "-".join(
+        next((name for macro, name in table.items() if macro in macros), "unknown")
+        for table in (_ARCHITECTURES, _SYSTEMS)
+    )
+
+
+def standard_library(macros: Macros) -> tuple[str, str]:
+    """The library that supplies the other standard headers."""
+    for name, (macro, _) in _STANDARD_LIBRARIES.items():
+        if macro in macros:
+            version = macros[macro]
+            if name == "libc++":  # Five digits up to 15, six from 16.
+                version //= 10_000 if version >= 100_000 else 1_000
+            return name, str(version)
+    return UNIDENTIFIED, ""
+
+
+def library_under_test(macros: Macros, namespace: str) -> tuple[str, str]:
+    if namespace == "boost" and (version := macros.get("BOOST_VERSION")):
+        return "boost", f"{version // 100_000}.{version // 100 % 1_000}"
+    if namespace == "cuda::std" and (version := macros.get("_LIBCUDACXX_CUDA_API_VERSION")):
+        return "libcu++", f"{version // 1_000_000}.{version // 1_000 % 1_000}"
+    name, release = standard_library(macros)
+    # A stranger's <ratio> on top of libstdc++ must not inherit libstdc++'s expected failures.
+    if namespace == "std" and name != UNIDENTIFIED and _STANDARD_LIBRARIES[name][1] in macros:
+        return name, release
+    return UNIDENTIFIED, ""

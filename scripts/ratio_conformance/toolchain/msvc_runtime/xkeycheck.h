@@ -1,0 +1,2 @@
+// Stands in for the header that forbids keywords as macro names. No test defines one.
+#pragma once

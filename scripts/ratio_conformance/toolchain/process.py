@@ -1,0 +1,172 @@
+"""Starting a compiler, with no shell, and making sure that it ends."""
+
+import contextlib
+import multiprocessing
+import os
+import re
+import signal
+import subprocess
+import sys
+import tempfile
+import threading
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..files import MIB
+
+MAX_OUTPUT_BYTES = 256 * MIB
+
+_COLOUR = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
+# Compilers' own words for giving up. Some exit with the same status as for a rejection.
+_CRASH_WORDS = (
+    "internal compiler error",
+    "PLEASE submit a bug report",
+    "Please submit a full bug report",
+    "frontend command failed",
+    "signal terminated program",
+    "confused by earlier errors",
+    "out of memory",
+    "memory exhausted",
+    "No space left on device",
+    "LLVM ERROR",
+    "C1001",
+    "C1060",
+)
+# A library's message or source line may hold any words, those included.
+_QUOTES_THE_LIBRARY = re.compile(r'"|static.assert|^\s*\d+ \||//')
+
+_running: set[int] = set()
+_starting = False
+_stopping = False
+
+
+@dataclass(frozen=True)
+class Finished:
+    status: int
+    output: str
+    fault: str = ""  # Why the status says nothing about the program: a crash, a time-out.
+    timed_out: bool = False
+
+    @property
+    def accepted(self) -> bool:
+        return self.status == 0 and not self.fault
+
+
+@contextlib.contextmanager
+def scratch_folder() -> Iterator[Path]:
+    # lit points TMPDIR at a folder that it removes, even when it has had to end its workers.
+    parent = os.environ.get("TMPDIR", "")
+    with tempfile.TemporaryDirectory(
+        prefix="ratio-", dir=parent if os.path.isdir(parent) else None, ignore_cleanup_errors=True
+    ) as folder:
+        yield Path(folder).absolute()
+
+
+def run(argv: Sequence[str], timeout: float, scratch: Path, cwd: Path | None = None) -> Finished:
+    global _starting
+    environment = os.environ | {"LC_ALL": "C", "VSLANG": "1033", "TMPDIR": str(scratch)}
+    _starting = True
+    try:
+        child = subprocess.Popen(
+            argv,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            bufsize=0,
+            cwd=cwd,
+            env=environment,
+            start_new_session=True,
+        )
+        _running.add(child.pid)
+    except OSError as error:
+        fault = f"'{argv[0]}' cannot be started: {error.strerror}. Check --cxx and PATH"
+        return Finished(-1, "", fault)
+    finally:
+        _starting = False
+        if _stopping:
+            _stop()
+    return _wait(child, timeout)
+
+
+def _wait(child: "subprocess.Popen[bytes]", timeout: float) -> Finished:
+    expired = threading.Event()
+
+    def expire() -> None:
+        expired.set()
+        _kill_tree(child.pid)
+
+    timer = threading.Timer(timeout, expire)
+    data = bytearray()
+    with child:
+        try:
+            timer.start()
+            assert child.stdout
+            while len(data) <= MAX_OUTPUT_BYTES and (chunk := child.stdout.read(1 << 16)):
+                data += chunk
+            if len(data) > MAX_OUTPUT_BYTES:
+                fault = f"the compiler printed over {MAX_OUTPUT_BYTES // MIB} MiB. Quieten it"
+                return Finished(-1, "", fault)
+            status = child.wait()
+        finally:
+            timer.cancel()
+            if child.returncode is None:
+                _kill_tree(child.pid)
+            _running.discard(child.pid)
+    output = _COLOUR.sub("", data.decode("utf-8", "replace"))
+    if expired.is_set():
+        fault = f"the compiler timed out after {timeout:g} s. If it is only slow, raise --timeout"
+        return Finished(status, output, fault, timed_out=True)
+    return Finished(status, output, _crash(status, output))
+
+
+def _crash(status: int, output: str) -> str:
+    remedy = "Try another version of it, or give it more memory"
+    if status < 0:
+        name = signal.strsignal(-status)
+        return f"the compiler crashed: it was ended by signal {-status} ({name}). {remedy}"
+    for word in _CRASH_WORDS if status else ():
+        at = output.find(word)
+        while at >= 0:
+            if not _QUOTES_THE_LIBRARY.search(output[output.rfind("\n", 0, at) + 1 : at]):
+                return f"the compiler crashed: it reported '{word}'. {remedy}"
+            at = output.find(word, at + 1)
+    if status > 2:  # GCC and Clang reject with 1, cl.exe with 2.
+        return f"the compiler crashed or could not start: its exit status was {status}. {remedy}"
+    return ""
+
+
+def _kill_tree(pid: int) -> None:
+    if sys.platform == "win32":
+        subprocess.run(["taskkill", "/F", "/T", "/PID", str(pid)], capture_output=True, check=False)
+    else:
+        with contextlib.suppress(ProcessLookupError, PermissionError):
+            os.killpg(pid, signal.SIGKILL)
+
+
+def _stop() -> None:
+    for pid in list(_running):
+        _kill_tree(pid)
+    if multiprocessing.parent_process():
+        os._exit(1)  # lit's workers catch every exception and carry on.
+    raise KeyboardInterrupt
+
+
+def _on_signal(_number: int, _frame: object) -> None:
+    global _stopping
+    _stopping = True
+    # A compiler that is being started has no known pid yet; run() stops as soon as it has.
+    if not _starting:
+        _stop()
+
+
+def stop_compilers_on(*signal_names: str) -> None:
+    """Compilers run in process groups of their own, which no terminal or parent signals."""
+    for name in signal_names:
+        number = getattr(signal, name, None)
+        if number and signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, _on_signal)
+
+
+def interrupted() -> bool:
+    return _stopping

@@ -1,0 +1,6 @@
+// [ratio.arithmetic]/2: Generated operands, with results from exact arithmetic.
+// requirement: product-too-large; needs: intmax-64; sweep
+
+#include <ratio>
+
+#include "support/same.h"

@@ -1,0 +1,13 @@
+// [ratio.comparison]: The _v forms of equality have no leave to overflow either.
+// requirement: equality; needs: c++17
+
+#include <cstdint>
+#include <ratio>
+
+constexpr std::intmax_t M = INTMAX_MAX;
+
+static_assert(std::ratio_equal_v<std::ratio<M, M - 1>, std::ratio<-M, -M + 1>>, "equal_large_and_equal");
+static_assert(!std::ratio_equal_v<std::ratio<M, M - 1>, std::ratio<M - 1, M - 2>>, "equal_large_neighbours");
+
+static_assert(!std::ratio_not_equal_v<std::ratio<M, M - 1>, std::ratio<-M, -M + 1>>, "not_equal_large_and_equal");
+static_assert(std::ratio_not_equal_v<std::ratio<M, M - 1>, std::ratio<M - 1, M - 2>>, "not_equal_large_neighbours");

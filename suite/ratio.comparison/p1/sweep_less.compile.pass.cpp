@@ -1,0 +1,6 @@
+// [ratio.comparison]/1: Generated operands, with results from exact arithmetic.
+// requirement: ordering; sweep
+
+#include <ratio>
+
+#include "support/answers.h"

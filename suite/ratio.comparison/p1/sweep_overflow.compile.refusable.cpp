@@ -1,0 +1,6 @@
+// [ratio.comparison]/1: Generated operands, with results from exact arithmetic.
+// requirement: ordering-overflow; needs: intmax-64; sweep
+
+#include <ratio>
+
+#include "support/answers.h"

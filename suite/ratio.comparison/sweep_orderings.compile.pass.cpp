@@ -1,0 +1,6 @@
+// [ratio.comparison]: Generated operands, with results from exact arithmetic.
+// requirement: derived-orderings; sweep
+
+#include <ratio>
+
+#include "support/answers.h"

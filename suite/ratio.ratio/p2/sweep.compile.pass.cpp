@@ -1,0 +1,7 @@
+// [ratio.ratio]/2: Generated operands, with results from exact arithmetic.
+// requirement: lowest-terms; sweep
+
+#include <cstdint>
+#include <ratio>
+
+#include "support/has_terms.h"

@@ -1,0 +1,10 @@
+// [ratio.si]/1: A prefix whose constant does not fit is not declared.
+// requirement: newest-prefixes; needs: intmax-64
+
+#include <ratio>
+
+using control = std::exa; // control
+using quecto = std::quecto; // ill-formed
+using ronto = std::ronto; // ill-formed
+using ronna = std::ronna; // ill-formed
+using quetta = std::quetta; // ill-formed

@@ -1,0 +1,37 @@
+// [ratio.syn]: The names are in std, so a program may declare its own.
+// requirement: namespace-std; needs: standard-header
+
+#include <ratio>
+
+enum {
+  ratio,
+  ratio_add,
+  ratio_subtract,
+  ratio_multiply,
+  ratio_divide,
+  ratio_equal,
+  ratio_not_equal,
+  ratio_less,
+  ratio_less_equal,
+  ratio_greater,
+  ratio_greater_equal,
+  atto,
+  femto,
+  pico,
+  nano,
+  micro,
+  milli,
+  centi,
+  deci,
+  deca,
+  hecto,
+  kilo,
+  mega,
+  giga,
+  tera,
+  peta,
+  exa,
+};
+
+static_assert(ratio + ratio_add + ratio_subtract + ratio_multiply + ratio_divide + ratio_equal + ratio_not_equal + ratio_less + ratio_less_equal + ratio_greater + ratio_greater_equal > 0, "templates");
+static_assert(atto + femto + pico + nano + micro + milli + centi + deci + deca + hecto + kilo + mega + giga + tera + peta + exa > 0, "typedefs");

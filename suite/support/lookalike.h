@@ -1,0 +1,6 @@
+// Has all that a ratio has, but is not one.
+template <std::intmax_t N, std::intmax_t D> struct lookalike {
+  static constexpr std::intmax_t num = N;
+  static constexpr std::intmax_t den = D;
+  using type = lookalike;
+};

@@ -1,0 +1,6 @@
+template <class, class> struct same {
+  static constexpr bool value = false;
+};
+template <class T> struct same<T, T> {
+  static constexpr bool value = true;
+};
