@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator, Sequence
 
 from . import __version__
 from .errors import NoVerdict, nearest
-from .fuzz import MAX_COUNT
 from .results_file import MAX_SHARDS
 
+_MAX_FUZZ_COUNT = 1_000_000
 _RESULTS = "a results.json, or the folder that holds one"
 _EXIT = "exit status: 0 all as expected, 1 something unexpected, 2 no verdict"
 
@@ -99,7 +99,13 @@ def _parser() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParse
     add = command("fuzz", "try operands beyond the sweep, and shrink what fails")
     _toolchain_options(add, "build/ratio-conformance-fuzz")
     add("--seed", metavar="N", type=int, default=0, help="default: %(default)s")
-    add("--count", metavar="N", type=_up_to(MAX_COUNT), default=1000, help="default: %(default)s")
+    add(
+        "--count",
+        metavar="N",
+        type=_up_to(_MAX_FUZZ_COUNT),
+        default=1000,
+        help="default: %(default)s",
+    )
 
     add = command("discover", "print a matrix file of the compilers on PATH")
     _output_options(add, ())

@@ -1,23 +1,21 @@
-"""The subcommands."""
+"""The subcommands. Each imports what only it needs, to keep the start of a run short."""
 
+import gc
 import io
 import os
 import sys
 from argparse import Namespace
 from collections.abc import Callable, Sequence
-from dataclasses import fields
 from pathlib import Path
 
-from . import arguments, comparison_report, fuzz, matrix, results_file, runner
+from . import arguments, matrix, results_file, runner
 from .cases import sweep
 from .cases.loader import load_suite
-from .comparison import compare
 from .editions import EDITIONS
 from .errors import NoVerdict
-from .explain import explain
 from .files import replace_file
 from .plan import Options, Plan, make_plan
-from .reports import markdown, text
+from .reports import text
 from .reports.summary import one_line, printable
 from .results import AS_EXPECTED, NO_VERDICT, Results, count, merge
 from .toolchain import process, request
@@ -27,6 +25,8 @@ def main(words: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    # Nearly all that is allocated stays alive, and collecting it made big reports superlinear.
+    gc.set_threshold(1_000_000)
     process.stop_compilers_on("SIGINT", "SIGTERM", "SIGHUP")
     try:
         given, complaint = arguments.parse(sys.argv[1:] if words is None else words)
@@ -60,15 +60,14 @@ def _dispatch(given: Namespace, complaint: str) -> int:
 
 
 def _plan(given: Namespace, **overrides: bool) -> Plan:
-    values = {
-        field.name: getattr(given, field.name) for field in fields(Options) if field.name in given
-    }
     if ignored := sorted(name for name in os.environ if name.startswith("LIT_")):
         print(
             f"Ignoring {one_line(', '.join(ignored))}: only options choose what runs.",
             file=sys.stderr,
         )
-    return make_plan(Options(**values | overrides), given.jobs)
+    plan = make_plan(Options.from_arguments(vars(given) | overrides), given.jobs)
+    gc.freeze()  # Forked workers then share these pages instead of copying them.
+    return plan
 
 
 def _execute(plan: Plan, schedule: runner.Schedule) -> tuple[Results, int]:
@@ -86,6 +85,8 @@ def _run(given: Namespace) -> int:
 
 
 def _fuzz(given: Namespace) -> int:
+    from . import fuzz
+
     plan = _plan(given, strict=True)
     rulings = sweep.explore(given.seed, given.count)
     plan = fuzz.exploring(plan, rulings, f"fuzz --seed {given.seed} --count {given.count}")
@@ -101,7 +102,7 @@ def _load(paths: list[str]) -> Results:
 
 
 def _report(given: Namespace) -> int:
-    from .reports import html, junit  # Slow to import, and a run does without them.
+    from .reports import html, junit, markdown
 
     formats: dict[str, Callable[[Results], str]] = {
         "text": text.render,
@@ -119,6 +120,9 @@ def _report(given: Namespace) -> int:
 
 
 def _compare(given: Namespace) -> int:
+    from . import comparison_report
+    from .comparison import compare
+
     comparison = compare(_load([given.old]), _load([given.new]))
     render = getattr(comparison_report, f"as_{given.format}")
     _emit(render(comparison), given.output, given.format)
@@ -126,7 +130,7 @@ def _compare(given: Namespace) -> int:
 
 
 def _bless(given: Namespace) -> int:
-    from .bless import bless_file  # As in _report.
+    from .bless import bless_file
 
     results = _load(given.results)
     first_editions = {
@@ -143,6 +147,8 @@ def _bless(given: Namespace) -> int:
 
 
 def _explain(given: Namespace) -> int:
+    from .explain import explain
+
     library = request.parse_header(given.header), request.parse_namespace(given.namespace)
     print(explain(given.case, *library), end="")
     return AS_EXPECTED

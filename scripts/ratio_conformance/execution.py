@@ -1,7 +1,7 @@
 """Running one batch in one configuration, and recording each case against what was expected."""
 
 import hashlib
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from .cases.model import Batch, Case
@@ -43,18 +43,18 @@ class Job:
         if expected and outcome in (Outcome.PASS, Outcome.UNSUPPORTED):
             return result
 
-        result = replace(result, statement=spell_for(self.configuration, case.statement))
+        result = result._replace(statement=spell_for(self.configuration, case.statement))
         if entry:
-            result = replace(
-                result, entry=entry.place, entry_reason=entry.reason, entry_upstream=entry.upstream
+            result = result._replace(
+                entry=entry.place, entry_reason=entry.reason, entry_upstream=entry.upstream
             )
         elif outcome is Outcome.FAIL and (similar := self.expectations.similar.get(case.id)):
             hint = f"{similar.place} lists it for {similar.conditions}: {similar.reason}"
-            result = replace(result, similar_entry=hint)
+            result = result._replace(similar_entry=hint)
         blamed = case.statement if verdict.instead is None else verdict.instead
         text = spell_for(self.configuration, program(self.batch, blamed))
         command = builder.reproduction(self._save(case, text))
-        return replace(result, diagnostics=verdict.diagnostics, program=text, command=command)
+        return result._replace(diagnostics=verdict.diagnostics, program=text, command=command)
 
     def _save(self, case: Case, text: str) -> Path:
         """Named by its content, so that runs can share it and none leaves it out of date."""

@@ -16,7 +16,6 @@ from .toolchain.builder import Builder
 from .toolchain.configuration import Configuration
 from .verdict import Outcome, judge
 
-MAX_COUNT = 1_000_000
 _MAX_FINDINGS = 5
 _MAX_SHRINKS = 150
 _CANDIDATES_AT_ONCE = 12

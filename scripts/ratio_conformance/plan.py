@@ -4,8 +4,9 @@ import os
 import re
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
+from typing import Any, Self
 
 from . import expectations, matrix
 from .cases.loader import load_suite
@@ -38,6 +39,10 @@ class Options:
     strict: bool = False
     filter: str = ""
     timeout: str = ""
+
+    @classmethod
+    def from_arguments(cls, given: dict[str, Any]) -> Self:
+        return cls(**{each.name: given[each.name] for each in fields(cls) if each.name in given})
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from .cases.model import Requirement
 from .errors import NoVerdict
@@ -13,8 +14,7 @@ AS_EXPECTED, UNEXPECTED, NO_VERDICT = 0, 1, 2
 FAIL_FAST, INTERRUPTED = "fail-fast", "interrupted"
 
 
-@dataclass(frozen=True, slots=True)
-class CaseResult:
+class CaseResult(NamedTuple):
     id: str
     paragraph: str
     outcome: Outcome

@@ -2,6 +2,7 @@
 
 import dataclasses
 import functools
+import inspect
 import json
 import sys
 import typing
@@ -43,7 +44,6 @@ def _pieces(results: Results) -> Iterator[str]:
         "not_run": [dataclasses.asdict(item) for item in results.not_run],
     }
     yield json.dumps(head, indent=1).removesuffix("\n}") + ',\n "runs": ['
-    names = list(_schema(CaseResult)[0])
     for number, run in enumerate(results.runs):
         about = {
             "name": run.name,
@@ -52,7 +52,7 @@ def _pieces(results: Results) -> Iterator[str]:
         }
         yield f'{"," if number else ""}\n  {json.dumps(about)[:-1]}, "cases": [\n   '
         yield ",\n   ".join(
-            json.dumps({name: value for name in names if (value := getattr(case, name)) != ""})
+            json.dumps({key: value for key, value in case._asdict().items() if value != ""})
             for case in run.cases
         )
         yield "\n  ]}"
@@ -112,11 +112,8 @@ def _record(record: type[T], value: object, place: str) -> T:
 
 @functools.cache
 def _schema(record: type) -> tuple[dict[str, Any], tuple[str, ...]]:
-    missing = dataclasses.MISSING
-    fields = dataclasses.fields(record)
-    required = tuple(
-        f.name for f in fields if f.default is missing and f.default_factory is missing
-    )
+    parameters = inspect.signature(record).parameters.values()
+    required = tuple(p.name for p in parameters if p.default is p.empty)
     return typing.get_type_hints(record), required
 
 

@@ -65,11 +65,11 @@ def stem(file: str) -> str:
 
 def generated_parts(batch: Batch, rulings: Mapping[Expression, Ruling]) -> Iterator[Batch]:
     """`batch` filled with those of the expressions that test its requirement."""
-    prefix = stem(batch.file)
+    prefix, key = stem(batch.file), batch.requirement.key
     cases = tuple(
         sweep.as_case(expression, ruling, prefix)
         for expression, ruling in rulings.items()
-        if ruling.requirement == batch.requirement.key
+        if ruling.requirement == key
     )
     size = _CASES_PER_PART[batch.kind]
     for part, start in enumerate(range(0, len(cases), size), 1):

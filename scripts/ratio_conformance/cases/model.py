@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import NamedTuple
 
 
 class Kind(StrEnum):
@@ -44,8 +45,7 @@ class Requirement:
         return "https://eel.is/c++draft/" + self.paragraph.replace("/", "#")
 
 
-@dataclass(frozen=True, slots=True)
-class Case:
+class Case(NamedTuple):
     id: str
     statement: str
     condition: str = ""  # What the statement asserts, if it is a static_assert.

@@ -1,19 +1,15 @@
 """What the standard says of an expression, worked out in exact arithmetic."""
 
+import functools
 import operator
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from .model import Kind
 
 M = 2**63 - 1
 
-ARITHMETIC = {
-    "add": operator.add,
-    "subtract": operator.sub,
-    "multiply": operator.mul,
-    "divide": operator.truediv,
-}
+ARITHMETIC = ("add", "subtract", "multiply", "divide")
 COMPARISONS = {
     "equal": operator.eq,
     "not_equal": operator.ne,
@@ -27,38 +23,39 @@ REDUCTION = "reduce"
 Operand = tuple[int, int]  # N and D as written, so not always reduced.
 
 
-@dataclass(frozen=True)
-class Expression:
+class Expression(NamedTuple):
     operation: str
     operands: tuple[Operand, ...]
 
 
-@dataclass(frozen=True)
-class Ruling:
+class Ruling(NamedTuple):
     kind: Kind
     requirement: str
     value: Fraction | bool | None = None
 
 
+_exact = functools.lru_cache(maxsize=1024)(Fraction)
+
+
 def rule(expression: Expression, limit: int = M) -> Ruling:
     """`limit` is INTMAX_MAX. INTMAX_MIN never fits, as no ratio may have it as an argument."""
 
-    def fit(*terms: int) -> bool:
-        return max(map(abs, terms)) <= limit
+    def fit(a: int, b: int) -> bool:
+        return -limit <= a <= limit and -limit <= b <= limit
 
-    for n, d in expression.operands:
+    operation, operands = expression
+    for n, d in operands:
         if d == 0:
             return Ruling(Kind.ILL_FORMED, "zero-denominator")
         if not fit(n, d):
             return Ruling(Kind.ILL_FORMED, "most-negative-argument")
-    operation = expression.operation
     if operation == REDUCTION:
-        return Ruling(Kind.MUST_COMPILE, "lowest-terms", Fraction(*expression.operands[0]))
+        return Ruling(Kind.MUST_COMPILE, "lowest-terms", _exact(*operands[0]))
 
-    r1, r2 = Fraction(*expression.operands[0]), Fraction(*expression.operands[1])
+    r1, r2 = _exact(*operands[0]), _exact(*operands[1])
     (n1, d1), (n2, d2) = r1.as_integer_ratio(), r2.as_integer_ratio()
     if operation in COMPARISONS:
-        answer = COMPARISONS[operation](r1, r2)
+        answer = COMPARISONS[operation](n1 * d2, n2 * d1)
         if operation in ("equal", "not_equal"):
             return Ruling(Kind.MUST_COMPILE, "equality", answer)
         if not fit(n1 * d2, n2 * d1):
@@ -66,19 +63,20 @@ def rule(expression: Expression, limit: int = M) -> Ruling:
         requirement = "ordering" if operation == "less" else "derived-orderings"
         return Ruling(Kind.MUST_COMPILE, requirement, answer)
 
-    products, y = {
-        "add": ((n1 * d2, n2 * d1), d1 * d2),
-        "subtract": ((n1 * d2, -n2 * d1), d1 * d2),
-        "multiply": ((n1 * n2,), d1 * d2),
-        "divide": ((n1 * d2,), d1 * n2),
+    # The standard's table: X is the sum of the two products.
+    first, second, y = {
+        "add": (n1 * d2, n2 * d1, d1 * d2),
+        "subtract": (n1 * d2, -n2 * d1, d1 * d2),
+        "multiply": (n1 * n2, 0, d1 * d2),
+        "divide": (n1 * d2, 0, d1 * n2),
     }[operation]
     if y == 0:
         return Ruling(Kind.ILL_FORMED, "division-by-zero")
-    result = ARITHMETIC[operation](r1, r2)
+    result = Fraction(first + second, y)
     if not fit(*result.as_integer_ratio()):
         return Ruling(Kind.ILL_FORMED, "result-too-large")
-    if not fit(sum(products), y):
+    if not fit(first + second, y):
         return Ruling(Kind.REFUSABLE, "intermediate-too-large", result)
-    if not fit(*products):
+    if not fit(first, second):
         return Ruling(Kind.REFUSABLE, "product-too-large", result)
     return Ruling(Kind.MUST_COMPILE, "arithmetic-result", result)

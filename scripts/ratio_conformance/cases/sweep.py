@@ -3,7 +3,6 @@
 import functools
 import itertools
 from collections.abc import Iterator
-from fractions import Fraction
 
 from . import operands as families
 from .model import Case, Kind
@@ -76,23 +75,19 @@ def _draw(family: Family, operation: str, dice: Dice) -> Expression:
             return expression
 
 
-def _fill(family: Family, operation: str, quota: _Quota) -> Iterator[Expression]:
+def _fill(family: Family, operation: str, quota: _Quota) -> dict[Expression, Ruling]:
     dice = Dice(f"{family.__name__} {operation}")
     wanted = dict(quota)
-    seen = set()
+    found: dict[Expression, Ruling] = {}
     while any(wanted.values()):
         expression = _draw(family, operation, dice)
-        requirement = rule(expression).requirement
-        if wanted.get(requirement) and expression not in seen:
-            wanted[requirement] -= 1
-            seen.add(expression)
-            yield expression
+        if expression not in found and wanted.get((ruling := rule(expression)).requirement):
+            wanted[ruling.requirement] -= 1
+            found[expression] = ruling
+    return found
 
 
-def _arithmetic() -> Iterator[Expression]:
-    for family, operations, quota in _ARITHMETIC_PLAN:
-        for operation in operations:
-            yield from _fill(family, operation, quota)
+def _overflows() -> Iterator[Expression]:
     for i, pair in enumerate(families.OVERFLOWING_SUMS):
         for j, operation in enumerate(SUMS):
             yield _disguise(pair, operation, (i // 2 + j) % 2 == 1, (i + j) % 2 == 1, False)
@@ -102,22 +97,28 @@ def _arithmetic() -> Iterator[Expression]:
             yield _disguise(((x, 1), (y, 1)), operation, swap, negate, invert)
 
 
-def _comparisons() -> Iterator[Expression]:
-    for family, quota in _COMPARISON_PLAN:
-        for i, less in enumerate(_fill(family, "less", quota)):
-            # The other comparisons take turns where pairs are many, or where each may cost a
-            # compilation of its own by being refused.
-            many, refusable = family is families.small, rule(less).kind is Kind.REFUSABLE
-            orderings = (ORDERINGS[i % 3],) if many or refusable else ORDERINGS
-            equalities = (EQUALITIES[i % 2],) if many else EQUALITIES
-            for operation in ("less", *orderings, *equalities):
-                yield Expression(operation, less.operands)
+def _other_comparisons(family: Family, less: dict[Expression, Ruling]) -> Iterator[Expression]:
+    """They take turns where pairs are many, or where each refusal would cost a compilation."""
+    many = family is families.small
+    for i, (expression, ruling) in enumerate(less.items()):
+        orderings = (ORDERINGS[i % 3],) if many or ruling.kind is Kind.REFUSABLE else ORDERINGS
+        equalities = (EQUALITIES[i % 2],) if many else EQUALITIES
+        for operation in orderings + equalities:
+            yield Expression(operation, expression.operands)
 
 
 @functools.cache
 def sweep() -> dict[Expression, Ruling]:
-    reductions = (_fill(f, REDUCTION, {"lowest-terms": count}) for f, count in _REDUCTION_PLAN)
-    return {e: rule(e) for e in itertools.chain(_arithmetic(), _comparisons(), *reductions)}
+    rulings = {expression: rule(expression) for expression in _overflows()}
+    for family, operations, quota in _ARITHMETIC_PLAN:
+        for operation in operations:
+            rulings |= _fill(family, operation, quota)
+    for family, quota in _COMPARISON_PLAN:
+        less = _fill(family, "less", quota)
+        rulings |= less | {e: rule(e) for e in _other_comparisons(family, less)}
+    for family, number in _REDUCTION_PLAN:
+        rulings |= _fill(family, REDUCTION, {"lowest-terms": number})
+    return rulings
 
 
 def explore(seed: int, count: int) -> dict[Expression, Ruling]:
@@ -136,6 +137,7 @@ def explore(seed: int, count: int) -> dict[Expression, Ruling]:
     return found
 
 
+@functools.lru_cache(maxsize=1024)
 def _ratio(operand: Operand) -> str:
     return f"std::ratio<{operand[0]}, {operand[1]}>"
 
@@ -146,7 +148,7 @@ def _template(operation: str, *operands: Operand) -> str:
 
 def case_name(expression: Expression) -> str:
     """For instance add_1over2_neg1over3."""
-    terms = "_".join(f"{n}over{d}" for n, d in expression.operands)
+    terms = "_".join([f"{n}over{d}" for n, d in expression.operands])
     return f"{expression.operation}_{terms}".replace("-", "neg")
 
 
@@ -164,7 +166,7 @@ def as_case(expression: Expression, ruling: Ruling, prefix: str) -> Case:
     control = "" if ruling.kind is Kind.MUST_COMPILE else _control(expression, name)
     if value is None:
         return Case(f"{prefix}/{name}", f"using {name} = {subject};", control=control)
-    if not isinstance(value, Fraction):
+    if isinstance(value, bool):
         condition = f"answers<{subject}, {str(value).lower()}>::value"
     elif operation in ARITHMETIC:
         condition = f"same<{subject}, {_ratio(value.as_integer_ratio())}>::value"

@@ -117,7 +117,9 @@ class Builder:
             raise Unable(inability)
 
     def _run(self, command: Command) -> Finished:
-        finished = process.run(command, self._driver.timeout, self._scratch, self._cwd)
+        finished = process.run(command, self._driver.timeout, self._cwd)
         # Temporary names would make two runs' results differ.
-        temporary = re.escape(str(self._scratch)) + r"[^\s:'\"]*"
-        return replace(finished, output=re.sub(temporary, "<temporary>", finished.output))
+        output = finished.output.replace(str(self._scratch), "<temporary>")
+        if self.links:
+            output = re.sub(r"(?<!\S)\S+\.o(bj)?\b", "<object>", output)
+        return replace(finished, output=output)

@@ -238,7 +238,7 @@ class _Probe:
 
     def _run(self, command: Command, program: str) -> process.Finished:
         self.source.write_text(program, encoding="utf-8")
-        finished = process.run(command, self.timeout, self.source.parent)
+        finished = process.run(command, self.timeout)
         if finished.fault:
             raise _unusable(finished.fault, "", command, finished)
         return finished

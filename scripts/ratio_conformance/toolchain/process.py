@@ -63,9 +63,10 @@ def scratch_folder() -> Iterator[Path]:
         yield Path(folder).absolute()
 
 
-def run(argv: Sequence[str], timeout: float, scratch: Path, cwd: Path | None = None) -> Finished:
+def run(argv: Sequence[str], timeout: float, cwd: Path | None = None) -> Finished:
     global _starting
-    environment = os.environ | {"LC_ALL": "C", "VSLANG": "1033", "TMPDIR": str(scratch)}
+    # English helps to tell a crash. Set here, as a copy of the environment per compiler is slow.
+    os.environ.update(LC_ALL="C", VSLANG="1033")
     _starting = True
     try:
         child = subprocess.Popen(
@@ -75,7 +76,6 @@ def run(argv: Sequence[str], timeout: float, scratch: Path, cwd: Path | None = N
             stderr=subprocess.STDOUT,
             bufsize=0,
             cwd=cwd,
-            env=environment,
             start_new_session=True,
         )
         _running.add(child.pid)
