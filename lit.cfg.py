@@ -1,9 +1,6 @@
 # lit . -Dcxx=g++ -Dstd=c++17. docs/reference.md lists the parameters.
-import atexit
 import os
-import shutil
 import sys
-import tempfile
 from pathlib import Path
 
 root = Path(__file__).absolute().parent
@@ -18,8 +15,7 @@ from ratio_conformance import lit_format
 config.name = "ratio"
 config.test_format = lit_format.from_parameters(lit_config)
 config.test_source_root = str(root)
-config.test_exec_root = tempfile.mkdtemp(prefix="ratio-lit-")
-atexit.register(shutil.rmtree, config.test_exec_root, ignore_errors=True)
+config.test_exec_root = str(config.test_format.session.folder)
 
 # lit excludes by bare name, at any depth.
 suite_folders = {"suite", *(path.name for path in (root / "suite").rglob("*") if path.is_dir())}

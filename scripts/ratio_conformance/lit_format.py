@@ -1,10 +1,14 @@
 """The lit test format. With what it imports, it needs only lit and the standard library."""
 
 import os
+import pickle
+import shutil
+import tempfile
+import weakref
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import fields
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 from typing import Any
 
 import lit.formats
@@ -27,11 +31,18 @@ _SWITCH |= dict.fromkeys(("0", "false", "off", "no"), False)
 
 
 class Session:
-    """A plan's jobs and the lit tests made of them. It stays in lit's main process."""
+    """A plan's jobs, the lit tests made of them, and a folder through which both travel.
 
-    def __init__(self, plan: Plan) -> None:
+    lit's process pool can deadlock when it is stopped with a large message in its pipes. So a test
+    carries only a path, and jobs and results go by file.
+    """
+
+    def __init__(self, plan: Plan, explains: bool) -> None:
         self.plan = plan
-        self.tests: list[Any] = []
+        self.explains = explains  # Whether lit's own output is shown.
+        self.folder = Path(tempfile.mkdtemp(prefix="ratio-lit-"))
+        self._remove_folder = weakref.finalize(self, shutil.rmtree, self.folder, ignore_errors=True)
+        self.tests: list[tuple[Any, Job]] = []
         self.jobs: dict[tuple[str, ...], list[tuple[int, Job]]] = defaultdict(list)
         expectations = [Expectations.of(plan.entries, c.description) for c in plan.configurations]
         turn = 0
@@ -42,14 +53,23 @@ class Session:
                 self.jobs["suite", *PurePosixPath(batch.file).parts].append((turn, job))
                 turn += 1
 
+    def close(self) -> None:
+        self._remove_folder()
+
     def __reduce__(self) -> tuple[type, tuple[()]]:
-        # lit sends the format to a worker with every test, and the test carries all it needs.
-        return object, ()
+        return object, ()  # lit sends the format to a worker with every test; this stays behind.
+
+
+def cases_of(test: Any) -> list[CaseResult]:
+    """The results of a test that has run."""
+    cases: list[CaseResult] = pickle.loads(test.job_file.with_suffix(".results").read_bytes())
+    return cases
 
 
 class RatioFormat(lit.formats.TestFormat):  # type: ignore[misc]
     def __init__(self, session: Session) -> None:
         self.session = session
+        self.explains = session.explains
 
     def getTestsInDirectory(
         self, suite: Any, path: tuple[str, ...], lit_config: Any, config: Any
@@ -66,24 +86,23 @@ class RatioFormat(lit.formats.TestFormat):  # type: ignore[misc]
             name = path[-1] + (f" part {job.batch.part}" if job.batch.part else "")
             name += f" [{job.configuration.name}]" if several else ""
             test = lit.Test.Test(suite, (*path[:-1], name), config)
-            test.job = job
+            test.job_file = self.session.folder / f"{turn}.job"
+            test.job_file.write_bytes(pickle.dumps(job))
             # lit starts with what took longest last time. Ours is one order on every machine,
             # which shards depend on.
             test.previous_failure, test.previous_elapsed = False, 2 - turn / 2**24
-            self.session.tests.append(test)
+            self.session.tests.append((test, job))
             yield test
 
     def execute(self, test: Any, _lit_config: Any) -> Any:
         process.stop_compilers_on("SIGTERM", "SIGHUP")
-        job, test.job = test.job, None  # lit sends the test back, and the job need not go.
-        try:
-            cases = job.execute()
-        except OSError as error:
-            return lit.Test.Result(lit.Test.UNRESOLVED, f"cannot write a file: {error}")
-        output = text.unexpected_in(job.configuration.name, job.batch.requirement, cases)
-        result = lit.Test.Result(_code(cases), output)
-        result.cases = cases
-        return result
+        job = pickle.loads(test.job_file.read_bytes())
+        cases = job.execute()
+        test.job_file.with_suffix(".results").write_bytes(pickle.dumps(cases))
+        output = ""
+        if self.explains:
+            output = text.unexpected_in(job.configuration.name, job.batch.requirement, cases)
+        return lit.Test.Result(_code(cases), output)
 
 
 def _code(cases: list[CaseResult]) -> Any:
@@ -116,7 +135,7 @@ def from_parameters(lit_config: Any) -> RatioFormat:
     for item in plan.not_run:
         say = lit_config.fatal if item.error else lit_config.note
         say(printable(f"{item.name}: {item.reason}"))
-    return RatioFormat(Session(plan))
+    return RatioFormat(Session(plan, explains=True))
 
 
 def _options(parameters: dict[str, str], lit_timeout: int | None) -> Options:

@@ -19,7 +19,7 @@ import lit.Test
 from . import ROOT, results_file
 from .cases.loader import load_requirements
 from .errors import NoVerdict
-from .lit_format import Session
+from .lit_format import Session, cases_of
 from .plan import Plan
 from .results import FAIL_FAST, INTERRUPTED, CaseResult, Results, Run, Selection
 from .toolchain import process
@@ -58,23 +58,11 @@ def claim(out: Path) -> Iterator[None]:
 
 
 def execute(plan: Plan, schedule: Schedule, progress: TextIO | None = None) -> Results:
-    session = Session(plan)
-    said = _run_lit(session, schedule, progress) if session.jobs else ""
-    if len(session.tests) != len(plan.batches) * len(plan.configurations):
-        raise NoVerdict(f"lit did not find every test. It said:\n{said}")
-
-    cases: dict[str, list[CaseResult]] = defaultdict(list)
-    stopped = ""
-    for test in session.tests:
-        if test.result is None:  # lit exits early from an empty shard.
-            stopped = "" if schedule.shard and not process.interrupted() else INTERRUPTED
-        elif test.result.code is lit.Test.SKIPPED:
-            stopped = FAIL_FAST if schedule.fail_fast and not process.interrupted() else INTERRUPTED
-        elif hasattr(test.result, "cases"):
-            cases[test.job.configuration.name] += test.result.cases
-        elif test.result.code is not lit.Test.EXCLUDED:
-            raise NoVerdict(f"{test.getFullName()}: {test.result.output.strip().splitlines()[-1]}")
-
+    with contextlib.closing(Session(plan, explains=False)) as session:
+        said = _run_lit(session, schedule, progress) if session.jobs else ""
+        if len(session.tests) != len(plan.batches) * len(plan.configurations):
+            raise NoVerdict(f"lit did not find every test. It said:\n{said}")
+        cases, stopped = _collect(session, schedule)
     selection = Selection(plan.filter, stopped)
     if schedule.shard:
         index, count = schedule.shard
@@ -85,6 +73,22 @@ def execute(plan: Plan, schedule: Schedule, progress: TextIO | None = None) -> R
         for c in plan.configurations
     )
     return results
+
+
+def _collect(session: Session, schedule: Schedule) -> tuple[dict[str, list[CaseResult]], str]:
+    """Each configuration's results, and why lit stopped early if it did."""
+    cases: dict[str, list[CaseResult]] = defaultdict(list)
+    stopped = ""
+    for test, job in session.tests:
+        if test.result is None:  # lit exits early from an empty shard.
+            stopped = "" if schedule.shard and not process.interrupted() else INTERRUPTED
+        elif test.result.code is lit.Test.SKIPPED:
+            stopped = FAIL_FAST if schedule.fail_fast and not process.interrupted() else INTERRUPTED
+        elif test.result.output:  # Only the traceback of an exception, such as a full disk's.
+            raise NoVerdict(f"{test.getFullName()}: {test.result.output.strip().splitlines()[-1]}")
+        elif test.result.code is not lit.Test.EXCLUDED:
+            cases[job.configuration.name] += cases_of(test)
+    return cases, stopped
 
 
 def _digest(plan: Plan) -> str:

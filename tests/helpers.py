@@ -1,0 +1,145 @@
+"""Running the tool as a user does, and making libraries and compilers for it to run on."""
+
+import json
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import textwrap
+import tomllib
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+MODELS = ROOT / "tests" / "models"
+TOOL = [sys.executable, str(ROOT / "scripts" / "ratio-conformance")]
+DEFECTS = tomllib.loads((MODELS / "defects.toml").read_text())
+
+# A few cases of each kind.
+FEW = "example/small|p1/divide_by_zero/(one|zero)$|lwg948"
+
+
+def need(program):
+    if not shutil.which(program):
+        pytest.skip(f"{program} is not installed")
+    return program
+
+
+def need_path(path):
+    if not Path(path).exists():
+        pytest.skip(f"{path} is not installed")
+    return str(path)
+
+
+def gcc():
+    """The compiler for tests to which any will do."""
+    return next(filter(shutil.which, ("g++", "clang++")), None) or need("c++")
+
+
+def libcxx(version):
+    headers = need_path(ROOT / f"build/libc++/{version}/include/c++/v1")
+    return ["--cxx", need(f"clang++-{version}"), "--cxxflags=-nostdinc++", "--include", headers]
+
+
+def model(*folders, cxx=None, std="c++17"):
+    """Options for a model library, given by name or by path, over the models' base headers."""
+    includes = [f"--include={MODELS / folder}" for folder in (*folders, "base")]
+    return ["--cxx", cxx or gcc(), *([f"--std={std}"] if std else []), *includes]
+
+
+def sh(*command, status=0, **options):
+    done = subprocess.run(
+        list(map(str, command)), capture_output=True, text=True, timeout=900, **options
+    )
+    done.output = done.stdout + done.stderr
+    assert "Traceback" not in done.output and "internal error" not in done.output, done.output
+    assert status is None or done.returncode == status, done.output
+    return done
+
+
+def tool(*arguments, **options):
+    return sh(*TOOL, *arguments, **options)
+
+
+def run(*arguments, out="out", **options):
+    done = tool("run", "--out", out, *arguments, **options)
+    path = Path(out) / "results.json"
+    done.results = json.loads(path.read_text()) if path.exists() else None
+    done.cases = [case for run in (done.results or {"runs": []})["runs"] for case in run["cases"]]
+    done.outcomes = {case["id"]: case["outcome"] for case in done.cases}
+    return done
+
+
+def _changed(text, changes):
+    for old, new in changes:
+        pattern = r"\s*".join(map(re.escape, old.split()))
+        text, count = re.subn(pattern, new.replace("\\", "\\\\"), text)
+        assert count, f"the model has no {old!r}"
+    return text
+
+
+def plant(defect, folder="library"):
+    """A copy of the exact model with a defect: a name from defects.toml, or a table like those."""
+    defect = DEFECTS[defect] if isinstance(defect, str) else defect
+    folder = Path(folder).absolute()
+    shutil.copytree(MODELS / "exact", folder, dirs_exist_ok=True)
+    header, module = folder / "ratio", folder / "bits" / "std.cc"
+    text = _changed(header.read_text(), defect.get("change", []))
+    name, wrapper = defect.get("wrap", ("", ""))
+    if name:
+        text = re.sub(rf"\b{name}\b", f"__{name}", text)
+    end = "} // namespace std"
+    header.write_text(text.replace(end, f"{defect.get('add', '')}\n{wrapper}\n{end}"))
+    module.write_text(_changed(module.read_text(), defect.get("module", [])))
+    return folder
+
+
+def wrapper(body, name="wrapper"):
+    """A compiler that is a shell script. In it, `real` is the real one and $source the program."""
+    path = Path(name).absolute()
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(
+        "#!/bin/sh\n"
+        f'real() {{ {shlex.quote(shutil.which(gcc()))} "$@"; }}\n'
+        "source=/dev/null; for word; do case $word in *.cpp) source=$word;; esac; done\n"
+        f"{textwrap.dedent(body)}\n"
+    )
+    path.chmod(0o755)
+    return str(path)
+
+
+def write(name, text):
+    path = Path(name)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(textwrap.dedent(text), encoding="utf-8")
+    return path
+
+
+def results_file(name, *runs):
+    """A results file of made-up runs, for the commands that only read results."""
+    return write(name, json.dumps({"format": 1, "runs": list(runs)}))
+
+
+def made_up_run(outcomes, std="c++17", version="12", compiler="gcc", name=None, **case_keys):
+    toolchain = {
+        "name": name or f"{compiler}-{version}",
+        "compiler": compiler,
+        "compiler_version": version,
+        "library": "libstdc++",
+        "library_version": version,
+        "target": "x86_64-linux",
+        "std": std,
+    }
+    cases = [
+        {
+            "id": case,
+            "paragraph": "ratio.general/2",
+            "outcome": outcome,
+            "expected": outcome not in ("fail", "error"),
+            **case_keys,
+        }
+        for case, outcome in outcomes.items()
+    ]
+    return {"name": f"{toolchain['name']} {std}", "toolchain": toolchain, "cases": cases}
