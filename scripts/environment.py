@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+import importlib.util
 import os
 import shutil
 import subprocess
@@ -24,6 +25,13 @@ def home() -> Path:
     if chosen := os.environ.get("RATIO_CONFORMANCE_HOME"):
         return Path(chosen).absolute()
     return ROOT / "build" if os.access(ROOT, os.W_OK) else Path.home() / ".cache/ratio-conformance"
+
+
+def ensure() -> None:
+    """Like enter, but content with any Python that has the dependencies."""
+    needed = ("tomllib", "lit", "filelock", "jinja2", "tomlkit")
+    if not all(importlib.util.find_spec(name) for name in needed):
+        enter()
 
 
 def enter(*extras: str) -> None:

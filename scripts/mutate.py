@@ -15,11 +15,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+sys.dont_write_bytecode = True
 import environment
 
 if __name__ == "__main__":
-    sys.dont_write_bytecode = True
-    environment.enter()
+    environment.ensure()
 
 from ratio_conformance import arguments, runner
 from ratio_conformance.cases.model import Batch

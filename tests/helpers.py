@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 import textwrap
+import time
 import tomllib
 from pathlib import Path
 
@@ -57,6 +58,14 @@ def sh(*command, status=0, **options):
     assert "Traceback" not in done.output and "internal error" not in done.output, done.output
     assert status is None or done.returncode == status, done.output
     return done
+
+
+def assert_ended(pid):
+    for _ in range(100):
+        if sh("ps", "-o", "stat=", "-p", pid.strip(), status=None).stdout.strip()[:1] in ("", "Z"):
+            return
+        time.sleep(0.05)
+    pytest.fail(f"process {pid} is still running")
 
 
 def tool(*arguments, **options):

@@ -234,7 +234,8 @@ class _Probe:
             remedy = "Check --cxx; a wrapper must pass on the output and the exit status"
             raise _unusable(problem, remedy, command, finished)
         names = dict.fromkeys(_LINE_MARKER.findall(finished.output))
-        return _Answer(macros, [_unescape(name) for name in names])
+        files = (_unescape(name) for name in names if not name.startswith("<"))  # Not <built-in>.
+        return _Answer(macros, [file for file in files if file.name != self.source.name])
 
     def _run(self, command: Command, program: str) -> process.Finished:
         self.source.write_text(program, encoding="utf-8")

@@ -1,0 +1,188 @@
+"""Matrix, expected-failures and results files, as people save them and as they get them wrong."""
+
+import contextlib
+import json
+import os
+from pathlib import Path
+
+import pytest
+import tomlkit
+from helpers import made_up_run, write
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+from ratio_conformance import expectations, matrix, results_file
+from ratio_conformance.editions import parse_mode
+from ratio_conformance.errors import NoVerdict
+from ratio_conformance.files import replace_file
+
+CASES = ["ratio.syn/si/kilo", "ratio.syn/si/mega"]
+ENTRY = '[[failure]]\nreason = "Größe"\ncases = ["ratio.syn/si/kilo"]\n'
+TOOLCHAIN = '[[toolchain]]\nname = "Größe"\ncxx = "g++"\n'
+RESULTS = json.dumps({"format": 1, "runs": [made_up_run({"é": "pass"})]}, ensure_ascii=False)
+READERS = {
+    ENTRY: lambda path: expectations.load([path], CASES),
+    TOOLCHAIN: matrix.load,
+    RESULTS: results_file.load,
+}
+SAMPLES = pytest.mark.parametrize("sample", READERS, ids=["list", "matrix", "results"])
+
+
+@SAMPLES
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+def test_encodings_and_line_ends(sample, encoding):
+    plain = READERS[sample](write("file", sample))
+    Path("file").write_bytes(sample.replace("\n", "\r\n").encode(encoding))
+    assert READERS[sample](Path("file")) == plain
+
+
+@SAMPLES
+def test_a_legacy_code_page_is_refused_not_guessed(sample):
+    Path("file").write_bytes(sample.encode("cp1252"))
+    with pytest.raises(NoVerdict, match="Save it as UTF-8"):
+        READERS[sample](Path("file"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "mode"),
+    [
+        ("C++17", "c++17"),
+        ("17", "c++17"),
+        ("gnu++17", "gnu++17"),
+        ("c++2b", "c++23"),
+        (" c++ 2C", "c++26"),
+    ],
+)
+def test_modes_as_typed(typed, mode):
+    assert parse_mode(typed) == mode
+
+
+@pytest.mark.parametrize(
+    ("sample", "text", "complaint"),
+    [
+        (ENTRY, ENTRY + ENTRY.replace("cases", "case"), r"\]\] 2, line 6: unknown key.*'cases'"),
+        (ENTRY, ENTRY.replace("kilo", "killo"), r"line 3: no case.*'ratio.syn/si/kilo'"),
+        (ENTRY, ENTRY.replace("kilo", "x*"), "no case is named"),
+        (ENTRY, ENTRY + 'std = "c++71"', "line 4.*not a language mode"),
+        (ENTRY, ENTRY + "versions = []", "is empty"),
+        (ENTRY, ENTRY + "versions = [1.5]", "must be a string"),
+        (ENTRY, 'library = "libstdcxx"', r"'libstdc\+\+'"),
+        (ENTRY, ENTRY.replace('"Größe"', '" "'), "'reason' is missing"),
+        (ENTRY, ENTRY.replace("[[failure]]", "[failure]"), r"as \[\[failure\]\]"),
+        (ENTRY, "format = 2\nnew = 1", "newer than this release"),
+        (ENTRY, "a = " + "[" * 100_000, "nested too deeply"),
+        (ENTRY, "a" + ".a" * 100_000 + " = 1", "nested too deeply"),
+        (TOOLCHAIN, TOOLCHAIN + 'cxxflag = "-m32"', "line 4.*'cxxflags'"),
+        (TOOLCHAIN, TOOLCHAIN * 2, "is taken"),
+        (TOOLCHAIN, TOOLCHAIN + 'cxxflags = "\'"', "closing quotation"),
+        (TOOLCHAIN, "", "no .*toolchain"),
+        (TOOLCHAIN, "format = 2", "newer than this release"),
+        (TOOLCHAIN, "cxx = g++", "not valid TOML.*line 1"),
+        (RESULTS, '{"format": 2}', "newer than this release"),
+        (RESULTS, RESULTS.replace("outcome", "outcom"), r"runs\[0\].cases\[0\].*'outcome'"),
+        (RESULTS, RESULTS.replace('"pass"', '"passed"'), "'pass'"),
+        (RESULTS, RESULTS.replace("true", '"no"'), "true or false"),
+        (RESULTS, RESULTS[:-9], "not valid JSON"),
+        (RESULTS, "[" * 100_000, "nested too deeply"),
+    ],
+    ids=lambda value: "".join(filter(str.isalnum, value[-20:])),
+)
+def test_a_mistake_gets_the_file_the_place_and_the_remedy(sample, text, complaint):
+    with pytest.raises(NoVerdict, match=f"^the-file.*{complaint}"):
+        READERS[sample](write("the-file", text))
+
+
+@SAMPLES
+def test_an_oversized_file_is_refused_unread(sample):
+    os.truncate(write("file", sample), 1 << 32)
+    with pytest.raises(NoVerdict, match="over the limit"):
+        READERS[sample](Path("file"))
+
+
+def test_results_with_only_the_fixed_keys_or_with_later_ones_open():
+    case = {"id": "a", "paragraph": "p", "outcome": "fail", "expected": True, "seconds": 1}
+    document = {"format": 1, "runs": [{"name": "n", "cases": [case]}]}
+    assert results_file.load(write("r", json.dumps(document))).exit_status() == 0
+
+
+def test_a_failed_write_leaves_the_old_file_and_nothing_else(monkeypatch):
+    def full(_):
+        raise OSError(28, "No space left on device")
+
+    path = write("folder/file", "old")
+    monkeypatch.setattr(os, "fsync", full)
+    with pytest.raises(NoVerdict, match="No space"):
+        replace_file(path, b"new")
+    assert [p.read_text() for p in path.parent.iterdir()] == ["old"]
+
+
+KEYS = st.sampled_from(
+    [
+        "format",
+        "runs",
+        "cases",
+        "name",
+        "id",
+        "outcome",
+        "toolchain",
+        "selection",
+        "shards",
+        "failure",
+        "reason",
+        "std",
+        "cxx",
+        "cxxflags",
+        "include",
+        "library",
+        "versions",
+        "header",
+        "namespace",
+    ]
+)
+VALUES = st.recursive(
+    st.booleans() | st.integers(-1, 20) | st.text(max_size=6) | st.sampled_from(CASES),
+    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(KEYS, inner, max_size=3),
+    max_leaves=6,
+)
+IN_ONE_FOLDER = settings(max_examples=100, suppress_health_check=list(HealthCheck))
+
+
+def tables_in(value):
+    children = (
+        value.values() if isinstance(value, dict) else value if isinstance(value, list) else []
+    )
+    return [value] * isinstance(value, dict) + [t for child in children for t in tables_in(child)]
+
+
+@SAMPLES
+@IN_ONE_FOLDER
+@given(st.data(), KEYS, VALUES)
+def test_any_value_in_any_place_is_read_or_clearly_refused(sample, data, key, value):
+    document = json.loads(sample) if sample is RESULTS else tomlkit.parse(sample).unwrap()
+    data.draw(st.sampled_from(tables_in(document)))[key] = value
+    Path("file").write_text((json.dumps if sample is RESULTS else tomlkit.dumps)(document))
+    try:
+        READERS[sample](Path("file"))
+    except NoVerdict as error:
+        assert str(error).startswith("file")
+
+
+@SAMPLES
+@IN_ONE_FOLDER
+@given(st.integers(0, 60), st.binary(max_size=4))
+def test_any_damage_is_read_or_clearly_refused(sample, at, damage):
+    data = sample.encode()
+    Path("file").write_bytes(data[:at] + damage + data[at + 1 :])
+    with contextlib.suppress(NoVerdict):
+        loaded = READERS[sample](Path("file"))
+        assert loaded is not None
+
+
+@IN_ONE_FOLDER
+@given(st.dictionaries(st.text(), st.sampled_from(["pass", "fail", "refused", "error"])), st.text())
+def test_results_survive_being_written_and_read(outcomes, reason):
+    document = {
+        "format": 1,
+        "runs": [made_up_run({f"c{k}": v for k, v in outcomes.items()}, reason=reason)],
+    }
+    results = results_file.load(write("a", json.dumps(document)))
+    assert results_file.load(write("b", results_file.dumps(results))) == results

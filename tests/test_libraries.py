@@ -1,0 +1,175 @@
+"""Real libraries give the results that docs/findings.md reports."""
+
+import glob
+import os
+from pathlib import Path
+
+import pytest
+from helpers import FEW, ROOT, libcxx, model, need, need_path, plant, run, sh, tool, write
+
+OPERANDS = [f"ratio.general/p2/{kind}/less_first" for kind in ("lookalike", "const", "derived")]
+SUMS = [
+    "ratio.arithmetic/p2/disputed/add_common_numerator",
+    "ratio.arithmetic/p2/disputed_coprime/add_to_one_sixth",
+    "ratio.arithmetic/p2/intermediate_too_large/add_halves_of_max",
+    "ratio.arithmetic/p2/intermediate_too_large/add_half_to_half_of_max",
+]
+MACROS = [f"version.syn/from_ratio/cpp_lib_{name}" for name in ("ratio", "freestanding_ratio")]
+CASES = OPERANDS + SUMS + MACROS
+TABLE = f"--filter=^({'|'.join(CASES)})$"
+
+
+def row(done):
+    return " ".join(done.outcomes[case] for case in CASES)
+
+
+def toolchain(done):
+    return done.results["runs"][0]["toolchain"]
+
+
+@pytest.mark.parametrize(
+    ("cxx", "flags", "version", "target"),
+    [
+        ("g++-11", "", "11", "x86_64-linux"),
+        ("g++-12", "-m32", "12", "i386-linux"),
+        ("aarch64-linux-gnu-g++-12", "", "12", "aarch64-linux"),
+        ("x86_64-w64-mingw32-g++-posix", "", "12", "x86_64-windows-gnu"),
+        ("clang++-14", "", "12", "x86_64-linux"),
+        ("clang++-22", "--gcc-install-dir=/usr/lib/gcc/x86_64-linux-gnu/11", "11", "x86_64-linux"),
+    ],
+)
+def test_libstdcxx(cxx, flags, version, target):
+    if flags:
+        need_path("/usr/include/c++/11" if version == "11" else "/usr/lib32/libc.so")
+    done = run("--cxx", need(cxx), "--cxxflags", flags, "--stdlib=libstdc++", TABLE)
+    macros = "fail fail" if cxx == "clang++-22" else "unsupported unsupported"
+    assert row(done) == f"fail fail fail pass pass pass pass {macros}"
+    found = toolchain(done)
+    assert (found["library"], found["library_version"]) == ("libstdc++", version)
+    assert found["target"] == target
+
+
+@pytest.mark.parametrize("version", [14, 16, 19, 22])
+def test_libcxx(version):
+    done = run(*libcxx(version), "--stdlib=libc++", TABLE)
+    operands = "fail fail fail" if version < 19 else "pass pass pass"
+    macros = "unsupported unsupported" if version < 19 else "pass fail"
+    assert row(done) == f"{operands} pass refused pass refused {macros}"
+    assert toolchain(done)["library_version"] == str(version)
+    assert toolchain(done)["std"] == ("c++23" if version < 19 else "c++26")
+
+
+def test_all_of_libstdcxx_12_is_as_listed():
+    done = run("--cxx", need("g++-12"))
+    assert {c["paragraph"] for c in done.cases if c["outcome"] == "fail"} == {"ratio.general/2"}
+    assert "Conforms  NO" in done.stdout and "Gate      passed" in done.stdout
+    assert len(done.stdout.splitlines()) <= 32
+
+
+def test_all_of_libcxx_22_is_as_listed():
+    done = run(*libcxx(22))
+    assert {c["paragraph"] for c in done.cases if c["outcome"] == "fail"} == {"version.syn"}
+    assert {c["paragraph"] for c in done.cases if c["outcome"] == "unsupported"} == {"ratio.si/1"}
+
+
+def test_msvc_stl_checkout():
+    if not os.environ.get("MSVC_STL_DIR"):
+        pytest.skip("MSVC_STL_DIR names no checkout of microsoft/STL")
+    done = run("--msvc-stl", os.environ["MSVC_STL_DIR"], "--cxx", need("clang-cl-22"))
+    assert row(done) == "pass pass pass refused refused refused refused fail pass"
+    assert "not cl.exe" in done.stdout
+
+
+def test_a_checkout_gets_the_stand_in_headers():
+    """With a made-up checkout, as the project holds no vendor's code."""
+    inc = plant(
+        {"change": [["#define _EXACT_RATIO", "#define _EXACT_RATIO\n#include <yvals_core.h>"]]},
+        "stl/inc",
+    )
+    sh("cp", "-r", f"{ROOT}/tests/models/base/.", inc)
+    core = "#include <vcruntime.h>\n#include <xkeycheck.h>\n#include <string.h>\n"
+    core += 'static_assert(_HAS_CXX17 && !_HAS_CXX20, "");\n'
+    write(inc / "yvals_core.h", core + "#define _RATIO_\n#define _MSVC_STL_UPDATE 209901L\n")
+    done = run("--msvc-stl", ".", "--cxx", need("clang++-22"), "--std=17", "--filter", FEW)
+    assert set(done.outcomes.values()) == {"pass"}
+    assert (toolchain(done)["library"], toolchain(done)["compiler"]) == ("msvc-stl", "clang-cl")
+    assert "not a checkout" in run("--msvc-stl", "out", "--cxx=clang++-22", status=2).stderr
+
+
+def test_cl_style_driver_judges_all_three_kinds_in_the_true_mode():
+    library = plant("zero-divided-by-zero-is-zero")
+    options = model(library, cxx=need("clang-cl-22"), std="all")
+    done = run(*options, "--filter", FEW + "|freestanding/atto", status=1)
+    assert [r["toolchain"]["std"][-2:] for r in done.results["runs"]] == [
+        "14",
+        "17",
+        "20",
+        "23",
+        "26",
+    ]
+    assert "no c++11 mode" in done.results["not_run"][0]["reason"]
+    failed = {case["id"] for case in done.cases if case["outcome"] == "fail"}
+    assert failed == {"ratio.arithmetic/p1/divide_by_zero/zero"}
+    assert done.outcomes["compliance/freestanding/atto"] == "pass"
+    refused = run(*model("timid", cxx="clang-cl-22"), "--filter=lwg948")
+    assert set(refused.outcomes.values()) == {"refused"}
+
+
+def test_cl_style_driver_does_not_pass_over_an_unknown_flag():
+    done = run(*model("exact", cxx=need("clang-cl-22")), "--cxxflags=-fno-such-flag", status=2)
+    assert "-fno-such-flag" in done.stderr
+
+
+def test_boost_ratio_is_tested_against_its_own_integral_constant():
+    need_path("/usr/include/boost/ratio.hpp")
+    cases = "less/smaller$|p1/add/cancels|zero_denominator/one|user|local_names/arithmetic"
+    done = run("--header=boost/ratio.hpp", "--namespace=boost", "--filter", cases, status=1)
+    assert done.outcomes == {
+        "ratio.comparison/p1/less/smaller": "pass",
+        "ratio.ratio/p1/zero_denominator/one": "pass",
+        "ratio.arithmetic/p1/add/cancels": "fail",  # A derived class, not an alias.
+        "macro.names/local_names/arithmetic": "unsupported",
+    }
+    assert toolchain(done)["library"] == "boost"
+
+
+def test_a_library_in_a_nested_namespace_with_the_standard_integral_constant():
+    text = (ROOT / "tests/models/exact/ratio").read_text()
+    write(
+        "lib/my/ratio.h",
+        text.replace("namespace std {", "namespace my::math { using namespace std;"),
+    )
+    options = ["--header=my/ratio.h", "--namespace=my::math", "--filter", FEW + "|less/smaller"]
+    assert set(run(*model(Path("lib").absolute()), *options).outcomes.values()) == {"pass"}
+
+
+def test_a_strangers_header_does_not_inherit_the_systems_expected_failures():
+    done = run("--cxx", need("g++-12"), "--include", ROOT / "tests/models/exact", TABLE)
+    assert toolchain(done)["library"] == "unidentified"
+    assert row(done).startswith("pass pass pass")
+
+
+def test_the_wrong_standard_library_is_refused():
+    done = run("--cxx", need("g++-12"), "--stdlib=libc++", status=2)
+    assert "includes libstdc++" in done.stderr
+
+
+def test_discover_writes_a_matrix_that_runs(tmp_path):
+    Path("bin").mkdir()
+    for name in ("g++-11", "g++-12"):
+        Path("bin", name).symlink_to(*glob.glob(f"/usr/bin/{need(name)}"))
+    Path("bin/c++").symlink_to("g++-12")
+    write("bin/g++-99", "#!/bin/sh\nexit 1\n").chmod(0o755)
+    tool("discover", "--output=matrix.toml", env=os.environ | {"PATH": str(tmp_path / "bin")})
+    done = run("--matrix=matrix.toml", "--std=17", "--filter=example")
+    assert [run["toolchain"]["library_version"] for run in done.results["runs"]] == ["11", "12"]
+
+
+def test_the_debian_matrix_runs():
+    for program in ("g++-11", "aarch64-linux-gnu-g++-12", "x86_64-w64-mingw32-g++-posix"):
+        need(program)
+    for version in (13, 14, 15, 16, 19, 22):
+        libcxx(version)
+    done = run("--matrix", ROOT / "matrices/debian.toml", "--std=c++26", "--filter=version.syn")
+    assert len(done.results["runs"]) == 4
+    assert "Not run: gcc-11 c++26: the compiler has no c++26 mode" in done.stdout

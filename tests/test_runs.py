@@ -1,0 +1,129 @@
+"""Whole runs: shards, interrupts, two at once, and never a part taken for the whole."""
+
+import json
+import os
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import pytest
+from helpers import FEW, MODELS, TOOL, assert_ended, gcc, model, plant, run, tool, wrapper, write
+
+
+def test_the_same_inputs_give_the_same_bytes():
+    options = [*model(plant("members-are-const-but-not-constexpr")), "--filter", FEW + "|members/kilo"]
+    run(*options, "-j1", status=1)
+    run(*options, "-j4", status=1)
+    assert Path("out/results.json").read_bytes() == Path("out/previous-results.json").read_bytes()
+
+
+def test_shards_merge_into_the_whole_and_a_missing_or_repeated_one_is_named():
+    options = [*model(plant("zero-divided-by-zero-is-zero")), "--filter", FEW]
+    whole = run(*options, status=1)
+    parts = [run(*options, f"--shard={i}/2", out=f"s{i}", status=None) for i in (1, 2)]
+    assert sorted(part.returncode for part in parts) == [0, 1]
+    merged = json.loads(tool("report", "s2", "s1/results.json", "--format=json", status=1).stdout)
+    assert [(c["id"], c["outcome"]) for c in merged["runs"][0]["cases"]] == [
+        *whole.outcomes.items()
+    ]
+    assert "shard 2 of 2 is missing" in tool("report", "s1", status=2).stdout
+    assert "shard 1 of 2 is repeated" in tool("report", "s1", "s2", "s1", status=2).stdout
+    run(*model("exact"), "--filter=example|syn/si", "--shard=2/2", out="other")
+    assert "do not fit together" in tool("report", "s1", "other", status=2).stderr
+
+
+def test_an_empty_shard_gets_no_verdict_but_still_merges():
+    options = [*model("exact"), "--filter=example"]
+    run(*options, "--shard=1/2", out="s1")
+    assert "no test was run" in run(*options, "--shard=2/2", out="s2", status=2).stdout
+    tool("report", "s1", "s2")
+
+
+def test_filtered_and_fail_fast_runs_say_that_they_are_partial():
+    filtered = run(*model("exact"), "--filter=example")
+    stopped = run(*model(plant("pico-is-missing")), "--fail-fast", status=1)
+    for done in (filtered, stopped):
+        assert not done.results["complete"] and "PARTIAL" in done.stdout
+        assert "Conforms  yes" not in done.stdout
+    assert len(stopped.cases) < 500
+    assert "did not reach its end" in tool("compare", "out", "out", status=2).stdout
+
+
+@pytest.mark.parametrize("mistake", ["--cxx=no-such-compiler", "--no-such-option"])
+def test_a_failed_run_does_not_leave_the_previous_results_as_its_own(mistake):
+    good = run(*model("exact"), "--filter=example").results
+    for _ in range(2):
+        assert run(mistake, status=2).results is None
+    assert "did not finish" in tool("report", "out", status=2).stderr
+    assert json.loads(Path("out/previous-results.json").read_text()) == good
+
+
+def test_lits_environment_variables_change_nothing():
+    variables = {
+        "LIT_FILTER": "example",
+        "LIT_FILTER_OUT": "zero",
+        "LIT_OPTS": "--max-tests=1",
+        "LIT_NUM_SHARDS": "2",
+        "LIT_RUN_SHARD": "1",
+    }
+    options = [*model(plant("zero-divided-by-zero-is-zero")), "--filter", FEW]
+    done = run(*options, status=1, env=os.environ | variables)
+    assert len(done.cases) == 5 and "Ignoring LIT_FILTER" in done.stderr
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("hang_on", ["ratio_probe", "sizeof(std::ratio<1, 0>)"])
+def test_an_interrupt_leaves_no_process_no_litter_and_no_complete_results(
+    tmp_path, number, hang_on
+):
+    hang = "sleep 300 & echo $! > child.tmp; mv child.tmp child; wait"
+    cxx = wrapper(f'if grep -qF "{hang_on}" "$source"; then {hang}; fi; real "$@"')
+    Path("temporary").mkdir()
+    process = subprocess.Popen(
+        [*TOOL, "--out=out", *model("exact", cxx=cxx), "--filter=example|zero_denominator"],
+        env=os.environ | {"TMPDIR": str(tmp_path / "temporary")},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    while not Path("child").exists():
+        assert process.poll() is None
+        time.sleep(0.05)
+    process.send_signal(number)
+    output = process.communicate(timeout=60)[0]
+    assert process.returncode == 2 and "interrupted" in output and "Traceback" not in output
+    assert_ended(Path("child").read_text())
+    assert not list(Path("temporary").iterdir())
+    tool("report", "out", status=2)
+
+
+def test_two_runs_at_once_each_get_their_own_verdict():
+    libraries = ("exact", plant("zero-divided-by-zero-is-zero"))
+    commands = ([*TOOL, *model(library), "--filter", FEW] for library in libraries)
+    processes = [subprocess.Popen(command, stdout=subprocess.DEVNULL) for command in commands]
+    assert [process.wait(timeout=120) for process in processes] == [0, 1]
+    files = Path("build/ratio-conformance").glob("*results.json")
+    assert sorted(tool("report", file, status=None).returncode for file in files) == [0, 1]
+
+
+def test_a_matrix_runs_what_it_can_and_a_broken_toolchain_means_no_verdict():
+    include = f'include = ["../library", "{MODELS / "base"}"]'
+    plant({})
+    write(
+        "ci/matrix.toml",
+        f"""
+        std = [14, "gnu++17"]
+        [[toolchain]]
+        name = "good"
+        cxx = "{gcc()}"
+        {include}
+        [[toolchain]]
+        name = "gone"
+        cxx = "no-such-compiler"
+        """,
+    )
+    done = run("--matrix=ci/matrix.toml", "--filter=example", status=2)
+    assert [run["name"] for run in done.results["runs"]] == ["good c++14", "good gnu++17"]
+    assert set(done.outcomes.values()) == {"pass"} and "gone could not be run" in done.stdout

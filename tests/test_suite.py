@@ -1,0 +1,197 @@
+"""The files of suite/ keep their contract, and their literal values are the oracle's."""
+
+import hashlib
+import math
+import re
+import shutil
+from fractions import Fraction
+
+import pytest
+from helpers import ROOT, write
+from ratio_conformance.cases import sweep
+from ratio_conformance.cases.loader import load_suite
+from ratio_conformance.cases.model import Kind
+from ratio_conformance.cases.oracle import ARITHMETIC, REDUCTION, Expression, M, rule
+from ratio_conformance.errors import NoVerdict
+
+RATIO = r"std::ratio<([^<>]+)>"
+BINARY = re.compile(rf"std::ratio_(\w+?)(?:_v)?<{RATIO}, {RATIO}>")
+# In these the oracle also decides which requirement a case is filed under.
+CLASSIFIED = {
+    "zero-denominator", "most-negative-argument", "lowest-terms", "arithmetic-result",
+    "division-by-zero", "result-too-large", "intermediate-too-large", "product-too-large",
+    "equality", "ordering", "derived-orderings", "ordering-overflow",
+}  # fmt: skip
+
+
+class Integer(int):
+    """Divides as C++ does."""
+
+    def __neg__(self):
+        return Integer(-int(self))
+
+    def __truediv__(self, other):
+        return math.trunc(Fraction(self, other))
+
+
+def terms(text, limit):
+    names = {"M": Integer(limit), "e18": 10**18, "INTMAX_MIN": -limit - 1, "INT_MAX": 2**31 - 1}
+    text = re.sub(r"\((M - \d+)\)", r"Integer(\1)", text)
+    values = eval(f"({text},)", {"Integer": Integer, **names})
+    return (*map(int, values), 1)[:2]
+
+
+def reduce(text, limit):
+    """Replaces nested arithmetic with its result, innermost first."""
+    while (inner := BINARY.search(text)) and re.search(r"ratio_\w+<", text[: inner.start()]):
+        value = rule(Expression(inner[1], (terms(inner[2], limit), terms(inner[3], limit)))).value
+        text = text.replace(inner[0], f"std::ratio<{value.numerator}, {value.denominator}>")
+    return text
+
+
+def claim(statement, limit):
+    """The expression in a statement and the value that it asserts, or None for another form."""
+    statement = reduce(statement, limit)
+    if found := BINARY.search(statement):
+        expression = Expression(found[1], (terms(found[2], limit), terms(found[3], limit)))
+    elif found := re.search(RATIO, statement):
+        expression = Expression(REDUCTION, (terms(found[1], limit),))
+    else:
+        return None
+    shape = statement.replace(found[0], "@", 1)
+    for pattern, value in (
+        (r"same<@::type, std::ratio<([^<>]+)>>::value", terms),
+        (r"has_terms<@, ([^<>]+)>::value", terms),
+        (r"answers<@, (true|false)>::value", lambda text, _: text == "true"),
+        (r"(!?)@(?:::value)?", lambda text, _: not text),
+        *([(rf"same<@, {RATIO}>::value", terms)] if expression.operation in ARITHMETIC else []),
+    ):
+        if asserted := re.fullmatch(rf'static_assert\({pattern}, "\w+"\);', shape):
+            return expression, value(asserted[1], limit)
+    if re.fullmatch(r"(using|constexpr auto) \w+ = (@|@::value|sizeof\(@\));", shape):
+        return expression, None
+    return None
+
+
+def written(limit):
+    for batch in load_suite():
+        other_width = "intmax-128" if limit == M else "intmax-64"
+        if not batch.part and other_width not in batch.needs:
+            yield from ((batch, case) for case in batch.cases)
+
+
+@pytest.mark.parametrize("limit", [M, 2**127 - 1])
+def test_the_oracle_confirms_every_literal_value_and_kind(limit):
+    checked = 0
+    for batch, case in written(limit):
+        key = batch.requirement.key
+        if key == "operands-are-ratios":
+            continue
+        claimed = claim(case.statement, limit)
+        assert claimed or key not in CLASSIFIED | {"example", "exact-representation"}, case.id
+        if claimed:
+            expression, value = claimed
+            ruling = rule(expression, limit)
+            exact = ruling.value
+            assert ruling.kind is batch.kind, case.id
+            assert value == (exact.as_integer_ratio() if type(exact) is Fraction else exact), (
+                case.id
+            )
+            assert key not in CLASSIFIED or "nested" in case.id or ruling.requirement == key, (
+                case.id
+            )
+            checked += 1
+    assert checked > 500
+
+
+def test_every_control_is_one_that_must_compile():
+    for batch, case in written(M):
+        if case.control and batch.requirement.paragraph != "ratio.si/1":
+            assert rule(claim(case.control, M)[0]).kind is Kind.MUST_COMPILE, case.id
+
+
+@pytest.mark.parametrize(
+    ("operation", "first", "second", "requirement", "value"),
+    [
+        ("add", (1, 3), (1, 6), "arithmetic-result", Fraction(1, 2)),
+        ("divide", (1, 2), (-3, 4), "arithmetic-result", Fraction(-2, 3)),
+        ("divide", (0, 1), (0, 5), "division-by-zero", None),
+        ("add", (M, 1), (1, 1), "result-too-large", None),
+        ("subtract", (-M, 1), (1, 1), "result-too-large", None),
+        ("add", (M, 2), (M, 2), "intermediate-too-large", M),
+        ("multiply", (M, M - 15), (8, 7), "intermediate-too-large", Fraction(M * 8, 7 * (M - 15))),
+        ("multiply", (2**62, 1), (-2, 4), "arithmetic-result", -(2**61)),
+        ("add", (M, 2), (-M, 3), "product-too-large", Fraction(M, 6)),
+        ("less", (-M, 1), (M, 1), "ordering", True),
+        ("less", (M, 1), (1, 2), "ordering-overflow", False),
+        ("equal", (M, 2), (M - 2, 2), "equality", False),
+    ],
+)
+def test_the_oracle_on_worked_examples(operation, first, second, requirement, value):
+    ruling = rule(Expression(operation, (first, second)))
+    assert (ruling.requirement, ruling.value) == (requirement, value)
+
+
+def test_the_sweep_is_wide_and_reaches_every_kind_for_every_operation():
+    rulings = sweep.sweep()
+    assert len({expression.operands for expression in rulings}) > 2000
+    kinds = {(expression.operation, ruling.kind) for expression, ruling in rulings.items()}
+    assert kinds >= {(operation, kind) for operation in ARITHMETIC for kind in Kind}
+    assert kinds >= {(op, Kind.REFUSABLE) for op in ("less", *sweep.ORDERINGS)}
+
+
+def test_case_names_are_stable():
+    """Users' expected-failures files hold these names. Update the digest only to add cases."""
+    names = sorted(case.id for batch in load_suite() for case in batch.cases)
+    digest = hashlib.sha256("\n".join(names).encode()).hexdigest()[:16]
+    assert (len(names), digest) == (COUNT, "DIGEST")
+
+
+def test_no_test_knows_its_library():
+    for path in (ROOT / "suite").rglob("*.[ch]*"):
+        if path.suffix in (".cpp", ".h"):
+            assert not re.search(r"^\s*#\s*(if|pragma)|\b__(?!cpp_lib)", path.read_text(), re.M), (
+                path
+            )
+
+
+HEADING = "// [ratio.si]/1: A sentence.\n// requirement: extreme-prefixes\n#include <ratio>\n"
+ASSERTION = 'static_assert(true, "a");\n'
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "complaint"),
+    [
+        ("x.cpp", HEADING + ASSERTION, "must end in"),
+        ("x.compile.pass.cpp", "// [ratio.si]/1: A.\n\n" + ASSERTION, "expected '// requirement"),
+        ("x.compile.pass.cpp", HEADING.replace("extreme", "extrem"), "'extreme-prefixes'"),
+        ("x.compile.pass.cpp", HEADING.replace("extreme-prefixes", "example"), "belongs in"),
+        ("x.compile.pass.cpp", HEADING.replace("/1:", "/2:") + ASSERTION, ":1: expected"),
+        ("x.compile.pass.cpp", HEADING, "must either have cases"),
+        ("x.compile.pass.cpp", HEADING + ASSERTION * 2, "2 cases are named"),
+        ("x.compile.pass.cpp", HEADING + 'static_assert(true,\n"a");', "on one line"),
+        ("x.compile.fail.cpp", HEADING + ASSERTION, "marked // ill-formed"),
+        (
+            "x.compile.fail.cpp",
+            HEADING + "using a = std::yotta; // ill-formed",
+            "needs a // control",
+        ),
+        (
+            "x.compile.fail.cpp",
+            HEADING
+            + "using c = std::ratio<1>; // control\nusing a = std::ratio_add<>; // ill-formed",
+            "uses its facility",
+        ),
+    ],
+)
+def test_a_file_that_breaks_the_contract_is_refused(tmp_path, name, text, complaint):
+    shutil.copytree(ROOT / "suite", "suite")
+    write(f"suite/ratio.si/p1/{name}", text)
+    with pytest.raises(NoVerdict, match=re.escape(complaint)):
+        load_suite(tmp_path / "suite")
+
+
+def test_a_requirement_without_a_case_is_refused(tmp_path):
+    shutil.copytree(ROOT / "suite", "suite", ignore=shutil.ignore_patterns("example.*"))
+    with pytest.raises(NoVerdict, match="no case tests the requirement 'example'"):
+        load_suite(tmp_path / "suite")

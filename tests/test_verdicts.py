@@ -1,0 +1,239 @@
+"""A verdict is the case's own, and a toolchain that misbehaves gets none."""
+
+import os
+import re
+from pathlib import Path
+
+import pytest
+from helpers import FEW, assert_ended, gcc, model, need, plant, run, sh, wrapper, write
+
+ZERO = "ratio.arithmetic/p1/divide_by_zero/zero"
+# Only the compilation of one must-be-ill-formed case, past the probes.
+ON_ONE_CASE = 'grep -q "^using zero = " "$source" || { real "$@"; exit; }\n'
+
+
+def test_a_missing_facility_fails_its_ill_formed_and_refusable_cases():
+    library = plant({"wrap": ["ratio_add", ""]})
+    done = run(*model(library), "--filter=sum_too_large|disputed_coprime|p1/add", status=1)
+    passing = {case for case, outcome in done.outcomes.items() if outcome != "fail"}
+    assert passing == {"ratio.arithmetic/p2/disputed_coprime/subtract_to_one_sixth"}
+
+
+def test_a_facility_that_rejects_everything_fails_by_its_control():
+    library = plant(
+        {
+            "wrap": [
+                "ratio_divide",
+                "template <class _A, class> using ratio_divide = typename _A::no;",
+            ]
+        }
+    )
+    done = run(*model(library), "--filter=divide_by_zero", status=1)
+    assert all("Its control" in case["reason"] for case in done.cases)
+    assert sh("sh", "-c", done.cases[0]["command"], status=1)
+
+
+def test_an_empty_header_gets_a_full_report():
+    write("empty/ratio", "")
+    done = run(*model(Path("empty").absolute()), status=1)
+    judged = {
+        case["id"]: case["outcome"] for case in done.cases if case["outcome"] != "unsupported"
+    }
+    assert len(judged) > 4000 and done.results["complete"]
+    # What is left says only that the header keeps out of the program's way.
+    passing = {case.rpartition("/")[2] for case, outcome in judged.items() if outcome != "fail"}
+    assert passing == {"macros_survive", "templates", "typedefs"}
+
+
+def test_a_wrong_value_is_told_from_a_refusal():
+    text = "template <class _A, class _B> using ratio_add = ratio<__ratio_add<_A, _B>::num + (_A::den == 2 && _B::num == 1), __ratio_add<_A, _B>::den>;"
+    done = run(*model(plant({"wrap": ["ratio_add", text]})), "--filter=too_large/add_hal", status=1)
+    assert done.outcomes == {
+        "ratio.arithmetic/p2/intermediate_too_large/add_halves_of_max": "pass",
+        "ratio.arithmetic/p2/intermediate_too_large/add_half_to_half_of_max": "fail",
+    }
+    assert set(run(*model("timid"), "--filter=too_large/add_hal").outcomes.values()) == {"refused"}
+
+
+@pytest.mark.parametrize("flags", ["", "-Wfatal-errors"])
+def test_a_failing_case_hides_no_neighbour(flags):
+    changes = [["deca = ratio<10, 1>", "deca = ratio<20, 2>"], ["using pico", "using _Pico"]]
+    done = run(*model(plant({"change": changes})), "--cxxflags", flags, "--filter=syn/si", status=1)
+    failed = {case for case, outcome in done.outcomes.items() if outcome != "pass"}
+    assert failed == {"ratio.syn/si/deca", "ratio.syn/si/pico"} and len(done.cases) == 16
+
+
+def test_a_passing_file_is_compiled_once_and_each_ill_formed_case_alone():
+    cxx = wrapper('grep -c "^#line 1 .case" "$source" >> counts; real "$@"')
+    run(*model("exact", cxx=cxx), "-j1", "--filter=syn/si|zero_denominator")
+    assert Path("counts").read_text().split()[-7:] == ["16", "1", "1", "1", "1", "1", "1"]
+
+
+def test_the_printed_command_reproduces_the_violation_without_the_harness():
+    library = plant("deca-is-unreduced", 'it\'s a "libräry"')
+    done = run(*model(library), "--filter=si/deca", out="résults $HOME", status=1)
+    command = re.search(r"Reproduce (.*)", done.stdout)[1]
+    assert "deca" in sh("sh", "-c", command, status=1).stderr
+    plant({}, library)
+    sh("sh", "-c", command)
+
+
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [
+        ("exit 0", "does not preprocess"),
+        ('real "$@"; exit 0', "reports success"),
+        ('case "$*" in *-fsyntax-only*) exit 0;; esac; real "$@"', "accepts an ill-formed"),
+        ("echo no licence; exit 1", "no licence"),
+        ('case "$*" in *-fsyntax-only*) exit 1;; esac; real "$@"', "without saying where"),
+        ('real "$@" || kill -SEGV $$', "signal 11"),
+        ('real "$@" -std=c++14', "ignores the language mode"),
+        ("exec yes", "printed over 256 MiB"),
+    ],
+)
+def test_a_broken_compiler_is_found_before_any_test(body, cause):
+    done = run(*model("exact", cxx=wrapper(body), std=None), "--filter", FEW, status=2)
+    assert cause in done.stderr and done.results is None
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        (["--cxx=no-such-compiler"], "cannot be started"),
+        (["--cxxflags=-fno-such-flag"], "-fno-such-flag"),
+        (["--cxxflags=-nostdinc++"], "missing"),
+        (["--header=no/such.hpp"], "no/such.hpp"),
+        (["--include=nowhere"], "does not exist"),
+        (["--include=.", "--filter=example"], "another library would be tested"),
+        (["--include="], "is empty"),
+        (["--std=c++18"], "nearest valid spelling"),
+        (["--filter=no_such_case"], "selects no test"),
+        (["--filter=("], "not a regular expression"),
+        (["--shard=3/2"], "I/N"),
+        (["--timeout=nan"], "--timeout"),
+        (["--stritc"], "'--strict'"),
+        (["--strict", "--expected-failures=x"], "drop it"),
+    ],
+)
+def test_bad_usage_gets_no_verdict(options, cause):
+    assert cause in run("--cxx", gcc(), *options, status=2).stderr
+
+
+def test_a_mode_that_was_asked_for_must_exist():
+    assert "no c++26 mode" in run("--cxx", need("g++-12"), "--std=c++26", status=2).stderr
+
+
+@pytest.mark.parametrize(
+    ("fault", "cause"),
+    [
+        ('real "$@"; kill -KILL $$', "signal 9"),
+        ('real "$@"; exit 4', "exit status was 4"),
+        (
+            'real "$@"; echo "x.cpp:1:1: internal compiler error: in tsubst"; exit 1',
+            "internal compiler",
+        ),
+        (
+            'real "$@"; echo "g++: fatal error: Killed signal terminated program cc1plus"; exit 1',
+            "signal",
+        ),
+        ('echo "$source:1:1: fatal error: gone.h: No such file"; exit 1', "without pointing"),
+        ("sleep 60 & echo $! > child; wait", "timed out"),
+    ],
+)
+def test_a_fault_where_a_rejection_was_due_is_an_error_that_no_entry_excuses(fault, cause):
+    write("list.toml", f'[[failure]]\ncases = "{ZERO}"\nreason = "r"\n')
+    options = ["--timeout=4", "--filter", FEW, "--expected-failures=list.toml"]
+    done = run(*model("exact", cxx=wrapper(ON_ONE_CASE + fault)), *options, status=2)
+    assert {case for case, outcome in done.outcomes.items() if outcome != "pass"} == {ZERO}
+    assert done.outcomes[ZERO] == "error" and cause in done.stdout
+    assert not done.results["complete"]
+    if cause == "timed out":
+        assert_ended(Path("child").read_text())
+
+
+def test_a_crash_is_not_a_refusal_and_spoils_only_its_own_case():
+    cxx = wrapper(
+        'grep -q "<M, M - 15>, std::ratio<8\\|small_sum" "$source" && exit 139; real "$@"'
+    )
+    done = run(*model("exact", cxx=cxx), "--filter", FEW, status=2)
+    errors = {case.rpartition("/")[2] for case, found in done.outcomes.items() if found != "pass"}
+    assert errors == {"cancels_crosswise", "small_sum"}
+    assert set(done.outcomes.values()) == {"pass", "error"}
+
+
+def test_a_missing_header_other_than_ratio_is_an_error():
+    library = plant({})
+    write(library / "cstddef", "#include <gone>\n")
+    done = run(*model(library), "--filter=using.headers/last", status=2)
+    assert set(done.outcomes.values()) == {"error"}
+
+
+def test_what_a_toolchain_cannot_do_is_unsupported():
+    cxx = wrapper(
+        'case "$*" in *" -o "*|*-fmodule*|*--precompile*|*-ffreestanding*) exit 1;; esac; real "$@"'
+    )
+    cases = "--filter=link|^headers|std.modules|compliance"
+    done = run(*model("exact", cxx=cxx, std="c++23"), cases)
+    assert set(done.outcomes.values()) == {"unsupported"}
+    assert len({case["reason"] for case in done.cases}) == 4
+
+
+PLAIN = {
+    "ratio.arithmetic/p1/divide_by_zero/one": "pass",
+    ZERO: "fail",
+    "ratio.arithmetic/p2/lwg948/cancels_crosswise": "pass",
+    "ratio.arithmetic/p3/example/small_product": "pass",
+    "ratio.arithmetic/p3/example/small_sum": "pass",
+}
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        'real -fdiagnostics-color=always "$@"',
+        'real "$@" 2>$$; s=$?; sed "s/error/Fehler/; s/required from here/von hier/" $$; exit $s',
+        'printf "\\377\\376 \\351\\n" >&2; real "$@"',
+        'yes noise | head -c 3000000 >&2; real "$@"; s=$?; yes noise | head -c 3000000; exit $s',
+    ],
+)
+def test_a_noisy_compiler_gives_the_same_verdicts(body):
+    options = model(plant("zero-divided-by-zero-is-zero"), cxx=wrapper(body))
+    done = run(*options, "--filter", FEW, status=1)
+    assert done.outcomes == PLAIN
+    assert Path("out/results.json").stat().st_size < 50_000 and "\x1b" not in done.output
+
+
+def test_a_launcher_and_a_compiler_with_an_awkward_path(tmp_path):
+    library = plant("zero-divided-by-zero-is-zero")
+    environment = os.environ | {"CCACHE_DIR": str(tmp_path / "ccache")}
+    for cxx in (f"{need('ccache')} {gcc()}", wrapper('real "$@"', "the 'côm' piler/c++")):
+        done = run(*model(library, cxx=cxx), "--filter", FEW, status=1, env=environment)
+        assert done.outcomes == PLAIN
+
+
+@pytest.mark.parametrize(
+    "flags", ["-w", "-Wall -Wextra -Werror", "-fpermissive", "-w -fpermissive"]
+)
+def test_flags_that_change_what_is_an_error_change_no_verdict(flags):
+    # It has a warning, and leaves its overflow checks to constant evaluation and narrowing.
+    changes = [
+        ["struct __wide {", "inline void __warn(int __unused) {} struct __wide {"],
+        ['static_assert(__fits(__u), "[ratio.arithmetic]/2: the sum', 'static_assert(true, "'],
+        [
+            "__u = __quotient(__total, __cancelled)",
+            "__u = __quotient(__total, __cancelled); static constexpr intmax_t __sum_of_numerators = _R1::num + _R2::num; char __use[__sum_of_numerators ? 1 : 2]",
+        ],
+    ]
+    library = plant({"change": changes})
+    cases = "--filter=sum_too_large/one_past_max$|example/small"
+    done = run(*model(library, cxx=need("g++-12")), "--cxxflags", flags, cases)
+    assert set(done.outcomes.values()) == {"pass"}
+    assert "Left out" in done.stdout
+
+
+def test_the_mode_comes_from_the_flags_unless_one_is_asked_for():
+    environment = os.environ | {"CXX": gcc(), "CXXFLAGS": "-std=gnu++14"}
+    for options, mode, cplusplus in (([], "gnu++14", 201402), (["--std=C++17"], "c++17", 201703)):
+        done = run(*options, "--filter=example", env=environment)
+        toolchain = done.results["runs"][0]["toolchain"]
+        assert (toolchain["std"], toolchain["cplusplus"]) == (mode, cplusplus)
