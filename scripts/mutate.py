@@ -57,8 +57,12 @@ class Mutant:
         return f"{line}:{column} {self.old} -> {self.new}"
 
 
+def code_tokens(source: str) -> list[re.Match[str]]:
+    return [token for token in TOKEN.finditer(source) if not re.match(r'//|/\*|"|\s*#', token[0])]
+
+
 def mutants(source: str) -> Iterator[Mutant]:
-    tokens = [t for t in TOKEN.finditer(source) if not re.match(r'//|/\*|"|\s*#', t[0])]
+    tokens = code_tokens(source)
     names = {token[0] for token in tokens}
     for token in tokens:
         spaced = source[token.start() - 1].isspace() and source[token.end()].isspace()
@@ -82,43 +86,83 @@ def _replacement(token: str, spaced: bool, names: set[str]) -> str | None:
     return WORDS.get(token)
 
 
+def declarations(source: str) -> set[tuple[str, str]]:
+    """Each declaration at namespace scope, after its name; "ratio" if that is unclear."""
+    found, words, depth = set(), [], 0
+    for token in code_tokens(source):
+        words.append(token[0])
+        if token[0] == "{" and "namespace" in words:
+            words = []
+        else:
+            depth = max(0, depth + (token[0] == "{") - (token[0] == "}"))
+        if depth == 0 and token[0] == ";":
+            text, words = " ".join(words), []
+            name = re.search(r"\b(?:struct|class|using) ([a-z_]{2}\w*)", text)
+            name = name or re.search(r"\bconst(?:expr)? \w+ (\w+) [=<]", text)
+            found.add((name[1] if name else "ratio", text))
+    return found
+
+
+def reach(source: str, mutated: str) -> set[str]:
+    """The names whose meaning a mutant can have changed. A miss only lets a mutant survive."""
+    before, after = declarations(source), declarations(mutated)
+    names = {name for name, _ in before ^ after} or {"ratio"}
+    while users := {name for name, text in after if names.intersection(text.split())} - names:
+        names |= users
+    return names
+
+
 class Trial:
     """Runs the suite on whatever text is put in place of the header."""
 
     def __init__(self, plan: Plan, header: Path) -> None:
         self.header = header
+        self.source = header.read_text(encoding="utf-8")
         self.plan = replace(plan, entries=[])
-        self.baseline = {case.id: case.outcome for case in self._run(fail_fast=False)}
+        self.baseline = {case.id: case.outcome for case in self._run(plan.batches, False)}
         if Outcome.ERROR in self.baseline.values():
             raise NoVerdict("the unchanged library ends in an error. Run the suite on it to see.")
-        # What already fails can catch nothing.
-        self.plan.batches[:] = filter(lambda batch: batch.cases, map(self._telling, plan.batches))
-
-    def _telling(self, batch: Batch) -> Batch:
-        silent = (Outcome.FAIL, Outcome.UNSUPPORTED)
-        return replace(
-            batch, cases=tuple(c for c in batch.cases if self.baseline[c.id] not in silent)
-        )
-
-    def _run(self, fail_fast: bool) -> list[CaseResult]:
-        results = runner.execute(self.plan, runner.Schedule(fail_fast=fail_fast))
-        if process.interrupted():
-            raise KeyboardInterrupt
-        return results.runs[0].cases
+        self.recent_killers: list[str] = []
 
     def judge(self, text: str) -> tuple[str, str]:
         """The mutant's fate, and the case that shows it."""
         self.header.write_text(text, encoding="utf-8")
         if not self._compiles():
             return "stillborn", ""
-        cases = self._run(fail_fast=True)
+        reached = re.compile(rf"\b({'|'.join(reach(self.source, text))})\b")
+        # What fails already, or names nothing that the mutant touches, cannot catch it.
+        telling = {
+            case.id
+            for batch in self.plan.batches
+            for case in batch.cases
+            if self.baseline[case.id] in (Outcome.PASS, Outcome.REFUSED)
+            and reached.search(case.statement)
+        }
+        # Neighbouring mutants tend to die of the same case.
+        first = [b for name in self.recent_killers if name in telling for b in self._only({name})]
+        cases = self._run(first, True)
+        if all(case.expected for case in cases):
+            cases = self._run(self._only(telling), True)
         for outcome, fate in ((Outcome.FAIL, "killed"), (Outcome.ERROR, "error")):
             if killer := next((case.id for case in cases if case.outcome is outcome), None):
-                # Neighbouring mutants tend to die in the same file.
-                self.plan.batches.sort(key=lambda batch: all(c.id != killer for c in batch.cases))
+                self.recent_killers = list(dict.fromkeys([killer, *self.recent_killers]))[:16]
                 return fate, killer
         changed = next((case.id for case in cases if case.outcome != self.baseline[case.id]), "")
         return "refuses differently" if changed else "survived", changed
+
+    def _only(self, ids: set[str]) -> list[Batch]:
+        batches = (
+            replace(batch, cases=tuple(case for case in batch.cases if case.id in ids))
+            for batch in self.plan.batches
+        )
+        return [batch for batch in batches if batch.cases]
+
+    def _run(self, batches: list[Batch], fail_fast: bool) -> list[CaseResult]:
+        plan = replace(self.plan, batches=batches)
+        results = runner.execute(plan, runner.Schedule(fail_fast=fail_fast))
+        if process.interrupted():
+            raise KeyboardInterrupt
+        return results.runs[0].cases
 
     def _compiles(self) -> bool:
         driver = self.plan.configurations[0].driver
