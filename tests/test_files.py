@@ -1,6 +1,5 @@
 """Matrix, expected-failures and results files, as people save them and as they get them wrong."""
 
-import contextlib
 import json
 import os
 from pathlib import Path
@@ -146,6 +145,14 @@ VALUES = st.recursive(
 IN_ONE_FOLDER = settings(max_examples=100, suppress_health_check=list(HealthCheck))
 
 
+def assert_read_or_clearly_refused(sample):
+    """Any other exception fails the test."""
+    try:
+        READERS[sample](Path("file"))
+    except NoVerdict as error:
+        assert str(error).startswith("file")
+
+
 def tables_in(value):
     children = (
         value.values() if isinstance(value, dict) else value if isinstance(value, list) else []
@@ -160,10 +167,7 @@ def test_any_value_in_any_place_is_read_or_clearly_refused(sample, data, key, va
     document = json.loads(sample) if sample is RESULTS else tomlkit.parse(sample).unwrap()
     data.draw(st.sampled_from(tables_in(document)))[key] = value
     Path("file").write_text((json.dumps if sample is RESULTS else tomlkit.dumps)(document))
-    try:
-        READERS[sample](Path("file"))
-    except NoVerdict as error:
-        assert str(error).startswith("file")
+    assert_read_or_clearly_refused(sample)
 
 
 @SAMPLES
@@ -172,9 +176,7 @@ def test_any_value_in_any_place_is_read_or_clearly_refused(sample, data, key, va
 def test_any_damage_is_read_or_clearly_refused(sample, at, damage):
     data = sample.encode()
     Path("file").write_bytes(data[:at] + damage + data[at + 1 :])
-    with contextlib.suppress(NoVerdict):
-        loaded = READERS[sample](Path("file"))
-        assert loaded is not None
+    assert_read_or_clearly_refused(sample)
 
 
 @IN_ONE_FOLDER

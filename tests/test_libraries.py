@@ -1,7 +1,7 @@
 """Real libraries give the results that docs/findings.md reports."""
 
-import glob
 import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -122,7 +122,7 @@ def test_cl_style_driver_does_not_pass_over_an_unknown_flag():
 
 def test_boost_ratio_is_tested_against_its_own_integral_constant():
     need_path("/usr/include/boost/ratio.hpp")
-    cases = "less/smaller$|p1/add/cancels|zero_denominator/one|user|local_names/arithmetic"
+    cases = "less/smaller$|p1/add/cancels|zero_denominator/one|local_names/arithmetic"
     done = run("--header=boost/ratio.hpp", "--namespace=boost", "--filter", cases, status=1)
     assert done.outcomes == {
         "ratio.comparison/p1/less/smaller": "pass",
@@ -157,7 +157,7 @@ def test_the_wrong_standard_library_is_refused():
 def test_discover_writes_a_matrix_that_runs(tmp_path):
     Path("bin").mkdir()
     for name in ("g++-11", "g++-12"):
-        Path("bin", name).symlink_to(*glob.glob(f"/usr/bin/{need(name)}"))
+        Path("bin", name).symlink_to(shutil.which(need(name)))
     Path("bin/c++").symlink_to("g++-12")
     write("bin/g++-99", "#!/bin/sh\nexit 1\n").chmod(0o755)
     tool("discover", "--output=matrix.toml", env=os.environ | {"PATH": str(tmp_path / "bin")})

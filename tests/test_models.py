@@ -10,7 +10,7 @@ from ratio_conformance.plan import Options, make_plan
 
 
 def compiler_for(std):
-    return need("clang++-22") if std == "c++26" else need("g++-12")
+    return need("clang++-22") if std == "c++26" else gcc()
 
 
 def ids(kind):
@@ -29,9 +29,9 @@ def test_exact_passes_everything_and_refuses_nothing(std):
     assert "Conforms  yes" in done.stdout
     for case in done.cases:
         if case["outcome"] == "unsupported":
-            gcc_12_module = std == "c++23" and case["paragraph"] == "std.modules"
+            no_modules = std != "c++26" and case["paragraph"] in ("headers", "std.modules")
             later = case["reason"].startswith("Not required before") and case["reason"][-6:-1] > std
-            assert gcc_12_module or later or case["reason"] == "Needs a 128-bit intmax_t."
+            assert no_modules or later or case["reason"] == "Needs a 128-bit intmax_t."
 
 
 @pytest.mark.parametrize("std", ["c++11", "c++23"])
@@ -82,7 +82,7 @@ def test_planted_defect_is_caught_under_its_paragraph(name):
     std = defect.get("std", "c++17")
     options = Options(
         out="out",
-        cxx=compiler_for(std) if "std" in defect else gcc(),
+        cxx=need("g++-12") if defect["paragraph"] == "headers" else compiler_for(std),
         std=[std],
         include=[str(plant(name)), str(MODELS / "base")],
         strict=True,

@@ -59,6 +59,15 @@ def test_markdown_fits_a_comment():
     assert len(markdown) < 65_536 and "FAILED: 200 new" in markdown and "Cut short" in markdown
 
 
+def test_markdown_of_several_runs_has_a_column_only_where_there_is_something_to_see():
+    runs = [made_up_run({"a": o, "b": "pass"}, name=o) for o in ("pass", "refused")]
+    for run in runs:
+        run["cases"][1]["paragraph"] = "ratio.si/1"
+    markdown = tool("report", results_file("r.json", *runs), "--format=markdown").stdout
+    assert "| pass c++17 | ok |\n| refused c++17 | 1 refused |" in markdown
+    assert "ratio.si/1" not in markdown
+
+
 def test_many_failures_of_one_requirement_are_one_group():
     run = made_up_run({f"case{i}": "fail" for i in range(50)})
     text = tool("report", results_file("r.json", run), status=1).stdout

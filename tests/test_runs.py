@@ -12,7 +12,11 @@ from helpers import FEW, MODELS, TOOL, assert_ended, gcc, model, plant, run, too
 
 
 def test_the_same_inputs_give_the_same_bytes():
-    options = [*model(plant("members-are-const-but-not-constexpr")), "--filter", FEW + "|members/kilo"]
+    options = [
+        *model(plant("members-are-const-but-not-constexpr")),
+        "--filter",
+        FEW + "|members/kilo",
+    ]
     run(*options, "-j1", status=1)
     run(*options, "-j4", status=1)
     assert Path("out/results.json").read_bytes() == Path("out/previous-results.json").read_bytes()

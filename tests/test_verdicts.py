@@ -231,6 +231,12 @@ def test_flags_that_change_what_is_an_error_change_no_verdict(flags):
     assert "Left out" in done.stdout
 
 
+def test_a_launcher_keeps_its_own_options():
+    launcher = wrapper('[ "$1" = -w ] || exit 1; shift; exec "$@"', "launcher")
+    done = run(*model("exact", cxx=f"{launcher} -w {gcc()} -Werror"), "--filter=example")
+    assert done.results["runs"][0]["toolchain"]["notes"][0].endswith(": -Werror")
+
+
 def test_the_mode_comes_from_the_flags_unless_one_is_asked_for():
     environment = os.environ | {"CXX": gcc(), "CXXFLAGS": "-std=gnu++14"}
     for options, mode, cplusplus in (([], "gnu++14", 201402), (["--std=C++17"], "c++17", 201703)):

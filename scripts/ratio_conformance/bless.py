@@ -203,7 +203,7 @@ def _rewrite(block: str, entry: Entry, remaining: list[Entry]) -> str:
     if not remaining:
         return tail
     document = tomlkit.parse(body)
-    table: Any = document["failure"][0]  # type: ignore[index]
+    table: Any = document["failure"][0]
     first, *others = remaining
     _keep_cases(table, entry.cases, first.cases)
     before = _conditions(entry)

@@ -1,10 +1,11 @@
 """What changed between two sets of results."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from dataclasses import dataclass
+from operator import attrgetter
 
-from .reports.summary import natural
+from .reports.summary import SortKey, natural
 from .results import AS_EXPECTED, NO_VERDICT, UNEXPECTED, Results, Run
 from .verdict import Outcome
 
@@ -20,20 +21,14 @@ CHANGES = {
     "removed": "Removed cases",
 }
 
-# From the most alike to the least. Versions go first, as they are what a team changes.
-_LIKENESS: list[Callable[[Run], Hashable]] = [
-    lambda run: run.name,
-    *(
-        lambda run, keys=keys: tuple(getattr(run.toolchain, key) for key in keys.split())  # type: ignore[misc]
-        for keys in (
-            "compiler compiler_version library library_version target std",
-            "compiler library library_version target edition",
-            "compiler compiler_version library target edition",
-            "compiler library target edition",
-            "library target edition",
-        )
-    ),
-]
+# What runs with different names must share to be paired, from the most alike to the least.
+_LIKENESS = (
+    "compiler compiler_version library library_version target std",
+    "compiler library library_version target edition",
+    "compiler compiler_version library target edition",
+    "compiler library target edition",
+    "library target edition",
+)
 
 
 @dataclass(frozen=True)
@@ -93,9 +88,10 @@ def _pair(old: list[Run], new: list[Run]) -> tuple[list[tuple[Run, Run]], list[R
         return [(old[0], new[0])], [], []
     pairs: list[tuple[Run, Run]] = []
     places = {id(run): place for place, run in enumerate(new)}
-    likenesses = list(_LIKENESS)
+    likenesses = [attrgetter("name")]
+    likenesses += [attrgetter(*(f"toolchain.{key}" for key in keys.split())) for keys in _LIKENESS]
     if all(len({run.toolchain.name for run in side}) == 1 for side in (old, new)):
-        likenesses.append(lambda run: run.toolchain.edition)  # One toolchain against another.
+        likenesses.append(attrgetter("toolchain.edition"))  # One toolchain against another.
     for likeness in likenesses:
         groups: dict[Hashable, tuple[list[Run], list[Run]]] = defaultdict(lambda: ([], []))
         for side, runs in enumerate((old, new)):
@@ -107,7 +103,7 @@ def _pair(old: list[Run], new: list[Run]) -> tuple[list[tuple[Run, Run]], list[R
     return sorted(pairs, key=lambda pair: places[id(pair[1])]), old, new
 
 
-def _age(run: Run) -> object:
+def _age(run: Run) -> tuple[SortKey, SortKey]:
     return natural(run.toolchain.library_version), natural(run.toolchain.compiler_version)
 
 

@@ -93,9 +93,9 @@ def make_plan(options: Options, jobs: int | None = None) -> Plan:
 def _requests(options: Options) -> list[Request]:
     here = Path()
     # An empty value is usually an unset variable in a CI script; a default would test another library.
-    given = {"cxx": [options.cxx], "msvc-stl": [options.msvc_stl], "matrix": [options.matrix]}
-    for name, values in {**given, "include": options.include}.items():
-        if "" in values:
+    given = [("cxx", options.cxx), ("msvc-stl", options.msvc_stl), ("matrix", options.matrix)]
+    for name, value in [*given, *(("include", folder) for folder in options.include)]:
+        if value == "":
             raise NoVerdict(f"--{name} is empty.")
     modes = parse_modes([mode for text in options.std for mode in text.split(",")])
     include = tuple(request.folder(text, here) for text in options.include)

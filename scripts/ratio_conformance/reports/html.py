@@ -10,7 +10,7 @@ import jinja2
 from ..results import CaseResult, Results, Run
 from ..verdict import Outcome
 from . import summary
-from .summary import Tally, natural, printable
+from .summary import SortKey, Tally, natural, printable
 
 _SIGNS = {
     Outcome.PASS: "✓",
@@ -96,7 +96,7 @@ def _library(run: Run) -> tuple[str, ...]:
     return run.toolchain.library, run.toolchain.library_version
 
 
-def _place(run: Run) -> object:
+def _place(run: Run) -> list[SortKey]:
     t = run.toolchain
     parts = (*_library(run), t.compiler, t.compiler_version, t.name, t.edition, run.name)
     return [natural(part) for part in parts]

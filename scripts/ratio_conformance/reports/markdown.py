@@ -40,32 +40,41 @@ def fit(blocks: Iterable[str]) -> str:
 
 def render(results: Results) -> str:
     blocks = ["## `<ratio>` conformance\n", f"**Gate** {escape(summary.gate(results))}\n"]
-    blocks += table(
-        ("Run", "Conforms", '"Should" met', "Unexpected"),
-        (
-            (
-                r.name,
-                summary.conformance(r),
-                summary.precision(r),
-                str(summary.Tally(r.cases).unexpected),
-            )
-            for r in results.runs
-        ),
-    )
+    blocks += _runs(results)
     notes = dict.fromkeys(note for run in results.runs for note in run.toolchain.notes)
     blocks += [f"Note: {escape(note)}\n" for note in notes]
     blocks += [_group(group) for group in summary.unexpected(results)]
-    if len(results.runs) == 1:
-        tallies = summary.rows(results, results.runs[0])
-        blocks += table(
-            ("Paragraph", *Outcome, "unexpected"),
-            (
-                (name, *(str(n or "") for n in (*(t[o] for o in Outcome), t.unexpected)))
-                for name, t in tallies.items()
-            ),
-        )
+    blocks += _paragraphs(results)
     blocks += [f"- Not run: {escape(i.name)}: {escape(i.reason)}" for i in results.not_run]
     return fit(blocks)
+
+
+def _runs(results: Results) -> list[str]:
+    rows = []
+    for run in results.runs:
+        unexpected = str(summary.Tally(run.cases).unexpected)
+        rows.append((run.name, summary.conformance(run), summary.precision(run), unexpected))
+    return table(("Run", "Conforms", '"Should" met', "Unexpected"), rows)
+
+
+def _paragraphs(results: Results) -> list[str]:
+    """Of one run, every paragraph. Of several, those in which any has something to show."""
+    tallies = [summary.rows(results, run) for run in results.runs]
+    if len(tallies) == 1:
+        counts = {name: [*(t[o] for o in Outcome), t.unexpected] for name, t in tallies[0].items()}
+        rows = [(name, *(str(n or "") for n in numbers)) for name, numbers in counts.items()]
+        return table(("Paragraph", *Outcome, "unexpected"), rows)
+    states = [{name: tally.state for name, tally in run.items()} for run in tallies]
+    telling = [
+        name
+        for name in summary.row_names(results, tallies)
+        if any(run.get(name, "ok") not in ("ok", "n/a") for run in states)
+    ]
+    rows = [
+        (run.name, *(state.get(name, "") for name in telling))
+        for run, state in zip(results.runs, states, strict=True)
+    ]
+    return table(("Run", *telling), rows) if telling else []
 
 
 def _group(group: summary.Group) -> str:

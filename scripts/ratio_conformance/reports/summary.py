@@ -9,6 +9,8 @@ from ..cases.model import Kind, Requirement
 from ..results import CaseResult, Results, Run, count
 from ..verdict import Outcome
 
+SortKey = list[tuple[int, str]]
+
 # Control characters, and those that reorder or break lines, or that no encoding can hold.
 _UNPRINTABLE = re.compile(
     "[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
@@ -24,7 +26,7 @@ def one_line(text: str) -> str:
     return re.sub(r"\s*[\n\t]\s*", " ", printable(text))
 
 
-def natural(text: str) -> list[tuple[int, str]]:
+def natural(text: str) -> SortKey:
     """A sort key by which version 9 comes before version 10."""
     return [(len(s), s) if s.isdigit() else (0, s) for s in re.split(r"(\d+)", text)]
 
@@ -59,7 +61,7 @@ def rows(results: Results, run: Run) -> dict[str, Tally]:
     by_requirement = defaultdict(list)
     for case in run.cases:
         by_requirement[case.requirement, case.paragraph].append(case)
-    by_row = defaultdict(list)
+    by_row: dict[str, list[CaseResult]] = defaultdict(list)
     for cases in by_requirement.values():
         by_row[results.requirement_of(cases[0]).row_name] += cases
     return {name: Tally(cases) for name, cases in by_row.items()}

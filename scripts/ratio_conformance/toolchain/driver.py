@@ -19,6 +19,7 @@ _CHANGES_DIAGNOSTICS = re.compile(
     r"|-ftemplate-backtrace-limit=.*|-fno-show-source-location"
 )
 _SELECTS_MODE = re.compile(r"(?:--?std=|[-/]std:|[-/]clang:-std=)(.+)")
+_NAMES_A_COMPILER = re.compile(r"(?!-).*(\+\+|clang|gcc).*|cl(\.exe)?")
 _PASSES_ON_NEXT_WORD = re.compile(r"-X\w+|-mllvm")
 
 
@@ -41,6 +42,14 @@ def sort_flags(words: Sequence[str]) -> SortedFlags:
         else:
             (set_aside if _CHANGES_DIAGNOSTICS.fullmatch(word) else kept).append(word)
     return SortedFlags(tuple(kept), tuple(set_aside), mode)
+
+
+def sort_command(words: Sequence[str]) -> SortedFlags:
+    """Like sort_flags, but a launcher's own options, such as docker's -w, are left alone."""
+    compilers = (i for i, word in enumerate(words) if _NAMES_A_COMPILER.fullmatch(Path(word).name))
+    first_flag = next(compilers, 0) + 1
+    flags = sort_flags(words[first_flag:])
+    return replace(flags, kept=(*words[:first_flag], *flags.kept))
 
 
 def quote(commands: Sequence[Command]) -> str:

@@ -10,7 +10,7 @@ from ..editions import EDITIONS, edition_of, edition_reported, parse_mode
 from ..errors import NoVerdict
 from . import diagnostics, identity, process
 from .configuration import Configuration, Description, NotRun
-from .driver import Command, Driver, quote, sort_flags
+from .driver import Command, Driver, quote, sort_command, sort_flags
 from .request import Request, default_compiler
 
 MSVC_RUNTIME = Path(__file__).with_name("msvc_runtime")
@@ -52,7 +52,7 @@ class _Probe:
         for folder in request.include:
             if not folder.is_dir():
                 raise NoVerdict(f"the include folder {folder} does not exist.")
-        cxx = sort_flags(request.cxx or default_compiler(request.msvc_stl is not None))
+        cxx = sort_command(request.cxx or default_compiler(request.msvc_stl is not None))
         flags = sort_flags(request.cxxflags)
         if set_aside := cxx.set_aside + flags.set_aside:
             self.notes.append(f"Left out, as they change what is an error: {' '.join(set_aside)}")
