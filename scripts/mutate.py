@@ -207,7 +207,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    process.stop_compilers_on("SIGINT", "SIGTERM", "SIGHUP")
+    process.stop_compilers_on_signals()
     try:
         main()
     except (NoVerdict, KeyboardInterrupt) as error:

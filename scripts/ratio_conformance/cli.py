@@ -27,7 +27,7 @@ def main(words: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")
     # Nearly all that is allocated stays alive, and collecting it made big reports superlinear.
     gc.set_threshold(1_000_000)
-    process.stop_compilers_on("SIGINT", "SIGTERM", "SIGHUP")
+    process.stop_compilers_on_signals()
     try:
         given, complaint = arguments.parse(sys.argv[1:] if words is None else words)
         if "out" not in given:

@@ -95,9 +95,9 @@ class RatioFormat(lit.formats.TestFormat):  # type: ignore[misc]
             yield test
 
     def execute(self, test: Any, _lit_config: Any) -> Any:
-        process.stop_compilers_on("SIGTERM", "SIGHUP")
         job = pickle.loads(test.job_file.read_bytes())
-        cases = job.execute()
+        with process.stopping_compilers_on_signals():
+            cases = job.execute()
         test.job_file.with_suffix(".results").write_bytes(pickle.dumps(cases))
         output = ""
         if self.explains:
@@ -124,7 +124,7 @@ def from_parameters(lit_config: Any) -> RatioFormat:
     for name in sorted(os.environ):
         if name.startswith("LIT_"):
             lit_config.warning(f"{name} is set, and may change what runs or what counts as failing")
-    process.stop_compilers_on("SIGINT", "SIGTERM", "SIGHUP")
+    process.stop_compilers_on_signals()
     try:
         plan = make_plan(_options(lit_config.params, lit_config.maxIndividualTestTime))
     except NoVerdict as error:

@@ -9,7 +9,7 @@ import subprocess
 import sys
 import tempfile
 import threading
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -160,12 +160,32 @@ def _on_signal(_number: int, _frame: object) -> None:
         _stop()
 
 
-def stop_compilers_on(*signal_names: str) -> None:
-    """Compilers run in process groups of their own, which no terminal or parent signals."""
-    for name in signal_names:
+def _handle_signals(handler: Callable[[int, object], None] | signal.Handlers) -> None:
+    for name in ("SIGINT", "SIGTERM", "SIGHUP"):
         number = getattr(signal, name, None)
         if number and signal.getsignal(number) != signal.SIG_IGN:
-            signal.signal(number, _on_signal)
+            signal.signal(number, handler)
+
+
+def stop_compilers_on_signals() -> None:
+    """Compilers run in process groups of their own, which no terminal or parent signals."""
+    _handle_signals(_on_signal)
+    if sys.platform != "win32":
+        os.register_at_fork(after_in_child=lambda: _handle_signals(signal.SIG_DFL))
+
+
+@contextlib.contextmanager
+def stopping_compilers_on_signals() -> Iterator[None]:
+    """For a worker, which needs the default action between jobs.
+
+    A Python handler can miss a signal that comes just as the worker starts to wait for its next
+    job, and lit would then wait for that worker for ever.
+    """
+    _handle_signals(_on_signal)
+    try:
+        yield
+    finally:
+        _handle_signals(signal.SIG_DFL)
 
 
 def interrupted() -> bool:
