@@ -176,7 +176,7 @@ def main() -> None:
     parser.add_argument("--scratch", type=Path, required=True, help="a second run resumes from it")
     parser.add_argument("--sample", type=int, help="try only this many mutants")
     parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--retry", action="store_true", help="try what was not killed again")
+    parser.add_argument("--retry", metavar="REGEX", help="try these survivors again, by name")
     given, rest = parser.parse_known_args()
     suite, complaint = arguments.parse(["run", *rest])
     if complaint:
@@ -198,7 +198,8 @@ def main() -> None:
     fates = json.loads(log.read_text()) if log.exists() else {}
     for mutant in chosen:
         name = mutant.name(source)
-        if name not in fates or (given.retry and fates[name][0] not in ("killed", "stillborn")):
+        alive = name in fates and fates[name][0] not in ("killed", "stillborn")
+        if name not in fates or (alive and given.retry and re.match(given.retry, name)):
             fates[name] = trial.judge(mutant.apply(source))
             log.write_text(json.dumps(fates, indent=0))
             print(name, *fates[name], sep="\t", flush=True)
