@@ -148,6 +148,24 @@ def sum_needing_long_division(dice: Dice) -> Pair:
     return sum_with_numerator(total, shared, p, q, dice.pick((dice.large(M), -dice.up_to(M))))
 
 
+def sum_with_the_longest_quotient(dice: Dice) -> Pair:
+    """A divisor just over half a word leaves a large first digit, and the second is nearly full."""
+    shared = dice.pick((2**32 + dice.up_to(2**28), 2**33 - dice.up_to(2**28))) | 1
+    p = M // shared - dice.between(0, 1000)
+    near = M - dice.up_to(2**60)
+    quotient = (near + M - dice.large(2**59)) * p // shared | 0xFF00_0000
+    return sum_with_numerator(quotient * shared, shared, p, p - 1, near)
+
+
+def sum_over_a_power_of_two(dice: Dice) -> Pair:
+    """A wrong high word still cancels against a power of two, and so gives a result that fits."""
+    shared = 2 ** dice.between(12, 40)
+    p, q = dice.between(1, 30) * 2 + 1, dice.pick((67, 71, 73))
+    near = dice.sign() * dice.large(M)
+    total = (dice.large(M) * q + near * p) // shared * shared
+    return sum_with_numerator(total, shared, p, q, near)
+
+
 # Products
 
 

@@ -27,6 +27,8 @@ _ARITHMETIC_PLAN: list[tuple[Family, tuple[str, ...], _Quota]] = [
     (families.cancelling_sum, SUMS, {_EXACT: 10, _WIDE: 6, _DISPUTED: 12}),
     (families.sum_with_common_factor, SUMS, {_EXACT: 15, _WIDE: 15}),
     (families.sum_needing_long_division, SUMS, {_WIDE: 24}),
+    (families.sum_with_the_longest_quotient, SUMS, {_WIDE: 9}),
+    (families.sum_over_a_power_of_two, SUMS, {_WIDE: 12}),
     (families.small, PRODUCTS, {_EXACT: 160}),
     (families.edges, PRODUCTS, {_EXACT: 60, _WIDE: 10}),
     (families.long_fractions, PRODUCTS, {_EXACT: 3}),
