@@ -157,13 +157,21 @@ def sum_with_the_longest_quotient(dice: Dice) -> Pair:
     return sum_with_numerator(quotient * shared, shared, p, p - 1, near)
 
 
-def sum_over_a_power_of_two(dice: Dice) -> Pair:
-    """A wrong high word still cancels against a power of two, and so gives a result that fits."""
-    shared = 2 ** dice.between(12, 40)
+def _wide_multiple_of(shared: int, dice: Dice) -> Pair:
     p, q = dice.between(1, 30) * 2 + 1, dice.pick((67, 71, 73))
     near = dice.sign() * dice.large(M)
     total = (dice.large(M) * q + near * p) // shared * shared
     return sum_with_numerator(total, shared, p, q, near)
+
+
+def sum_over_a_power_of_two(dice: Dice) -> Pair:
+    """A wrong high word still cancels against a power of two, and so gives a result that fits."""
+    return _wide_multiple_of(2 ** dice.between(12, 40), dice)
+
+
+def sum_that_fits_half_cancelled(dice: Dice) -> Pair:
+    """The low word shows the common twos, which make it fit. The odd factor needs both words."""
+    return _wide_multiple_of(2 ** dice.between(12, 36) * dice.pick((3, 7, 11, 101)), dice)
 
 
 # Products

@@ -29,6 +29,7 @@ _ARITHMETIC_PLAN: list[tuple[Family, tuple[str, ...], _Quota]] = [
     (families.sum_needing_long_division, SUMS, {_WIDE: 24}),
     (families.sum_with_the_longest_quotient, SUMS, {_WIDE: 9}),
     (families.sum_over_a_power_of_two, SUMS, {_WIDE: 12}),
+    (families.sum_that_fits_half_cancelled, SUMS, {_WIDE: 6}),
     (families.small, PRODUCTS, {_EXACT: 160}),
     (families.edges, PRODUCTS, {_EXACT: 60, _WIDE: 10}),
     (families.long_fractions, PRODUCTS, {_EXACT: 3}),
