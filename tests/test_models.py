@@ -94,5 +94,5 @@ def test_planted_defect_is_caught_under_its_paragraph(name):
     assert results.exit_status() == 1
     # A typo in a defect would break the header, and be caught for the wrong reason.
     whole_header = defect["paragraph"] in ("compliance", "using.headers", "macro.names")
-    if not whole_header and not name.endswith(("global-namespace", "importable")):
+    if not whole_header and not name.endswith(("global-namespace", "importable", "not-inline")):
         assert not any("even without its cases" in case.reason for case in failures)

@@ -144,7 +144,7 @@ def test_case_names_are_stable():
     """Users' expected-failures files hold these names. Update the digest only to add cases."""
     names = sorted(case.id for batch in load_suite() for case in batch.cases)
     digest = hashlib.sha256("\n".join(names).encode()).hexdigest()[:16]
-    assert (len(names), digest) == (5031, "54013388ad0edd34")
+    assert (len(names), digest) == (5040, "8391cf22f1dd72ed")
 
 
 def test_no_test_knows_its_library():

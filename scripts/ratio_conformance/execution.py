@@ -41,7 +41,7 @@ class Job:
             verdict.reason,
         )
         if expected and outcome in (Outcome.PASS, Outcome.UNSUPPORTED):
-            return result
+            return result._replace(diagnostics=verdict.diagnostics)
 
         result = result._replace(statement=spell_for(self.configuration, case.statement))
         if entry:

@@ -15,7 +15,7 @@ _EXPECTED = {
     "not be false.",
 }
 _BUILT = {
-    "linker": "It must link as well.",
+    "linker": "It must link as well, with a second file that only includes the header.",
     "freestanding": "Compile it as freestanding (-ffreestanding).",
     "header-unit": "Build the header unit first.",
     "std-module": "Build the module std first.",

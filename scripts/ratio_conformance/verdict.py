@@ -67,7 +67,8 @@ def judge(batch: Batch, configuration: Configuration, builder: Builder) -> dict[
         builder.prepare()
         return _Judge(batch, configuration, builder).verdicts()
     except Unable as inability:
-        verdict = Verdict(Outcome.UNSUPPORTED, _sentence(str(inability)))
+        said = diagnostics.excerpt(inability.output, "error")
+        verdict = Verdict(Outcome.UNSUPPORTED, _sentence(str(inability)), said)
     except Broken as broken:
         verdict = _whole_file(broken.finished, "The header cannot be built as a header unit.")
     except _Settled as settled:
@@ -213,7 +214,7 @@ class _Judge:
                     "A header other than <ratio> is missing or unusable. Check the include path."
                 )
                 raise _Settled(_error(without_ratio, reason, instead=""))
-        raise _Settled(_whole_file(finished, "The file does not compile even without its cases."))
+        raise _Settled(_whole_file(finished, "The file does not build even without its cases."))
 
     def _undeclared(self, statement: str) -> Verdict | None:
         """Spares a compilation per case where a library lacks a whole facility."""

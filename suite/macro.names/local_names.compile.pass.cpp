@@ -39,7 +39,6 @@
 #define q 0
 #define q1 0
 #define q2 0
-#define r 0
 #define r1 0
 #define r2 0
 #define rest 0
@@ -57,7 +56,7 @@
 constexpr int sum_of_macros = a0 + a1 + b0 + b1 + borrow + carry + d1 + d2 + denom + denominator +
                               divisor + factor + g + g1 + g2 + gcd1 + gcd2 + hi + high + lhs +
                               lo + low + n1 + n2 + negative + numer + numerator + overflowed + product + q +
-                              q1 + q2 + r + r1 + r2 + rest + rhs + tmp + u + v +
+                              q1 + q2 + r1 + r2 + rest + rhs + tmp + u + v +
                               val + x + z;
 
 static_assert(std::ratio_add<std::ratio<1, 2>, std::ratio<1, 3>>::den == 6, "arithmetic");

@@ -1,4 +1,4 @@
-// [ratio.ratio]: A program that binds a reference to num or den links.
+// [ratio.ratio]: A program that binds a reference to num or den links, with <ratio> in two files.
 // requirement: members-link
 
 #include <cstdint>

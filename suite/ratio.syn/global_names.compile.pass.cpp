@@ -33,5 +33,15 @@ enum {
   exa,
 };
 
+// Nor may the header keep its helpers here.
+enum { detail,
+       gcd,
+       impl,
+       is_ratio,
+       lcm,
+       ratio_detail,
+       sign };
+
 static_assert(ratio + ratio_add + ratio_subtract + ratio_multiply + ratio_divide + ratio_equal + ratio_not_equal + ratio_less + ratio_less_equal + ratio_greater + ratio_greater_equal > 0, "templates");
 static_assert(atto + femto + pico + nano + micro + milli + centi + deci + deca + hecto + kilo + mega + giga + tera + peta + exa > 0, "typedefs");
+static_assert(detail + gcd + impl + is_ratio + lcm + ratio_detail + sign > 0, "helpers");

@@ -16,6 +16,10 @@ _STD_MODULE_SOURCES = ("../../../share/libc++/v1/std.cppm", "bits/std.cc", "../m
 class Unable(Exception):
     """The toolchain cannot build this kind of program, whatever <ratio> holds."""
 
+    def __init__(self, inability: str, output: str = "") -> None:
+        super().__init__(inability)
+        self.output = output
+
 
 class Broken(Exception):
     """A step that every case of the file needs has failed."""
@@ -30,6 +34,7 @@ class Builder:
         self._needs = needs
         self._driver = configuration.driver
         self._header = Path(configuration.description.header)
+        self._include = f"#include <{configuration.header}>\n"
         self._scratch = scratch
         self._cwd: Path | None = None
         self._flags: Command = ()
@@ -43,6 +48,11 @@ class Builder:
             self._require(self.build(program), "the toolchain has no working freestanding mode")
         if self.links:
             self._require(self.build("int main() {}\n"), "the toolchain cannot link a program")
+            undefined = self.build("extern int nowhere;\nint main() { return nowhere; }\n")
+            if undefined.fault:
+                raise Broken(undefined)
+            if undefined.accepted:
+                raise Unable("with these flags, a program links even if a definition is missing")
         if self._needs & {"header-unit", "std-module"}:
             self._enter_module_folder()
         if "header-unit" in self._needs:
@@ -56,7 +66,7 @@ class Builder:
             if not finished.accepted:
                 raise Broken(finished)
         if "std-module" in self._needs:
-            unable = "the compiler cannot build and import the module std"
+            unable = "the module std does not build, or the compiler cannot import it"
             unit = self._driver.std_module(self._std_module_source(), self._scratch)
             self._require(self._build_unit(unit), unable)
             # GCC 12 builds the module, and then finds none of the names that it exports.
@@ -79,7 +89,14 @@ class Builder:
 
     def _command(self, source: Path, flags: Command) -> Command:
         driver = self._driver.with_flags(*flags)
-        return driver.link(source) if self.links else driver.check(source)
+        if not self.links:
+            return driver.check(source)
+        if self._include not in source.read_text(encoding="utf-8"):
+            return driver.link(source)
+        # A second file shows up a definition in the header that is not inline.
+        second = source.with_stem(f"{source.stem}-second")
+        second.write_text(self._include, encoding="utf-8")
+        return driver.link(source, second)
 
     def _enter_module_folder(self) -> None:
         if self._driver.cl_style:
@@ -114,7 +131,7 @@ class Builder:
         if finished.fault:
             raise Broken(finished)
         if not finished.accepted:
-            raise Unable(inability)
+            raise Unable(inability, finished.output)
 
     def _run(self, command: Command) -> Finished:
         finished = process.run(command, self._driver.timeout, self._cwd)

@@ -16,7 +16,7 @@ Command = tuple[str, ...]
 # A verdict rests on what is an error and on where it is reported, and these flags change that.
 _CHANGES_DIAGNOSTICS = re.compile(
     r"[-/]w|--no-warnings|[-/]WX|-Werror([=-].*)?|-fpermissive|-W(no-|no-error=)(c\+\+11-)?narrowing"
-    r"|-ftemplate-backtrace-limit=.*|-fno-show-source-location"
+    r"|-ftemplate-backtrace-limit=.*|-fno-show-source-location|--?pedantic-errors"
 )
 _SELECTS_MODE = re.compile(r"(?:--?std=|[-/]std:|[-/]clang:-std=)(.+)")
 _NAMES_A_COMPILER = re.compile(r"(?!-).*(\+\+|clang|gcc).*|cl(\.exe)?")
@@ -108,11 +108,12 @@ class Driver:
             return self.command("-Zs", f"-Tp{source}")
         return self.command("-fsyntax-only", str(source))
 
-    def link(self, source: Path) -> Command:
-        program = source.with_suffix(".exe")
+    def link(self, *sources: Path) -> Command:
+        program = sources[0].with_suffix(".exe")
         if self.cl_style:
-            return self.command(f"-Tp{source}", f"-Fo{source.with_suffix('.obj')}", f"-Fe{program}")
-        return self.command(str(source), "-o", str(program))
+            inputs = (f"-Tp{source}" for source in sources)
+            return self.command(*inputs, f"-Fo{program.parent}{os.sep}", f"-Fe{program}")
+        return self.command(*map(str, sources), "-o", str(program))
 
     def header_unit(self, header: str, folder: Path) -> tuple[Command, Command]:
         """The command that builds the unit, and the flags that let a program import it."""
