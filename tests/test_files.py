@@ -34,6 +34,11 @@ def test_encodings_and_line_ends(sample, encoding):
     assert READERS[sample](Path("file")) == plain
 
 
+def test_a_pasted_name_keeps_its_no_break_space():
+    [toolchain] = matrix.load(write("file", TOOLCHAIN.replace("Größe", "gcc\xa012")))
+    assert toolchain.name == "gcc\xa012"
+
+
 @SAMPLES
 def test_a_legacy_code_page_is_refused_not_guessed(sample):
     Path("file").write_bytes(sample.encode("cp1252"))
@@ -73,6 +78,7 @@ def test_modes_as_typed(typed, mode):
         (TOOLCHAIN, TOOLCHAIN + 'cxxflag = "-m32"', "line 4.*'cxxflags'"),
         (TOOLCHAIN, TOOLCHAIN * 2, "is taken"),
         (TOOLCHAIN, TOOLCHAIN + 'cxxflags = "\'"', "closing quotation"),
+        (TOOLCHAIN, TOOLCHAIN.replace("ö", "\\n"), "line 2: a name must be on one line"),
         (TOOLCHAIN, "", "no .*toolchain"),
         (TOOLCHAIN, "format = 2", "newer than this release"),
         (TOOLCHAIN, "cxx = g++", "not valid TOML.*line 1"),

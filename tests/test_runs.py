@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import signal
 import subprocess
 import time
@@ -35,6 +36,24 @@ def test_shards_merge_into_the_whole_and_a_missing_or_repeated_one_is_named():
     assert "shard 1 of 2 is repeated" in tool("report", "s1", "s2", "s1", status=2).stdout
     run(*model("exact"), "--filter=example|syn/si", "--shard=2/2", out="other")
     assert "do not fit together" in tool("report", "s1", "other", status=2).stderr
+
+
+def test_shards_merge_across_folders_but_not_across_headers_flags_or_lists():
+    def shard(number, library, *options):
+        options = ["--filter=example|syn/si", f"--shard={number}/2", *options]
+        run(*model(library), *options, out=f"s{number}", status=None)
+
+    write("list.toml", '[[failure]]\nreason = "r"\ncases = "ratio.syn/si/deca"')
+    shard(1, "exact")
+    shard(2, shutil.copytree(MODELS / "exact", Path("elsewhere").absolute()))
+    tool("report", "s1", "s2")
+    for other in (
+        [plant("deca-is-unreduced")],
+        ["exact", "--cxxflags=-DOTHER"],
+        ["exact", "--expected-failures=list.toml"],
+    ):
+        shard(2, *other)
+        assert "do not fit together" in tool("report", "s1", "s2", status=2).stderr
 
 
 def test_an_empty_shard_gets_no_verdict_but_still_merges():

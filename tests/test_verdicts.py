@@ -42,7 +42,7 @@ def test_an_empty_header_gets_a_full_report():
     assert len(judged) > 4000 and done.results["complete"]
     # What is left says only that the header keeps out of the program's way.
     passing = {case.rpartition("/")[2] for case, outcome in judged.items() if outcome != "fail"}
-    assert passing == {"macros_survive", "templates", "typedefs"}
+    assert passing == {"macros_survive", "templates", "typedefs", "helpers"}
 
 
 def test_a_wrong_value_is_told_from_a_refusal():
@@ -65,7 +65,7 @@ def test_a_failing_case_hides_no_neighbour(flags):
 
 def test_a_passing_file_is_compiled_once_and_each_ill_formed_case_alone():
     cxx = wrapper('grep -c "^#line 1 .case" "$source" >> counts; real "$@"')
-    run(*model("exact", cxx=cxx), "-j1", "--filter=syn/si|zero_denominator")
+    run(*model("exact", cxx=cxx), "-j1", "--filter=syn/si|zero_denominator/")
     assert Path("counts").read_text().split()[-7:] == ["16", "1", "1", "1", "1", "1", "1"]
 
 
@@ -178,6 +178,37 @@ def test_what_a_toolchain_cannot_do_is_unsupported():
     assert len({case["reason"] for case in done.cases}) == 4
 
 
+def test_a_module_that_does_not_build_keeps_the_compilers_words():
+    library = plant({"module": [["using std::exa;", "using std::yotta;"]]})
+    done = run(*model(library, cxx=need("clang++-22"), std="c++23"), "--filter=import_std/atto")
+    [case] = done.cases
+    assert case["outcome"] == "unsupported" and "yotta" in case["diagnostics"]
+
+
+@pytest.mark.parametrize("flags", ["-shared -fPIC", "-c"])
+def test_flags_that_let_anything_link_pass_no_link_case(flags):
+    done = run(*model("exact", cxx=need("g++-12")), "--cxxflags", flags, "--filter=members.link")
+    assert set(done.outcomes.values()) == {"unsupported"}
+
+
+def test_flags_that_break_a_mode_are_not_taken_for_a_missing_mode():
+    write("config.h", "#if __cplusplus < 201703L\n#error too old for us\n#endif\n")
+    done = run("--cxx", gcc(), "--std=all", "--cxxflags=-include config.h", status=2)
+    assert "has c++11, but" in done.stderr and "too old for us" in done.stderr
+
+
+def test_an_unusable_header_shows_its_own_error():
+    write("library/ratio", "#include <limits>\n#include <no_such_helper.h>\n")
+    done = run("--cxx", gcc(), "--include=library", status=2)
+    assert "no_such_helper.h" in done.stderr and "numeric_limits" not in done.stderr
+
+
+def test_a_report_says_when_the_header_itself_is_not_from_the_include_folder():
+    write("library/cstdint", "#include_next <cstdint>\n")
+    done = run("--cxx", gcc(), "--include=library", "--std=14", "--std=17", "--filter=example")
+    assert done.stdout.count("in none of the --include folders") == 1
+
+
 PLAIN = {
     "ratio.arithmetic/p1/divide_by_zero/one": "pass",
     ZERO: "fail",
@@ -212,12 +243,12 @@ def test_a_launcher_and_a_compiler_with_an_awkward_path(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "flags", ["-w", "-Wall -Wextra -Werror", "-fpermissive", "-w -fpermissive"]
+    "flags", ["-w", "-Wall -Wextra -Werror", "-pedantic-errors", "-fpermissive", "-w -fpermissive"]
 )
 def test_flags_that_change_what_is_an_error_change_no_verdict(flags):
     # It has a warning, and leaves its overflow checks to constant evaluation and narrowing.
     changes = [
-        ["struct __wide {", "inline void __warn(int __unused) {} struct __wide {"],
+        ["struct __wide {", "inline void __warn(__int128 __unused) {} struct __wide {"],
         ['static_assert(__fits(__u), "[ratio.arithmetic]/2: the sum', 'static_assert(true, "'],
         [
             "__u = __quotient(__total, __cancelled)",

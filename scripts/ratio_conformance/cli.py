@@ -142,7 +142,8 @@ def _bless(given: Namespace) -> int:
     changes = f"{count(blessing.added, 'case')} added, {blessing.removed} removed or narrowed"
     print(f"{one_line(given.expected_failures)}: {changes}.")
     if obstacles := results.obstacles(one_shard=True):
-        raise NoVerdict(f"{'; '.join(obstacles)}. That cannot be blessed: mend it and run again.")
+        problems = "; ".join(obstacles)
+        raise NoVerdict(f"{problems}. That cannot be blessed, unlike the rest: mend it, run again.")
     return AS_EXPECTED
 
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -48,8 +49,8 @@ def _toolchain(table: Table, default_modes: tuple[str, ...]) -> Request:
     cxx = table.text("cxx", required=not text["msvc-stl"])
     flags, include = (table.texts(key, may_be_empty=True) for key in ("cxxflags", "include"))
     modes = _modes(table) or default_modes
-    if not text["name"].isprintable():
-        raise table.error("a name must be printable text on one line.", "name")
+    if re.search(r"[\x00-\x1f\x7f]", text["name"]):
+        raise table.error("a name must be on one line, with no control character.", "name")
     with table.blame(""):
         return Request(
             name=text["name"],

@@ -137,7 +137,8 @@ def _join_shards(first: Run, second: Run, results: Results) -> Run:
     if (a.shard_count, a.plan) != (b.shard_count, b.plan):
         raise NoVerdict(
             f"the shards of '{first.name}' do not fit together: they come from runs with a "
-            "different number of shards, filter, set of toolchains or release of the suite."
+            "different number of shards, filter, toolchain, header, flags, expected failures or "
+            "release of the suite."
         )
     # Where a shard is repeated, its unexpected results must not be the ones to go.
     by_id = {case.id: case for case in first.cases}

@@ -19,6 +19,7 @@ import lit.Test
 from . import ROOT, results_file
 from .cases.loader import load_requirements
 from .errors import NoVerdict
+from .expectations import Expectations
 from .lit_format import Session, cases_of
 from .plan import Plan
 from .results import FAIL_FAST, INTERRUPTED, CaseResult, Results, Run, Selection
@@ -92,12 +93,18 @@ def _collect(session: Session, schedule: Schedule) -> tuple[dict[str, list[CaseR
 
 
 def _digest(plan: Plan) -> str:
+    """What shards must have in common. Paths are left out, as they differ between machines."""
     tests = [[case.id for case in batch.cases] for batch in plan.batches]
-    toolchains = [
-        (c.name, c.description.compiler_version, c.description.library_version)
-        for c in plan.configurations
-    ]
-    return hashlib.sha256(repr((tests, toolchains)).encode()).hexdigest()[:16]
+    digest = hashlib.sha256(repr(tests).encode())
+    for configuration in plan.configurations:
+        about = configuration.description
+        flags = [flag for flag in configuration.driver.flags if not re.search(r"[/\\]", flag)]
+        listed = sorted(Expectations.of(plan.entries, about).listed)
+        versions = about.compiler_version, about.library_version
+        digest.update(repr((configuration.name, versions, flags, listed)).encode())
+        with contextlib.suppress(OSError):  # A launcher may compile on another machine.
+            digest.update(Path(about.header).read_bytes())
+    return digest.hexdigest()[:16]
 
 
 def _run_lit(session: Session, schedule: Schedule, progress: TextIO | None) -> str:

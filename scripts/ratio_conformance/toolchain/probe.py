@@ -122,7 +122,14 @@ class _Probe:
                         f"the compiler ignores the language mode: given {flag} it compiles "
                         f"{found}. Look for a wrapper or a flag that overrides -std."
                     )
+            elif self.request.cxxflags and self._has_flag(flag):
+                problem = f"the compiler has {mode}, but does not work in it with these flags"
+                raise _unusable(problem, "Check --cxxflags, or choose --std", command, finished)
         return None
+
+    def _has_flag(self, flag: str) -> bool:
+        bare = replace(self.driver, flags=(*self.driver.conformance_flags(), flag))
+        return self._run(bare.preprocess(self.source), "").accepted
 
     def _configure(self, driver: Driver, mode: str) -> Configuration:
         request = self.request
@@ -193,7 +200,11 @@ class _Probe:
                 f"tested. Give --include the folder that holds <{self.request.header}>."
             )
         name = Path(self.request.header).name
-        return next((file for file in answer.files if file.name == name), Path(name))
+        header = next((file for file in answer.files if file.name == name), Path(name))
+        note = f"<{self.request.header}> is {header}, which is in none of the --include folders."
+        if folders and not any(map(header.is_relative_to, folders)) and note not in self.notes:
+            self.notes.append(note)
+        return header
 
     def _check_compiler(self, driver: Driver) -> set[str]:
         """Sees the compiler reject a wrong program and accept a right one. Gives intmax_t's width."""
@@ -224,6 +235,9 @@ class _Probe:
         finished = self._run(command, includes + _QUESTIONS)
         # D9002 is cl.exe's warning of an unknown option.
         if not finished.accepted or "D9002" in finished.output:
+            if includes:  # Again, without the preprocessed text in which the error would be lost.
+                command = driver.check(self.source)
+                finished = self._run(command, includes)
             raise _unusable(problem, "Check --cxx, --cxxflags and --include", command, finished)
         return self._read(command, finished)
 
