@@ -66,11 +66,13 @@ class Benchmark:
         recorder = [sys.executable, "-S", f"{self.folder}/record.py", str(self.folder), self.cxx]
         self.run("--cxx", shlex.join(recorder))
         walls, compilations, overheads = [], [], []
-        for _ in range(self.rounds):  # Interleaved, as a shared machine's speed drifts.
+        replays = [self.xargs("commands", self.jobs)]
+        for _ in range(self.rounds):  # Each run is bracketed, as a shared machine's speed drifts.
             before = self.xargs("includes", 1)
             walls.append(self.run("--cxx", self.cxx))
             compilations.append(walls[-1] / ((before + self.xargs("includes", 1)) / 100))
-            overheads.append(walls[-1] / self.xargs("commands", self.jobs))
+            replays.append(self.xargs("commands", self.jobs))
+            overheads.append(walls[-1] / statistics.mean(replays[-2:]))
         show("compiler commands", [(self.folder / "commands").read_text().count("\n")], "")
         show("one configuration, seconds", walls, "")
         show("... in serial compilations of #include <ratio>", compilations, "at most 300")

@@ -157,3 +157,9 @@ def test_explain_prints_a_program_that_stands_alone(case, status):
 
 def test_explain_offers_the_nearest_case():
     assert "'ratio.syn/si/kilo'" in tool("explain", "ratio.syn/si/kilp", status=2).stderr
+
+
+def test_the_terminal_shows_the_error_rather_than_the_stack_above_it():
+    diagnostics = "In file included from a.h\n" * 10 + "ratio:1:1: error: the cause"
+    file = results_file("r.json", made_up_run({"a": "fail"}, diagnostics=diagnostics))
+    assert "error: the cause" in tool("report", file, status=1).stdout

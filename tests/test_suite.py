@@ -134,7 +134,7 @@ def test_the_oracle_on_worked_examples(operation, first, second, requirement, va
 
 def test_the_sweep_is_wide_and_reaches_every_kind_for_every_operation():
     rulings = sweep.sweep()
-    assert len({expression.operands for expression in rulings}) > 2000
+    assert len({e.operands for e in rulings if len(e.operands) == 2}) > 2000
     kinds = {(expression.operation, ruling.kind) for expression, ruling in rulings.items()}
     assert kinds >= {(operation, kind) for operation in ARITHMETIC for kind in Kind}
     assert kinds >= {(op, Kind.REFUSABLE) for op in ("less", *sweep.ORDERINGS)}
@@ -144,7 +144,7 @@ def test_case_names_are_stable():
     """Users' expected-failures files hold these names. Update the digest only to add cases."""
     names = sorted(case.id for batch in load_suite() for case in batch.cases)
     digest = hashlib.sha256("\n".join(names).encode()).hexdigest()[:16]
-    assert (len(names), digest) == (5040, "8391cf22f1dd72ed")
+    assert (len(names), digest) == (5460, "f394e70a70071a5e")
 
 
 def test_no_test_knows_its_library():

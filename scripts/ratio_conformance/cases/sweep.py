@@ -38,7 +38,7 @@ _ARITHMETIC_PLAN: list[tuple[Family, tuple[str, ...], _Quota]] = [
     (families.product_that_cancels_to_the_limit, PRODUCTS, {_WIDE: 10}),
 ]
 _COMPARISON_PLAN: list[tuple[Family, _Quota]] = [
-    (families.small, {"ordering": 400}),
+    (families.small, {"ordering": 540}),
     (families.edges, {"ordering": 60, "ordering-overflow": 20}),
     (families.neighbours, {"ordering": 30, "ordering-overflow": 60}),
     (families.long_fractions, {"ordering": 24, "ordering-overflow": 12}),

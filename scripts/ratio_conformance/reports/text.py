@@ -61,8 +61,10 @@ def _group(group: summary.Group) -> str:
     case = group.example
     heading = f"{group.heading}: {group.requirement.citation}, {count(len(group.ids), 'case')}"
     lines = [one_line(heading), _facts([*group.facts, ("Example", case.statement)], "  ")]
-    said = printable(case.diagnostics).splitlines()[:_DIAGNOSTIC_LINES]
-    lines += [f"          | {line[:200]}" for line in said]
+    said = printable(case.diagnostics).splitlines()
+    # GCC puts the include and instantiation stacks first, which would fill the few lines.
+    start = next((i for i, line in enumerate(said) if "error" in line), 0)
+    lines += [f"          | {line[:200]}" for line in said[start : start + _DIAGNOSTIC_LINES]]
     # Not one_line, which would change a path that holds a tab.
     command = printable(case.command).replace("\n", "\\n")
     return "\n".join(lines + ([f"  Reproduce {command}"] if command else []))
