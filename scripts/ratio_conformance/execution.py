@@ -39,9 +39,10 @@ class Job:
             requirement.key,
             self.batch.kind.value,
             verdict.reason,
+            diagnostics=verdict.diagnostics,
         )
         if expected and outcome in (Outcome.PASS, Outcome.UNSUPPORTED):
-            return result._replace(diagnostics=verdict.diagnostics)
+            return result
 
         result = result._replace(statement=spell_for(self.configuration, case.statement))
         if entry:
@@ -54,7 +55,7 @@ class Job:
         blamed = case.statement if verdict.instead is None else verdict.instead
         text = spell_for(self.configuration, program(self.batch, blamed))
         command = builder.reproduction(self._save(case, text))
-        return result._replace(diagnostics=verdict.diagnostics, program=text, command=command)
+        return result._replace(program=text, command=command)
 
     def _save(self, case: Case, text: str) -> Path:
         """Named by its content, so that runs can share it and none leaves it out of date."""

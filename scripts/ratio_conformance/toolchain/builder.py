@@ -28,6 +28,13 @@ class Broken(Exception):
         self.finished = finished
 
 
+def _check_for_faults(*steps: Finished) -> None:
+    """A crash or a time-out says nothing of what the toolchain can do."""
+    for finished in steps:
+        if finished.fault:
+            raise Broken(finished)
+
+
 class Builder:
     def __init__(self, configuration: Configuration, needs: frozenset[str], scratch: Path) -> None:
         self.links = "linker" in needs
@@ -49,8 +56,7 @@ class Builder:
         if self.links:
             self._require(self.build("int main() {}\n"), "the toolchain cannot link a program")
             undefined = self.build("extern int nowhere;\nint main() { return nowhere; }\n")
-            if undefined.fault:
-                raise Broken(undefined)
+            _check_for_faults(undefined)
             if undefined.accepted:
                 raise Unable("with these flags, a program links even if a definition is missing")
         if self._needs & {"header-unit", "std-module"}:
@@ -110,9 +116,7 @@ class Builder:
         here = self._run(command)
         self._cwd = self._scratch
         there = self._run(command)
-        for finished in (here, there):
-            if finished.fault:
-                raise Broken(finished)
+        _check_for_faults(here, there)
         files = [set(re.findall(r'(?m)^# 1 "(.*[^/])"', done.output)) for done in (here, there)]
         if not there.accepted or files[0] != files[1]:
             raise Unable("with GCC, modules need the paths among the flags to be absolute")
@@ -128,8 +132,7 @@ class Builder:
         return self._run(command)
 
     def _require(self, finished: Finished, inability: str) -> None:
-        if finished.fault:
-            raise Broken(finished)
+        _check_for_faults(finished)
         if not finished.accepted:
             raise Unable(inability, finished.output)
 
