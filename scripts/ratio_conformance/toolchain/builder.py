@@ -80,7 +80,7 @@ class Builder:
 
     def build(self, program: str) -> Finished:
         source = self._scratch / "test.cpp"
-        source.write_text(program, encoding="utf-8")
+        process.write_source(source, program)
         return self._run(self._command(source, self._flags))
 
     def reproduction(self, source: Path) -> str:

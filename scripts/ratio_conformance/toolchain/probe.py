@@ -252,7 +252,7 @@ class _Probe:
         return _Answer(macros, [file for file in files if file.name != self.source.name])
 
     def _run(self, command: Command, program: str) -> process.Finished:
-        self.source.write_text(program, encoding="utf-8")
+        process.write_source(self.source, program)
         finished = process.run(command, self.timeout)
         if finished.fault:
             raise _unusable(finished.fault, "", command, finished)

@@ -1,6 +1,7 @@
 """Starting a compiler, with no shell, and making sure that it ends."""
 
 import contextlib
+import functools
 import multiprocessing
 import os
 import re
@@ -9,6 +10,7 @@ import subprocess
 import sys
 import tempfile
 import threading
+import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -36,7 +38,9 @@ _CRASH_WORDS = (
 # A library's message or source line may hold any words, those included.
 _QUOTES_THE_LIBRARY = re.compile(r'"|static.assert|^\s*\d+ \||//')
 
-_running: set[int] = set()
+_WATCH_SECONDS = 0.1
+
+_deadlines: dict[int, float] = {}  # Of the running compilers, by pid.
 _starting = False
 _stopping = False
 
@@ -63,6 +67,11 @@ def scratch_folder() -> Iterator[Path]:
         yield Path(folder).absolute()
 
 
+def write_source(path: Path, program: str) -> None:
+    path.unlink(missing_ok=True)  # ext4 sends an overwritten file to the disk at once.
+    path.write_text(program, encoding="utf-8")
+
+
 def run(argv: Sequence[str], timeout: float, cwd: Path | None = None) -> Finished:
     global _starting
     # English helps to tell a crash. Set here, as a copy of the environment per compiler is slow.
@@ -78,7 +87,7 @@ def run(argv: Sequence[str], timeout: float, cwd: Path | None = None) -> Finishe
             cwd=cwd,
             start_new_session=True,
         )
-        _running.add(child.pid)
+        _deadlines[child.pid] = time.monotonic() + timeout
     except OSError as error:
         fault = f"'{argv[0]}' cannot be started: {error.strerror}. Check --cxx and PATH"
         return Finished(-1, "", fault)
@@ -90,17 +99,10 @@ def run(argv: Sequence[str], timeout: float, cwd: Path | None = None) -> Finishe
 
 
 def _wait(child: "subprocess.Popen[bytes]", timeout: float) -> Finished:
-    expired = threading.Event()
-
-    def expire() -> None:
-        expired.set()
-        _kill_tree(child.pid)
-
-    timer = threading.Timer(timeout, expire)
     data = bytearray()
     with child:
         try:
-            timer.start()
+            _start_watchdog(os.getpid())
             assert child.stdout
             while len(data) <= MAX_OUTPUT_BYTES and (chunk := child.stdout.read(1 << 16)):
                 data += chunk
@@ -109,15 +111,28 @@ def _wait(child: "subprocess.Popen[bytes]", timeout: float) -> Finished:
                 return Finished(-1, "", fault)
             status = child.wait()
         finally:
-            timer.cancel()
             if child.returncode is None:
                 _kill_tree(child.pid)
-            _running.discard(child.pid)
+            overdue = _deadlines.pop(child.pid) < time.monotonic()
     output = _COLOUR.sub("", data.decode("utf-8", "replace"))
-    if expired.is_set():
+    if overdue:
         fault = f"the compiler timed out after {timeout:g} s. If it is only slow, raise --timeout"
         return Finished(status, output, fault, timed_out=True)
     return Finished(status, output, _crash(status, output))
+
+
+@functools.cache
+def _start_watchdog(_owner_pid: int) -> None:
+    """Once per process: a thread per compiler is slow, and a forked worker inherits none."""
+    threading.Thread(target=_end_overdue_compilers, daemon=True).start()
+
+
+def _end_overdue_compilers() -> None:
+    while True:
+        time.sleep(_WATCH_SECONDS)
+        for pid, deadline in _deadlines.copy().items():
+            if time.monotonic() > deadline:
+                _kill_tree(pid)
 
 
 def _crash(status: int, output: str) -> str:
@@ -145,7 +160,7 @@ def _kill_tree(pid: int) -> None:
 
 
 def _stop() -> None:
-    for pid in list(_running):
+    for pid in list(_deadlines):
         _kill_tree(pid)
     if multiprocessing.parent_process():
         os._exit(1)  # lit's workers catch every exception and carry on.
