@@ -27,6 +27,7 @@ def main(words: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="backslashreplace")
     # Nearly all that is allocated stays alive, and collecting it made big reports superlinear.
     gc.set_threshold(1_000_000)
+    sys.setswitchinterval(0.0005)  # Loading the suite would hold up the threads that run probes.
     process.stop_compilers_on_signals()
     try:
         given, complaint = arguments.parse(sys.argv[1:] if words is None else words)

@@ -92,7 +92,7 @@ def matching(pattern: str, case_ids: Collection[str]) -> list[str]:
     first, *middle, last = map(re.escape, pattern.split("*"))
     # Atomic groups keep a pattern with many stars from backtracking for ever.
     regex = re.compile(first + "".join(f"(?>.*?{part})" for part in middle) + f".*{last}")
-    return [case for case in case_ids if regex.fullmatch(case)]
+    return list(filter(regex.fullmatch, case_ids))
 
 
 def _library(table: Table) -> str:

@@ -51,12 +51,13 @@ def _pieces(results: Results) -> Iterator[str]:
             "selection": dataclasses.asdict(run.selection),
         }
         yield f'{"," if number else ""}\n  {json.dumps(about)[:-1]}, "cases": [\n   '
-        yield ",\n   ".join(
-            json.dumps({key: value for key, value in case._asdict().items() if value != ""})
-            for case in run.cases
-        )
+        yield ",\n   ".join(map(_case_line, run.cases))
         yield "\n  ]}"
     yield "\n ]\n}\n"
+
+
+def _case_line(case: CaseResult) -> str:
+    return json.dumps({k: v for k, v in zip(case._fields, case, strict=True) if v != ""})
 
 
 def load(path: Path) -> Results:

@@ -5,6 +5,7 @@ import functools
 import multiprocessing
 import os
 import re
+import shutil
 import signal
 import subprocess
 import sys
@@ -80,6 +81,7 @@ def run(argv: Sequence[str], timeout: float, cwd: Path | None = None) -> Finishe
     try:
         child = subprocess.Popen(
             argv,
+            executable=_located(argv[0]),
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
@@ -96,6 +98,13 @@ def run(argv: Sequence[str], timeout: float, cwd: Path | None = None) -> Finishe
         if _stopping:
             _stop()
     return _wait(child, timeout)
+
+
+@functools.cache
+def _located(name: str) -> str | None:
+    """Spares a search of PATH per compilation. None leaves the search to the system."""
+    found = shutil.which(name) if os.name == "posix" else None
+    return found if found and os.path.isabs(found) else None
 
 
 def _wait(child: "subprocess.Popen[bytes]", timeout: float) -> Finished:
