@@ -101,7 +101,7 @@ class Builder:
             return driver.link(source)
         # A second file shows up a definition in the header that is not inline.
         second = source.with_stem(f"{source.stem}-second")
-        second.write_text(self._include, encoding="utf-8")
+        process.write_source(second, self._include)
         return driver.link(source, second)
 
     def _enter_module_folder(self) -> None:
@@ -111,7 +111,7 @@ class Builder:
             return
         # GCC writes gcm.cache into the working folder, and moving that can change a flag's meaning.
         source = self._scratch / "test.cpp"
-        source.write_text("#include <ratio>\n", encoding="utf-8")
+        process.write_source(source, "#include <ratio>\n")
         command = self._driver.command("-E", str(source))
         here = self._run(command)
         self._cwd = self._scratch
