@@ -10,7 +10,10 @@ if "ratio_conformance" not in sys.modules:
     sys.dont_write_bytecode = True
     os.environ["PYTHONDONTWRITEBYTECODE"] = "1"
 
-from ratio_conformance import lit_format
+try:
+    from ratio_conformance.running import lit_format
+except ModuleNotFoundError as error:  # Before Python 3.11, reading TOML takes tomli.
+    lit_config.fatal(f"this Python lacks the package {error.name}. Install it with pip.")
 
 config.name = "ratio"
 config.test_format = lit_format.from_parameters(lit_config)

@@ -3,7 +3,7 @@
 
 #include <ratio>
 
-template <class Base> struct derived : Base {};
+#include "support/derived.h"
 
 static_assert(sizeof(derived<std::ratio<1, 2>>) > 0, "ratio");
 static_assert(sizeof(derived<std::ratio<2, -4>>) > 0, "unreduced_ratio");

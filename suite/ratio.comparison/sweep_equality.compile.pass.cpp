@@ -1,5 +1,5 @@
 // [ratio.comparison]: Generated operands, with results from exact arithmetic.
-// requirement: equality; sweep
+// requirement: equality; sweep: values
 
 #include <ratio>
 

@@ -1,5 +1,5 @@
 // [ratio.comparison]: Generated operands, with results from exact arithmetic.
-// requirement: derived-orderings; sweep
+// requirement: derived-orderings; sweep: values
 
 #include <ratio>
 

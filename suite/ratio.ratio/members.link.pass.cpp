@@ -1,15 +1,9 @@
 // [ratio.ratio]: A program that binds a reference to num or den links, with <ratio> in two files.
 // requirement: members-link
 
-#include <cstdint>
 #include <ratio>
 
-// The volatile store keeps the address in the program at any optimization level.
-const std::intmax_t* volatile address;
-bool bind(const std::intmax_t& member) {
-  address = &member;
-  return true;
-}
+#include "support/bind.h"
 
 int main() {}
 

@@ -3,9 +3,8 @@
 
 #include <ratio>
 
-#include "support/same.h"
-
 #include "support/arity.h"
+#include "support/same.h"
 
 template <template <class, class> class Operation, class R1, class R2> using apply = Operation<R1, R2>;
 

@@ -1,9 +1,14 @@
-#include <type_traits>
+#ifndef SUPPORT_ANSWERS_H
+#define SUPPORT_ANSWERS_H
 
-template <bool B> constexpr bool has_base(const std::integral_constant<bool, B>*) { return true; }
-template <bool B> constexpr bool has_base(...) { return false; }
+#include "support/bool_base.h"
+
+template <class Base> constexpr bool is_a(const Base*) { return true; }
+template <class Base> constexpr bool is_a(...) { return false; }
 
 // A comparison gives its answer twice: as its value, and as its base class.
 template <class Comparison, bool B> struct answers {
-  static constexpr bool value = Comparison::value == B && has_base<B>(static_cast<Comparison*>(nullptr));
+  static constexpr bool value = Comparison::value == B && is_a<bool_base<Comparison, B>>(static_cast<Comparison*>(nullptr));
 };
+
+#endif // SUPPORT_ANSWERS_H

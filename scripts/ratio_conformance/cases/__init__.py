@@ -1,1 +1,1 @@
-"""The suite as data: requirements, test files and their cases, written and generated."""
+"""The suite as data: loading it, the oracle, and the generated cases."""

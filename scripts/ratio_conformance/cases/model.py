@@ -1,11 +1,14 @@
 """What a requirement, a case and a batch of cases are. docs/writing-a-test.md is the contract."""
 
-from dataclasses import dataclass
-from enum import StrEnum
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from enum import Enum
 from typing import NamedTuple
 
+from ..basics.editions import EDITIONS
 
-class Kind(StrEnum):
+
+class Kind(str, Enum):
     MUST_COMPILE = "must-compile"
     ILL_FORMED = "must-be-ill-formed"
     REFUSABLE = "may-be-refused"
@@ -26,6 +29,7 @@ class Requirement:
     text: str
     since: str = "c++11"
     row: str = ""
+    title: str = ""  # A few plain words for the row.
 
     @property
     def row_name(self) -> str:
@@ -48,8 +52,8 @@ class Requirement:
 class Case(NamedTuple):
     id: str
     statement: str
-    condition: str = ""  # What the statement asserts, if it is a static_assert.
     control: str = ""  # A valid statement that uses the same facility.
+    basis: str = ""  # The requirement that it rests on, if it is filed under another.
 
 
 @dataclass(frozen=True)
@@ -63,3 +67,19 @@ class Batch:
     preamble: str
     cases: tuple[Case, ...]
     part: int = 0
+    sweep: str = ""  # What generates its cases, if they are not written out.
+    epilogue: str = ""
+    second_file: str = ""  # What a program is linked with.
+
+    @property
+    def stem(self) -> str:
+        """What the ids of its cases start with."""
+        return next(self.file.removesuffix(end) for end in SUFFIXES if self.file.endswith(end))
+
+    def since(self, case: Case) -> str:
+        """A _v form needs C++17 in any file, so that it can share a compilation with its class."""
+        own = ["c++17"] if "_v<" in case.statement else []
+        return max([*self.needs.intersection(EDITIONS), *own])
+
+    def only(self, wanted: Callable[[Case], object]) -> "Batch":
+        return replace(self, cases=tuple(filter(wanted, self.cases)))

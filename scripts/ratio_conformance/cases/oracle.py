@@ -1,6 +1,7 @@
 """What the standard says of an expression, worked out in exact arithmetic."""
 
-import functools
+from __future__ import annotations
+
 import operator
 from fractions import Fraction
 from typing import NamedTuple
@@ -18,14 +19,22 @@ COMPARISONS = {
     "greater": operator.gt,
     "greater_equal": operator.ge,
 }
+TEMPLATES = (*ARITHMETIC, *COMPARISONS, *(f"{name}_v" for name in COMPARISONS))
 REDUCTION = "reduce"
+SI_EXPONENTS = {
+    "quecto": -30, "ronto": -27, "yocto": -24, "zepto": -21, "atto": -18, "femto": -15,
+    "pico": -12, "nano": -9, "micro": -6, "milli": -3, "centi": -2, "deci": -1,
+    "deca": 1, "hecto": 2, "kilo": 3, "mega": 6, "giga": 9, "tera": 12,
+    "peta": 15, "exa": 18, "zetta": 21, "yotta": 24, "ronna": 27, "quetta": 30,
+}  # fmt: skip
 
 Operand = tuple[int, int]  # N and D as written, so not always reduced.
 
 
 class Expression(NamedTuple):
-    operation: str
+    operation: str  # As in the template's name: add, less, less_v.
     operands: tuple[Operand, ...]
+    forms: tuple[str, ...] = ()  # For each operand, what it is if not a ratio: const, derived.
 
 
 class Ruling(NamedTuple):
@@ -34,25 +43,24 @@ class Ruling(NamedTuple):
     value: Fraction | bool | None = None
 
 
-_exact = functools.lru_cache(maxsize=1024)(Fraction)
-
-
 def rule(expression: Expression, limit: int = M) -> Ruling:
     """`limit` is INTMAX_MAX. INTMAX_MIN never fits, as no ratio may have it as an argument."""
 
     def fit(a: int, b: int) -> bool:
         return -limit <= a <= limit and -limit <= b <= limit
 
-    operation, operands = expression
+    operation, operands = expression.operation.removesuffix("_v"), expression.operands
+    if any(expression.forms):
+        return Ruling(Kind.ILL_FORMED, "operands-are-ratios")
     for n, d in operands:
         if d == 0:
             return Ruling(Kind.ILL_FORMED, "zero-denominator")
         if not fit(n, d):
             return Ruling(Kind.ILL_FORMED, "most-negative-argument")
     if operation == REDUCTION:
-        return Ruling(Kind.MUST_COMPILE, "lowest-terms", _exact(*operands[0]))
+        return Ruling(Kind.MUST_COMPILE, "lowest-terms", Fraction(*operands[0]))
 
-    r1, r2 = _exact(*operands[0]), _exact(*operands[1])
+    r1, r2 = Fraction(*operands[0]), Fraction(*operands[1])
     (n1, d1), (n2, d2) = r1.as_integer_ratio(), r2.as_integer_ratio()
     if operation in COMPARISONS:
         answer = COMPARISONS[operation](n1 * d2, n2 * d1)
@@ -74,7 +82,7 @@ def rule(expression: Expression, limit: int = M) -> Ruling:
         return Ruling(Kind.ILL_FORMED, "division-by-zero")
     result = Fraction(first + second, y)
     if not fit(*result.as_integer_ratio()):
-        return Ruling(Kind.ILL_FORMED, "result-too-large")
+        return Ruling(Kind.ILL_FORMED, "result-too-large", result)
     if not fit(first + second, y):
         return Ruling(Kind.REFUSABLE, "intermediate-too-large", result)
     if not fit(first, second):

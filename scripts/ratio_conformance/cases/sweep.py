@@ -1,13 +1,13 @@
-"""Generated cases: operands from the families, judged by the oracle, spelled as C++."""
+"""Expressions drawn from the families, and judged by the oracle."""
 
 import functools
 import itertools
 from collections.abc import Iterator
 
-from . import operands as families
-from .model import Case, Kind
-from .operands import Dice, Family, Pair
-from .oracle import ARITHMETIC, COMPARISONS, REDUCTION, Expression, M, Operand, Ruling, rule
+from . import families
+from .families import Dice, Family, Pair
+from .model import Kind
+from .oracle import ARITHMETIC, COMPARISONS, REDUCTION, TEMPLATES, Expression, M, Ruling, rule
 
 SUMS = ("add", "subtract")
 PRODUCTS = ("multiply", "divide")
@@ -36,6 +36,15 @@ _ARITHMETIC_PLAN: list[tuple[Family, tuple[str, ...], _Quota]] = [
     (families.product_at_the_limit, PRODUCTS, {_EXACT: 40}),
     (families.product_that_cancels, PRODUCTS, {_EXACT: 15, _WIDE: 20}),
     (families.product_that_cancels_to_the_limit, PRODUCTS, {_WIDE: 10}),
+]
+_OVERFLOW_PLAN: list[tuple[Family, tuple[str, ...], int]] = [
+    (families.edges, SUMS, 6),
+    (families.large_with_a_partner, SUMS, 24),
+    (families.sum_past_the_limit, SUMS, 20),
+    (families.sum_over_too_large_a_denominator, SUMS, 10),
+    (families.edges, PRODUCTS, 30),
+    (families.large_with_a_partner, PRODUCTS, 40),
+    (families.product_past_the_limit, PRODUCTS, 60),
 ]
 _COMPARISON_PLAN: list[tuple[Family, _Quota]] = [
     (families.small, {"ordering": 540}),
@@ -90,7 +99,7 @@ def _fill(family: Family, operation: str, quota: _Quota) -> dict[Expression, Rul
     return found
 
 
-def _overflows() -> Iterator[Expression]:
+def _chosen_overflows() -> Iterator[Expression]:
     for i, pair in enumerate(families.OVERFLOWING_SUMS):
         for j, operation in enumerate(SUMS):
             yield _disguise(pair, operation, (i // 2 + j) % 2 == 1, (i + j) % 2 == 1, False)
@@ -101,7 +110,7 @@ def _overflows() -> Iterator[Expression]:
 
 
 def _other_comparisons(family: Family, less: dict[Expression, Ruling]) -> Iterator[Expression]:
-    """They take turns where pairs are many, or where each refusal would cost a compilation."""
+    """They take turns where pairs are many, or may be refused."""
     many = family is families.small
     for i, (expression, ruling) in enumerate(less.items()):
         orderings = (ORDERINGS[i % 3],) if many or ruling.kind is Kind.REFUSABLE else ORDERINGS
@@ -111,8 +120,8 @@ def _other_comparisons(family: Family, less: dict[Expression, Ruling]) -> Iterat
 
 
 @functools.cache
-def sweep() -> dict[Expression, Ruling]:
-    rulings = {expression: rule(expression) for expression in _overflows()}
+def values() -> dict[Expression, Ruling]:
+    rulings = {expression: rule(expression) for expression in _chosen_overflows()}
     for family, operations, quota in _ARITHMETIC_PLAN:
         for operation in operations:
             rulings |= _fill(family, operation, quota)
@@ -121,59 +130,41 @@ def sweep() -> dict[Expression, Ruling]:
         rulings |= less | {e: rule(e) for e in _other_comparisons(family, less)}
     for family, number in _REDUCTION_PLAN:
         rulings |= _fill(family, REDUCTION, {"lowest-terms": number})
+    return with_variables(rulings)
+
+
+def with_variables(rulings: dict[Expression, Ruling]) -> dict[Expression, Ruling]:
+    """Each comparison is followed by its _v form, which then costs a compiler next to nothing."""
+    both = {}
+    for expression, ruling in rulings.items():
+        both[expression] = ruling
+        if expression.operation in COMPARISONS:
+            both[Expression(f"{expression.operation}_v", expression.operands)] = ruling
+    return both
+
+
+@functools.cache
+def overflows() -> dict[Expression, Ruling]:
+    rulings: dict[Expression, Ruling] = {}
+    for family, operations, number in _OVERFLOW_PLAN:
+        for operation in operations:
+            rulings |= _fill(family, operation, {"result-too-large": number})
     return rulings
 
 
 def explore(seed: int, count: int) -> dict[Expression, Ruling]:
     """`count` expressions that the sweep does not have."""
     dice = Dice(f"fuzz {seed}")
-    choices = [(family, operations) for family, operations, _ in _ARITHMETIC_PLAN]
-    choices += [(family, tuple(COMPARISONS)) for family, _ in _COMPARISON_PLAN]
+    choices = [(row[0], row[1]) for row in (*_ARITHMETIC_PLAN, *_OVERFLOW_PLAN)]
+    choices += [(family, TEMPLATES[len(ARITHMETIC) :]) for family, _ in _COMPARISON_PLAN]
     choices += [(family, (REDUCTION,)) for family, _ in _REDUCTION_PLAN]
     found: dict[Expression, Ruling] = {}
     while len(found) < count:
         family, operations = dice.pick(choices)
         expression = _draw(family, dice.pick(operations), dice)
         ruling = rule(expression)
-        if expression not in sweep() and ruling.requirement != "division-by-zero":
+        if expression not in values() and ruling.requirement != "division-by-zero":
             found[expression] = ruling
     return found
 
 
-@functools.lru_cache(maxsize=1024)
-def _ratio(operand: Operand) -> str:
-    return f"std::ratio<{operand[0]}, {operand[1]}>"
-
-
-def _template(operation: str, *operands: Operand) -> str:
-    return f"std::ratio_{operation}<{', '.join(map(_ratio, operands))}>"
-
-
-def case_name(expression: Expression) -> str:
-    """For instance add_1over2_neg1over3."""
-    terms = "_".join([f"{n}over{d}" for n, d in expression.operands])
-    return f"{expression.operation}_{terms}".replace("-", "neg")
-
-
-def _control(expression: Expression, name: str) -> str:
-    """Puts each operand in its place, beside a partner with which nothing can overflow."""
-    operation, (first, second) = expression.operation, expression.operands
-    partner = (1, 1) if operation in PRODUCTS else (0, 1)
-    uses = _template(operation, first, partner), _template(operation, partner, second)
-    return f"constexpr auto {name}_control = sizeof({uses[0]}) + sizeof({uses[1]});"
-
-
-def as_case(expression: Expression, ruling: Ruling, prefix: str) -> Case:
-    name, operation, value = case_name(expression), expression.operation, ruling.value
-    subject = _template(operation, *expression.operands)
-    control = "" if ruling.kind is Kind.MUST_COMPILE else _control(expression, name)
-    if value is None:
-        return Case(f"{prefix}/{name}", f"using {name} = {subject};", control=control)
-    if isinstance(value, bool):
-        condition = f"answers<{subject}, {str(value).lower()}>::value"
-    elif operation in ARITHMETIC:
-        condition = f"same<{subject}, {_ratio(value.as_integer_ratio())}>::value"
-    else:
-        terms = f"{value.numerator}, {value.denominator}"
-        condition = f"has_terms<{_ratio(expression.operands[0])}, {terms}>::value"
-    return Case(f"{prefix}/{name}", f'static_assert({condition}, "{name}");', condition, control)

@@ -1,5 +1,7 @@
 """One self-contained page: paragraphs against configurations."""
 
+from __future__ import annotations
+
 import itertools
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,10 +9,10 @@ from pathlib import Path
 
 import jinja2
 
-from ..results import CaseResult, Results, Run
-from ..verdict import Outcome
-from . import summary
-from .summary import SortKey, Tally, natural, printable
+from ..basics.text import natural, printable
+from ..results.record import CaseResult, Outcome, Results, Run
+from . import problems, summary
+from .summary import Tally
 
 _SIGNS = {
     Outcome.PASS: "✓",
@@ -19,7 +21,7 @@ _SIGNS = {
     Outcome.UNSUPPORTED: "·",
     Outcome.ERROR: "E",
 }
-_DETAILS = ("reason", "statement", "entry_reason", "entry_upstream", "similar_entry")
+_DETAILS = ("reason", "answer", "follows_from", "statement", "entry_reason", "entry_upstream", "similar_entry")
 _LISTINGS = ("program", "command", "diagnostics")
 
 
@@ -72,8 +74,8 @@ def render(results: Results) -> str:
         changed = before is not None and _behaves_differently(before, tally)
         return _Cell(tally, changed, lists.index(tuple(map(pooled, tally.cases))))
 
-    names = summary.row_names(results, tallies)
-    grid = {name: [cell(name, column) for column in range(len(runs))] for name in names}
+    headings = summary.row_headings(results, tallies)
+    grid = {name: [cell(name, column) for column in range(len(runs))] for name in headings}
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent),
         autoescape=True,
@@ -85,6 +87,8 @@ def render(results: Results) -> str:
         results=results,
         runs=runs,
         grid=grid,
+        headings=headings,
+        problems=problems.find(results),
         libraries=_spans(runs, _library),
         toolchains=_spans(runs, lambda run: (*_library(run), run.toolchain.name or run.name)),
         summary=summary,
@@ -93,10 +97,10 @@ def render(results: Results) -> str:
 
 
 def _library(run: Run) -> tuple[str, ...]:
-    return run.toolchain.library, run.toolchain.library_version
+    return (run.toolchain.library_name,)
 
 
-def _place(run: Run) -> list[SortKey]:
+def _place(run: Run) -> list[list[tuple[int, str]]]:
     t = run.toolchain
     parts = (*_library(run), t.compiler, t.compiler_version, t.name, t.edition, run.name)
     return [natural(part) for part in parts]
@@ -110,10 +114,10 @@ def _previous_release(run: Run, runs: list[Run]) -> int | None:
     """The column of the library's previous version in this mode, as alike otherwise as there is."""
     t = run.toolchain
     candidates = [
-        (natural(o.library_version), o.target == t.target, o.compiler == t.compiler, column)
+        (natural(o.finest_version), o.target == t.target, o.compiler == t.compiler, column)
         for column, o in enumerate(other.toolchain for other in runs)
         if (o.library, o.edition) == (t.library, t.edition)
-        and natural(o.library_version) < natural(t.library_version)
+        and natural(o.finest_version) < natural(t.finest_version)
     ]
     return max(candidates)[-1] if candidates else None
 

@@ -1,14 +1,15 @@
-"""JUnit XML: a testsuite per run and a testcase per case. Red means what the exit status means."""
+"""JUnit XML: a testsuite per run, in which red means what the exit status means."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from xml.sax.saxutils import escape, quoteattr
 
-from ..results import CaseResult, Results, Run
-from ..toolchain.configuration import NotRun
-from ..verdict import Outcome
-from . import summary
-from .summary import printable
+from ..basics.text import count, printable
+from ..results.record import CaseResult, NotRun, Outcome, Results, Run
+from . import problems, summary
+
+# A written file has fewer. CI systems limit the size of a report: GitLab to 30 MB.
+MAX_CASES_IN_A_FILE = 80
 
 _COUNTED = {"failures": "failure", "errors": "error", "skipped": "skipped"}
 
@@ -50,16 +51,33 @@ def _testcase(group: str, name: str, tag: str, message: str, details: str) -> st
 def _run(results: Results, run: Run) -> str:
     facts = {
         "tested": summary.identity(run),
-        "conforms": summary.conformance(run),
+        "conforms": run.conforms,
         "partial": "; ".join(run.selection.gaps),
         "notes": " ".join(run.toolchain.notes),
     }
     properties = "".join(
         f"<property{_attributes(name=k, value=v)}/>" for k, v in facts.items() if v
     )
-    tags = [_tag(case) for case in run.cases]
-    cases = "".join(_cases(results, run, tags))
-    return _suite(run.name, tags, f"<properties>{properties}</properties>\n{cases}")
+    cases = list(_folded(run.cases))
+    body = "".join(_case(results, run, case) for case in cases)
+    return _suite(run.name, list(map(_tag, cases)), f"<properties>{properties}</properties>\n{body}")
+
+
+def _folded(cases: list[CaseResult]) -> Iterator[CaseResult]:
+    """The many cases of a sweep that went as expected become one for each outcome."""
+    files = defaultdict(list)
+    for case in cases:
+        files[case.id.rpartition("/")[0]].append(case)
+    for file, members in files.items():
+        alike = defaultdict(list)
+        for case in members:
+            if case.expected and len(members) > MAX_CASES_IN_A_FILE:
+                alike[case.outcome].append(case)
+            else:
+                yield case
+        for outcome, (first, *others) in alike.items():
+            reason = f"{count(len(others) + 1, 'case')}. {first.reason}".strip()
+            yield first._replace(id=f"{file}/* ({outcome})", reason=reason)
 
 
 def _tag(case: CaseResult) -> str:
@@ -70,15 +88,14 @@ def _tag(case: CaseResult) -> str:
     return "skipped" if case.outcome in (Outcome.FAIL, Outcome.UNSUPPORTED) else ""
 
 
-def _cases(results: Results, run: Run, tags: list[str]) -> Iterator[str]:
-    for case, tag in zip(run.cases, tags, strict=True):
-        message, details = case.reason, ""
-        if case.outcome is Outcome.FAIL and case.expected:
-            message = f"Expected failure, still a violation: {case.entry_reason}"
-        elif not case.expected:
-            if case.outcome not in (Outcome.FAIL, Outcome.ERROR):
-                message = f"It no longer fails. Remove it from {case.entry}."
-            required = results.requirement_of(case).text
-            parts = (required, case.similar_entry, case.program, case.command, case.diagnostics)
-            details = "\n".join(filter(None, parts))
-        yield _testcase(run.name, case.id, tag, message, details)
+def _case(results: Results, run: Run, case: CaseResult) -> str:
+    message, details = case.reason, ""
+    if case.outcome is Outcome.FAIL and case.expected:
+        message, details = f"Expected failure, still a violation: {case.entry_reason}", case.answer
+    elif not case.expected:
+        message = problems.happened(case)
+        required = results.requirement_of(case).text
+        follows = case.follows_from and f"Follows from: {case.follows_from}"
+        parts = (required, follows, case.similar_entry, case.program, case.command, case.diagnostics)
+        details = "\n".join(filter(None, parts))
+    return _testcase(run.name, case.id, _tag(case), message, details)

@@ -1,12 +1,12 @@
 """The report for a pull request comment or a job summary."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from ..results import Results, count
-from ..verdict import Outcome
-from . import summary
-from .summary import one_line, printable
+from ..basics.text import one_line, printable
+from ..results.record import Outcome, Results, Run
+from . import problems, summary
 
 # A GitHub comment holds 65,536 characters.
 MAX_CHARACTERS = 60_000
@@ -43,45 +43,58 @@ def render(results: Results) -> str:
     blocks += _runs(results)
     notes = dict.fromkeys(note for run in results.runs for note in run.toolchain.notes)
     blocks += [f"Note: {escape(note)}\n" for note in notes]
-    blocks += [_group(group) for group in summary.unexpected(results)]
-    blocks += _paragraphs(results)
+    blocks += map(_problem, problems.find(results))
+    if len(results.runs) == 1:
+        blocks += _paragraphs(results, results.runs[0])
     blocks += [f"- Not run: {escape(i.name)}: {escape(i.reason)}" for i in results.not_run]
     return fit(blocks)
 
 
 def _runs(results: Results) -> list[str]:
-    rows = []
-    for run in results.runs:
-        unexpected = str(summary.Tally(run.cases).unexpected)
-        rows.append((run.name, summary.conformance(run), summary.precision(run), unexpected))
-    return table(("Run", "Conforms", '"Should" met', "Unexpected"), rows)
-
-
-def _paragraphs(results: Results) -> list[str]:
-    """Of one run, every paragraph. Of several, those in which any has something to show."""
+    """Runs with the same results share a row. Of several, each paragraph with something to show."""
     tallies = [summary.rows(results, run) for run in results.runs]
-    if len(tallies) == 1:
-        counts = {name: [*(t[o] for o in Outcome), t.unexpected] for name, t in tallies[0].items()}
-        rows = [(name, *(str(n or "") for n in numbers)) for name, numbers in counts.items()]
-        return table(("Paragraph", *Outcome, "unexpected"), rows)
     states = [{name: tally.state for name, tally in run.items()} for run in tallies]
-    telling = [
-        name
-        for name in summary.row_names(results, tallies)
-        if any(run.get(name, "ok") not in ("ok", "n/a") for run in states)
-    ]
-    rows = [
-        (run.name, *(state.get(name, "") for name in telling))
-        for run, state in zip(results.runs, states, strict=True)
-    ]
-    return table(("Run", *telling), rows) if telling else []
+    telling = {
+        name: f"{name}: {heading.title}" if heading.title else name
+        for name, heading in summary.row_headings(results, tallies).items()
+        if len(states) > 1 and any(run.get(name, "ok") not in ("ok", "n/a") for run in states)
+    }
+    alike = defaultdict(list)
+    for run, state in zip(results.runs, states):
+        findings = (c[:4] for c in run.cases if c.outcome not in (Outcome.PASS, Outcome.UNSUPPORTED))
+        unexpected = str(summary.Tally(run.cases).unexpected)
+        cells = (run.conforms, summary.precision(run), unexpected, *(state.get(n, "") for n in telling))
+        alike[cells, hash(tuple(findings))].append(run)
+    rows = [(_names(runs), *cells) for (cells, _), runs in alike.items()]
+    return table(("Run", "Conforms", '"Should" met', "Unexpected", *telling.values()), rows)
 
 
-def _group(group: summary.Group) -> str:
-    case = group.example
-    citation = escape(group.requirement.citation)
-    lines = [f"### {group.heading.capitalize()}: {citation}, {count(len(group.ids), 'case')}", ""]
-    lines += [f"- **{label}:** {escape(value)}" for label, value in group.facts]
+def _names(runs: list[Run]) -> str:
+    """Like `gcc-11, gcc-12 c++17, c++20; clang c++17`."""
+    modes = defaultdict(list)
+    for run in runs:
+        t = run.toolchain
+        name, mode = (t.name, t.std) if run.name == f"{t.name} {t.std}" else (run.name, "")
+        modes[name].append(mode)
+    names = defaultdict(list)
+    for name, each in modes.items():
+        names[", ".join(each)].append(name)
+    return "; ".join(f"{', '.join(each)} {same}".strip() for same, each in names.items())
+
+
+def _paragraphs(results: Results, run: Run) -> list[str]:
+    tallies = summary.rows(results, run)
+    rows = []
+    for name, heading in summary.row_headings(results, [tallies]).items():
+        numbers = [*(tallies[name][outcome] for outcome in Outcome), tallies[name].unexpected]
+        rows.append((name, heading.title, *(str(n or "") for n in numbers)))
+    return table(("Paragraph", "About", *map(str, Outcome), "unexpected"), rows)
+
+
+def _problem(problem: problems.Problem) -> str:
+    case = problem.example
+    lines = [f"### {escape(problem.heading)}", ""]
+    lines += [f"- **{label}:** {escape(value)}" for label, value in problem.facts]
     for language, code in (("cpp", case.statement), ("sh", case.command)):
         if code:
             fence = "`" * max([2, *map(len, re.findall("`+", code))]) + "`"

@@ -4,7 +4,8 @@ const failuresOnly = document.getElementById("failures");
 const grid = document.querySelector("#grid tbody");
 // The fields of a case after its id, outcome and "unexpected", in html.py's order.
 const FIELDS = [
-  ["Required"], ["Happened"], ["Case", "code"], ["Expected because"], ["Upstream"], ["Similar entry"],
+  ["Required"], ["Happened"], ["Answer", "code"], ["Follows from", "code"], ["Case", "code"],
+  ["Expected because"], ["Upstream"], ["Similar entry"],
   ["Program", "code"], ["Reproduce", "code"], ["Diagnostics", "code"],
 ];
 const WORST_FIRST = ["error", "fail", "refused", "pass", "unsupported"];

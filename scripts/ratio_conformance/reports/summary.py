@@ -1,34 +1,13 @@
 """The counts and the sentences that every report shares."""
 
-import re
+from __future__ import annotations
+
 from collections import Counter, defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
 
+from ..basics.text import count
 from ..cases.model import Kind, Requirement
-from ..results import CaseResult, Results, Run, count
-from ..verdict import Outcome
-
-SortKey = list[tuple[int, str]]
-
-# Control characters, and those that reorder or break lines, or that no encoding can hold.
-_UNPRINTABLE = re.compile(
-    "[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
-)
-
-
-def printable(text: str) -> str:
-    """Text that a terminal, a browser and an XML parser all take as text."""
-    return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], text.replace("\r\n", "\n"))
-
-
-def one_line(text: str) -> str:
-    return re.sub(r"\s*[\n\t]\s*", " ", printable(text))
-
-
-def natural(text: str) -> SortKey:
-    """A sort key by which version 9 comes before version 10."""
-    return [(len(s), s) if s.isdigit() else (0, s) for s in re.split(r"(\d+)", text)]
+from ..results.record import CaseResult, Outcome, Results, Run
 
 
 class Tally:
@@ -67,37 +46,27 @@ def rows(results: Results, run: Run) -> dict[str, Tally]:
     return {name: Tally(cases) for name, cases in by_row.items()}
 
 
-def row_names(results: Results, tallies: list[dict[str, Tally]]) -> list[str]:
-    present = dict.fromkeys(name for tally in tallies for name in tally)
-    ordered = (r.row_name for r in results.requirements.values() if r.row_name in present)
-    return list(dict.fromkeys([*ordered, *present]))
+def row_headings(results: Results, tallies: list[dict[str, Tally]]) -> dict[str, Requirement]:
+    """The rows that any run has, in order, each with a requirement that has its title and link."""
+    present = {name: results.requirement_of(t.cases[0]) for run in tallies for name, t in run.items()}
+    ordered = {r.row_name: r for r in results.requirements.values() if r.row_name in present}
+    return ordered | present
 
 
 def identity(run: Run) -> str:
     t = run.toolchain
     if not t.compiler:
         return run.name
-    library = f"{t.library} {t.library_version}" if t.library_version else f"an {t.library} library"
-    return f"{library} with {t.compiler} {t.compiler_version}, {t.std}, {t.target}"
-
-
-def conformance(run: Run) -> str:
-    """An expected failure is still a violation."""
-    tally = Tally(run.cases)
-    if tally[Outcome.FAIL]:
-        paragraphs = dict.fromkeys(c.paragraph for c in run.cases if c.outcome is Outcome.FAIL)
-        return f"NO: {count(tally[Outcome.FAIL], 'violation')}, of {', '.join(paragraphs)}"
-    if tally[Outcome.ERROR] or run.selection.gaps or not tally[Outcome.PASS]:
-        return "unknown: no violation, but not every case was judged"
-    return "yes: no violation"
+    label = f"{t.label}: " if t.label and t.label != t.library_name else ""
+    return f"{label}{t.library_name} with {t.compiler} {t.compiler_version}, {t.std}, {t.target}"
 
 
 def precision(run: Run) -> str:
-    """How much of the standard's "should" is met."""
+    """How much of the standard's "should" is met; empty if no case could show it."""
     tally = Tally(case for case in run.cases if case.kind == Kind.REFUSABLE)
     exact = tally[Outcome.PASS]
     judged = exact + tally[Outcome.REFUSED] + tally[Outcome.FAIL]
-    return f"{exact} of {judged} ({exact * 100 // judged}%)" if judged else "n/a"
+    return f"{exact} of {judged} ({exact * 100 // judged}%)" if judged else ""
 
 
 def gate(results: Results, one_shard: bool = False) -> str:
@@ -113,49 +82,3 @@ def gate(results: Results, one_shard: bool = False) -> str:
         verdict = f"passed: nothing unexpected, {count(known, 'expected failure')}"
     gaps = dict.fromkeys(gap for run in results.runs for gap in run.selection.gaps)
     return verdict + (f" (PARTIAL run: {'; '.join(gaps)})" if gaps else "")
-
-
-@dataclass(frozen=True)
-class Group:
-    """Unexpected results with one requirement and one cause."""
-
-    heading: str
-    requirement: Requirement
-    example: CaseResult
-    ids: dict[str, None]
-    runs: dict[str, None]
-
-    @property
-    def facts(self) -> list[tuple[str, str]]:
-        case = self.example
-        gone = case.outcome not in (Outcome.FAIL, Outcome.ERROR)
-        happened = f"It no longer fails. Remove it from {case.entry}, or run bless."
-        facts = [
-            ("Required", self.requirement.text),
-            ("Happened", happened if gone else case.reason),
-            ("Entry", case.entry_reason),
-            ("Similar", case.similar_entry),
-            ("Run", some(self.runs, 4)),
-            ("Cases", some(self.ids, 3)),
-        ]
-        return [(label, value) for label, value in facts if value]
-
-
-def some(names: Iterable[str], limit: int) -> str:
-    shown = list(names)
-    more = f", and {len(shown) - limit} more" if len(shown) > limit else ""
-    return ", ".join(shown[:limit]) + more
-
-
-def unexpected(results: Results) -> list[Group]:
-    headings = {Outcome.ERROR: "ERROR", Outcome.FAIL: "NEW VIOLATION"}
-    groups: dict[tuple[str, ...], Group] = {}
-    for run in results.runs:
-        for case in run.cases:
-            if not case.expected:
-                heading = headings.get(case.outcome, "UNEXPECTED PASS")
-                key = (heading, case.paragraph, case.requirement, case.reason, case.entry)
-                if key not in groups:
-                    groups[key] = Group(heading, results.requirement_of(case), case, {}, {})
-                groups[key].ids[case.id] = groups[key].runs[run.name] = None
-    return sorted(groups.values(), key=lambda group: group.heading)

@@ -3,32 +3,38 @@
 import textwrap
 from collections.abc import Sequence
 
+from ..basics.text import count, one_line, printable
 from ..cases.model import Requirement
-from ..results import CaseResult, Results, Run, count
-from ..verdict import Outcome
-from . import summary
-from .summary import one_line, printable
+from ..results.record import CaseResult, Outcome, Results, Run
+from . import problems, summary
+from .problems import Problem
 
-MAX_GROUPS = 20
+MAX_IN_FULL = 3
+MAX_IN_BRIEF = 8
 MAX_GRID_COLUMNS = 6
-_DIAGNOSTIC_LINES = 6
+_DIAGNOSTIC_LINES = 3
 
 
-def render(results: Results, one_shard: bool = False) -> str:
-    groups = summary.unexpected(results)
-    blocks = [_group(group) for group in groups[:MAX_GROUPS]]
-    if groups[MAX_GROUPS:]:
-        blocks.append(f"... and {len(groups) - MAX_GROUPS} more groups. The HTML report has all.")
+def render(results: Results, one_shard: bool = False, everything: bool = False) -> str:
+    found = problems.find(results)
+    shown = len(found) if everything else MAX_IN_FULL
+    blocks = list(map(_in_full, found[:shown]))
+    if rest := found[shown:]:
+        lines = [one_line(f"{p.heading}: {problems.happened(p.example)}") for p in rest[:MAX_IN_BRIEF]]
+        more = f"... and {count(len(rest) - len(lines), 'more problem')}. " if rest[len(lines) :] else ""
+        lines.append(f"{more}'report RESULTS --all' has each in full, and '--format html' every case.")
+        blocks.append("\n".join(lines))
     if results.not_run:
         reasons = (textwrap.indent(printable(i.reason), "    ").lstrip() for i in results.not_run)
         names = (one_line(item.name) for item in results.not_run)
-        blocks.append("\n".join(f"Not run: {n}: {r}" for n, r in zip(names, reasons, strict=True)))
+        blocks.append("\n".join(f"Not run: {n}: {r}" for n, r in zip(names, reasons)))
     verdicts = [("Gate", summary.gate(results, one_shard))]
     if len(results.runs) == 1:
         [run] = results.runs
         blocks += _one_run(results, run)
-        should = f"{summary.precision(run)} of the cases that may be refused are exact"
-        verdicts[:0] = [("Conforms", summary.conformance(run)), ('"Should"', should)]
+        exact = summary.precision(run)
+        should = exact and f"{exact} of the cases that may be refused are exact"
+        verdicts[:0] = [("Conforms", run.conforms), ('"Should"', should)]
     elif results.runs:
         blocks += _many_runs(results)
     return "\n\n".join([*blocks, _facts(verdicts)]) + "\n"
@@ -37,17 +43,17 @@ def render(results: Results, one_shard: bool = False) -> str:
 def unexpected_in(run_name: str, requirement: Requirement, cases: list[CaseResult]) -> str:
     """The output of one lit test."""
     results = Results([Run(run_name, cases)], {requirement.key: requirement})
-    return "\n\n".join(map(_group, summary.unexpected(results)))
+    return "\n\n".join(map(_in_full, problems.find(results)))
 
 
 def table(rows: Sequence[Sequence[str]], numbers: range = range(0)) -> str:
     """The columns in `numbers` are aligned right."""
     cells = [[one_line(cell) for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    widths = [max(map(len, column)) for column in zip(*cells)]
     return "\n".join(
         "  ".join(
             cell.rjust(width) if i in numbers else cell.ljust(width)
-            for i, (cell, width) in enumerate(zip(row, widths, strict=True))
+            for i, (cell, width) in enumerate(zip(row, widths))
         ).rstrip()
         for row in cells
     )
@@ -57,13 +63,14 @@ def _facts(facts: list[tuple[str, str]], indent: str = "") -> str:
     return "\n".join(f"{indent}{label:<10}{one_line(value)}" for label, value in facts if value)
 
 
-def _group(group: summary.Group) -> str:
-    case = group.example
-    heading = f"{group.heading}: {group.requirement.citation}, {count(len(group.ids), 'case')}"
-    lines = [one_line(heading), _facts([*group.facts, ("Example", case.statement)], "  ")]
+def _in_full(problem: Problem) -> str:
+    case = problem.example
+    facts = [*problem.facts, (problem.example_label, case.statement)]
+    lines = [one_line(problem.heading), _facts(facts, "  ")]
     said = printable(case.diagnostics).splitlines()
     # GCC puts the include and instantiation stacks first, which would fill the few lines.
-    start = next((i for i, line in enumerate(said) if "error" in line), 0)
+    said = [line for line in said if line.strip(" ^~|")]
+    start = next((i for i, line in enumerate(said) if "error" in line or line.strip() == case.answer), 0)
     lines += [f"          | {line[:200]}" for line in said[start : start + _DIAGNOSTIC_LINES]]
     # Not one_line, which would change a path that holds a tab.
     command = printable(case.command).replace("\n", "\\n")
@@ -74,8 +81,10 @@ def _one_run(results: Results, run: Run) -> list[str]:
     toolchain = run.toolchain
     facts = [("Tested", summary.identity(run)), ("Header", toolchain.header)]
     facts += [("Note", note) for note in toolchain.notes]
-    rows = [["Paragraph", *Outcome, ""]]
-    for name, tally in summary.rows(results, run).items():
+    rows = [["Paragraph", "", *map(str, Outcome), ""]]
+    tallies = summary.rows(results, run)
+    for name, heading in summary.row_headings(results, [tallies]).items():
+        tally = tallies[name]
         remark = f"{tally.unexpected} UNEXPECTED" if tally.unexpected else ""
         if not remark and tally[Outcome.FAIL]:
             remark = "violated, as expected"
@@ -83,8 +92,8 @@ def _one_run(results: Results, run: Run) -> list[str]:
             remark = 'lawful if "should" is advice'
         elif tally.worst is Outcome.UNSUPPORTED:
             remark = tally.cases[0].reason
-        rows.append([name, *(str(tally[outcome] or ".") for outcome in Outcome), remark])
-    return [_facts(facts), table(rows, range(1, len(Outcome) + 1))]
+        rows.append([name, heading.title, *(str(tally[outcome] or ".") for outcome in Outcome), remark])
+    return [_facts(facts), table(rows, range(2, len(Outcome) + 2))]
 
 
 def _many_runs(results: Results) -> list[str]:
@@ -92,14 +101,14 @@ def _many_runs(results: Results) -> list[str]:
     for number, run in enumerate(results.runs, 1):
         unexpected = str(summary.Tally(run.cases).unexpected or ".")
         runs.append(
-            [str(number), run.name, summary.precision(run), unexpected, summary.conformance(run)]
+            [str(number), run.name, summary.precision(run), unexpected, run.conforms]
         )
     notes = dict.fromkeys(note for run in results.runs for note in run.toolchain.notes)
     blocks = ["\n".join([table(runs), _facts([("Note", note) for note in notes])]).rstrip()]
     if len(results.runs) <= MAX_GRID_COLUMNS:
         tallies = [summary.rows(results, run) for run in results.runs]
-        grid = [["Paragraph", *(str(n) for n in range(1, len(tallies) + 1))]]
-        for name in summary.row_names(results, tallies):
-            grid.append([name, *(tally[name].state if name in tally else "" for tally in tallies)])
+        grid = [["Paragraph", "", *(str(n) for n in range(1, len(tallies) + 1))]]
+        for name, heading in summary.row_headings(results, tallies).items():
+            grid.append([name, heading.title, *(tally[name].state if name in tally else "" for tally in tallies)])
         blocks.append(table(grid))
     return blocks

@@ -1,1 +1,1 @@
-"""Everything that knows one compiler from another."""
+"""Asking and starting a compiler."""

@@ -2,12 +2,15 @@
 
 import hashlib
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 MAX_EXCERPT_CHARACTERS = 2000
 PREAMBLE = "preamble.cpp"
 
 _LABEL = re.compile(r"case_[0-9a-f]{12}\.cpp")
+_FENCE = re.compile(r"fence_(\d+)\.cpp")
+# file:12 or file(12), at the start of a line. The file may have a drive letter.
+_PLACE = re.compile(r"^\s*((?:[A-Za-z]:)?[^:\n]+?)(?::(\d+)[:,]|\((\d+)(?:,\d+)?\) ?:)", re.MULTILINE)
 
 
 def label(statement: str) -> str:
@@ -15,13 +18,48 @@ def label(statement: str) -> str:
     return f"case_{hashlib.sha256(statement.encode()).hexdigest()[:12]}.cpp"
 
 
-def labelled_program(preamble: str, statements: Iterable[str]) -> str:
-    lines = "".join(f'#line 1 "{label(s)}"\n{s}\n' for s in statements)
-    return f'#line 1 "{PREAMBLE}"\n{preamble}\n{lines}'
-
-
 def labels_in(output: str) -> set[str]:
     return set(_LABEL.findall(output))
+
+
+def labelled_program(preamble: str, statements: Iterable[str]) -> str:
+    return f'#line 1 "{PREAMBLE}"\n{preamble}\n' + "".join(map(_labelled, statements))
+
+
+def _labelled(statement: str) -> str:
+    return f'#line 1 "{label(statement)}"\n{statement}\n'
+
+
+def fenced_program(preamble: str, statements: Sequence[str]) -> str:
+    """Each statement stands between two errors of our own, which divide up the output."""
+    fences = [f'#line 1 "fence_{n}.cpp"\nstatic_assert(false, "");\n' for n in range(len(statements) + 1)]
+    lines = (_labelled(statement) + fence for statement, fence in zip(statements, fences[1:]))
+    return labelled_program(preamble, []) + fences[0] + "".join(lines)
+
+
+def between_fences(output: str) -> dict[int, str]:
+    """By a statement's position, all that was printed between its two fences, if both were."""
+    said: dict[int, str] = {}
+    last = -1
+    lines: list[str] = []
+    for line in output.split("\n"):
+        fence = "fence_" in line and _FENCE.search(line)
+        if not fence:
+            lines.append(line)
+            continue
+        number = int(fence[1])
+        if number < last:  # This compiler does not report in the order of the source.
+            return {}
+        if number == last + 1 and number:
+            said[last] = "\n".join(lines)
+        last, lines = number, []
+    return said
+
+
+def places_in(output: str) -> list[tuple[str, int]]:
+    """The files and lines that diagnostics point at, other than the test's own, in order."""
+    places = ((found[1], int(found[2] or found[3])) for found in _PLACE.finditer(output))
+    return [place for place in places if not place[0].endswith(PREAMBLE) and not labels_in(place[0])]
 
 
 def excerpt(output: str, near: str = PREAMBLE) -> str:

@@ -1,11 +1,14 @@
 """Naming a compiler, a target and a library from the macros that they define."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+
+from ..results.record import UNIDENTIFIED
 
 Macros = Mapping[str, int]
 
 # In each table the first macro that is defined decides.
 _COMPILERS = {
+    "__NVCC__": ("nvcc", "__CUDACC_VER_MAJOR__", "__CUDACC_VER_MINOR__"),
     "__apple_build_version__": ("apple-clang", "__clang_major__", "__clang_minor__"),
     "__clang__": ("clang", "__clang_major__", "__clang_minor__", "__clang_patchlevel__"),
     "_MSC_VER": ("msvc", "_MSC_VER"),
@@ -43,10 +46,18 @@ _STANDARD_LIBRARIES = {
     "msvc-stl": ("_MSVC_STL_UPDATE", "_RATIO_"),
 }
 
-UNIDENTIFIED = "unidentified"
-KNOWN_LIBRARIES = (*_STANDARD_LIBRARIES, "boost", "libcu++", UNIDENTIFIED)
+# libstdc++ has no macro for its minor version, only a date that distributions move.
+_LIBSTDCXX_BUILDS = {
+    (11, 20230216): "11.3.0",
+    (12, 20220819): "12.2.0",
+    (12, 20250315): "12.4.0",
+    (13, 20250514): "13.3.0",
+    (14, 20250315): "14.2.0",
+}
+
 MACROS = sorted(
-    {"__cplusplus", "BOOST_VERSION", "_LIBCUDACXX_CUDA_API_VERSION", *_ARCHITECTURES, *_SYSTEMS}
+    {"__cplusplus", "BOOST_VERSION", "_LIBCUDACXX_CUDA_API_VERSION", "__GLIBCXX__"}
+    | {*_ARCHITECTURES, *_SYSTEMS}
     | {macro for key, (_, *version) in _COMPILERS.items() for macro in (key, *version)}
     | {macro for pair in _STANDARD_LIBRARIES.values() for macro in pair}
 )
@@ -87,3 +98,23 @@ def library_under_test(macros: Macros, namespace: str) -> tuple[str, str]:
     if namespace == "std" and name != UNIDENTIFIED and _STANDARD_LIBRARIES[name][1] in macros:
         return name, release
     return UNIDENTIFIED, ""
+
+
+def release(library: str, macros: Macros, compilers_own: Callable[[], Macros]) -> str:
+    """The version as finely as it can be known, where that is finer than the major version."""
+    if library == "libc++":
+        number = macros["_LIBCPP_VERSION"]
+        scale = 100 if number >= 100_000 else 10
+        version = f"{number // 100 // scale}.{number // 100 % scale}.{number % 100}"
+        # Apple's fork takes upstream's numbers for other contents.
+        return f"{version} (Apple)" if "__APPLE__" in macros else version
+    if library != "libstdc++":
+        return ""
+    build = major, date = macros["_GLIBCXX_RELEASE"], macros.get("__GLIBCXX__", 0)
+    if build in _LIBSTDCXX_BUILDS:
+        return _LIBSTDCXX_BUILDS[build]
+    name, version = compiler(macros)
+    same_series = name == "gcc" and macros["__GNUC__"] == major
+    if same_series and compilers_own().get("__GLIBCXX__") == date:
+        return version
+    return f"{major} ({date})"

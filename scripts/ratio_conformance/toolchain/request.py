@@ -1,14 +1,17 @@
 """A toolchain as the user describes it, before the compiler has been asked anything."""
 
+from __future__ import annotations
+
 import os
 import re
 import shlex
 import shutil
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from ..errors import NoVerdict, nearest
+from ..basics.errors import NoVerdict, nearest
+from ..cases.library import Library
 
 STANDARD_LIBRARIES = ("libstdc++", "libc++")
 DEFAULT_TIMEOUT = 120.0
@@ -23,16 +26,15 @@ class Request:
     stdlib: str = ""
     include: tuple[Path, ...] = ()
     msvc_stl: Path | None = None
-    header: str = "ratio"
-    namespace: str = "std"
+    library: Library = field(default_factory=Library)
 
 
-def split_words(text: str) -> tuple[str, ...]:
+def split_words(text: str, backslash_escapes: bool = os.name != "nt") -> tuple[str, ...]:
     """Quotes work as in a shell. On Windows a backslash is part of a path, not an escape."""
     lexer = shlex.shlex(text, posix=True)
     lexer.whitespace_split = True
     lexer.commenters = ""
-    if os.name == "nt":
+    if not backslash_escapes:
         lexer.escape = ""
     try:
         return tuple(lexer)
@@ -63,18 +65,10 @@ def parse_stdlib(name: str) -> str:
     return name
 
 
-def parse_header(text: str) -> str:
-    header = text.strip('<>"') or "ratio"
-    if re.search(r"[<>\n]", header):
-        raise NoVerdict(f"'{text}' is not a header name. Write it like boost/ratio.hpp.")
-    return header
-
-
-def parse_namespace(text: str) -> str:
-    namespace = text.strip(":") if text else "std"
-    if not re.fullmatch(r"\w+(::\w+)*", namespace):
-        raise NoVerdict(f"'{text}' is not a namespace. Write it like boost or cuda::std.")
-    return namespace
+def parse_name(name: str) -> str:
+    if re.search(r"[\x00-\x1f\x7f]", name):
+        raise NoVerdict("a name must be on one line, with no control character.")
+    return name.strip()
 
 
 def folder(text: str, base: Path) -> Path:
@@ -84,7 +78,7 @@ def folder(text: str, base: Path) -> Path:
 def installed_compilers(pattern: str) -> list[str]:
     """Programs on PATH whose name matches, with the highest version suffix last."""
     names = {
-        name.removesuffix(".exe")
+        re.sub(r"\.(exe|bat|cmd)$", "", name)
         for directory in os.get_exec_path()
         if os.path.isdir(directory) and os.access(directory, os.R_OK)
         for name in os.listdir(directory)

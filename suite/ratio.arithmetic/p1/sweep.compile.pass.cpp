@@ -1,5 +1,5 @@
 // [ratio.arithmetic]/1: Generated operands, with results from exact arithmetic.
-// requirement: arithmetic-result; sweep
+// requirement: arithmetic-result; sweep: values
 
 #include <ratio>
 

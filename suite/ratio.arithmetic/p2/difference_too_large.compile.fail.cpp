@@ -13,7 +13,7 @@ using wraps_to_minus_two = std::ratio_subtract<std::ratio<M>, std::ratio<-M>>; /
 using scaled_first_numerator = std::ratio_subtract<std::ratio<M>, std::ratio<1, 3>>; // ill-formed
 
 using negative_control = std::ratio_subtract<std::ratio<-M + 1>, std::ratio<1>>; // control
-using one_past_negative_max = std::ratio_subtract<std::ratio<-M>, std::ratio<1>>; // ill-formed
+constexpr auto one_past_negative_max = sizeof(std::ratio_subtract<std::ratio<-M>, std::ratio<1>>); // ill-formed
 using two_past_negative_max = std::ratio_subtract<std::ratio<-2>, std::ratio<M>>; // ill-formed
 using wraps_to_two = std::ratio_subtract<std::ratio<-M>, std::ratio<M>>; // ill-formed
 using scaled_second_numerator = std::ratio_subtract<std::ratio<1, 3>, std::ratio<M>>; // ill-formed

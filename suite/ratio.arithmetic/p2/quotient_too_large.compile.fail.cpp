@@ -13,7 +13,7 @@ using wraps_to_zero = std::ratio_divide<std::ratio<M / 2 + 1>, std::ratio<1, 4>>
 using wraps_to_one = std::ratio_divide<std::ratio<M>, std::ratio<1, M>>; // ill-formed
 
 using negative_control = std::ratio_divide<std::ratio<M / 2>, std::ratio<-1, 2>>; // control
-using one_past_negative_max = std::ratio_divide<std::ratio<-M / 2 - 1>, std::ratio<1, 2>>; // ill-formed
+constexpr auto one_past_negative_max = sizeof(std::ratio_divide<std::ratio<-M / 2 - 1>, std::ratio<1, 2>>); // ill-formed
 using two_past_negative_max = std::ratio_divide<std::ratio<3>, std::ratio<-1, M / 3 + 1>>; // ill-formed
 using wraps_to_minus_one = std::ratio_divide<std::ratio<-M>, std::ratio<1, M>>; // ill-formed
 

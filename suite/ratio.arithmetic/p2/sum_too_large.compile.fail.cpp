@@ -14,7 +14,7 @@ using scaled_first_numerator = std::ratio_add<std::ratio<M>, std::ratio<1, 2>>; 
 using scaled_second_numerator = std::ratio_add<std::ratio<1, 3>, std::ratio<M>>; // ill-formed
 
 using negative_control = std::ratio_add<std::ratio<-M + 1>, std::ratio<-1>>; // control
-using one_past_negative_max = std::ratio_add<std::ratio<-M>, std::ratio<-1>>; // ill-formed
+constexpr auto one_past_negative_max = sizeof(std::ratio_add<std::ratio<-M>, std::ratio<-1>>); // ill-formed
 using two_past_negative_max = std::ratio_add<std::ratio<-2>, std::ratio<-M>>; // ill-formed
 using wraps_to_two = std::ratio_add<std::ratio<-M>, std::ratio<-M>>; // ill-formed
 using opposite_signs = std::ratio_add<std::ratio<M>, std::ratio<-1, 3>>; // ill-formed

@@ -1,5 +1,5 @@
 // [ratio.comparison]/1: Generated operands, with results from exact arithmetic.
-// requirement: ordering; sweep
+// requirement: ordering; sweep: values
 
 #include <ratio>
 

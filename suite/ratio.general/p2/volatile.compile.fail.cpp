@@ -1,4 +1,4 @@
-// [ratio.general]/2: A volatile ratio is not one either. The const tests have every position.
+// [ratio.general]/2: A volatile ratio is not one either.
 // requirement: operands-are-ratios
 
 #include <ratio>

@@ -38,4 +38,17 @@ using std::ratio_not_equal;
 using std::ratio_not_equal_v;
 using std::ratio_subtract;
 using std::tera;
+
+#ifdef _INTMAX_HOLDS_EVERY_PREFIX
+using std::yocto;
+using std::yotta;
+using std::zepto;
+using std::zetta;
+#if __cplusplus > 202302L
+using std::quecto;
+using std::quetta;
+using std::ronna;
+using std::ronto;
+#endif
+#endif
 } // namespace std

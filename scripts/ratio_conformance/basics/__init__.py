@@ -1,0 +1,1 @@
+"""What every stage needs: the one error, files, editions and versions."""

@@ -1,0 +1,99 @@
+"""The suite as plain files that need nothing of ours. docs/exported-tests.md goes with them."""
+
+import itertools
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from .. import ROOT, __version__
+from ..basics.errors import NoVerdict
+from ..basics.files import read_text
+from .claims import claim_in
+from .library import Library
+from .loader import unmet_need
+from .model import Batch, Case, Kind
+
+MANIFEST, GUIDE = "manifest.json", "README.md"
+
+# A runner that knows only .compile.pass.cpp and .compile.fail.cpp passes over these.
+_SPECIAL_SUFFIXES = {
+    "freestanding": ".freestanding.cpp",
+    "header-unit": ".header-unit.cpp",
+    "std-module": ".std-module.cpp",
+    "linker": ".two-files.cpp",
+    "other-headers": ".other-header.cpp",
+}
+
+
+class Target(NamedTuple):
+    edition: str
+    intmax_bits: int
+    library: Library
+
+
+class _File(NamedTuple):
+    name: str
+    cases: Sequence[Case]
+    text: str
+
+
+def files(batches: Sequence[Batch], target: Target) -> dict[str, str]:
+    """Each file's text, by its path."""
+    texts, listed, left_out = {}, [], []
+    for batch in _applicable(batches, target):
+        requirement = batch.requirement
+        if "own-names" in batch.needs:
+            left_out += [case.id for case in batch.cases]
+            continue
+        for name, cases, text in _files_of(batch, target.library):
+            texts[name] = f"// {requirement.citation}: {requirement.text}\n\n{text}"
+            about = {"paragraph": requirement.paragraph, "requirement": requirement.key, "text": requirement.text}
+            listed.append({"file": name, **about, "cases": [case.id for case in cases]})
+    if not texts:
+        raise NoVerdict(f"none of the selected cases can be exported for {target.edition}.")
+    manifest = {
+        "format": 1,
+        "release": __version__,
+        "std": target.edition,
+        "intmax_bits": target.intmax_bits,
+        "header": target.library.header,
+        "namespace": target.library.namespace,
+        "not_exported": left_out,
+        "files": listed,
+    }
+    guide = read_text(ROOT / "docs" / "exported-tests.md")[0].replace("\r\n", "\n")
+    return {**texts, GUIDE: guide, MANIFEST: json.dumps(manifest, indent=1) + "\n"}
+
+
+def _applicable(batches: Sequence[Batch], target: Target) -> Iterator[Batch]:
+    """With the parts of a sweep joined again."""
+    features = {f"intmax-{target.intmax_bits}"} | ({"standard-header"} if target.library.is_standard else set())
+    for _, group in itertools.groupby(batches, lambda batch: batch.file):
+        parts = list(group)
+        cases = tuple(
+            case
+            for part in parts
+            for case in part.cases
+            if not unmet_need(part, case, target.edition, frozenset(features))
+        )
+        if cases:
+            yield replace(parts[0], cases=cases)
+
+
+def _files_of(batch: Batch, library: Library) -> Iterator[_File]:
+    special = next((_SPECIAL_SUFFIXES[need] for need in batch.needs & _SPECIAL_SUFFIXES.keys()), "")
+    if batch.kind is Kind.MUST_COMPILE and "other-headers" not in batch.needs:
+        text = library.program(batch, "\n".join(case.statement for case in batch.cases))
+        if batch.second_file:
+            text = f"#ifdef SECOND_FILE\n{library.spell(batch.second_file)}#else\n{text}#endif\n"
+        yield _File(batch.stem + (special or ".compile.pass.cpp"), batch.cases, text)
+        return
+    for case in batch.cases:
+        claim = claim_in(case.statement) if batch.kind is Kind.REFUSABLE else None
+        subject = f"#elif defined(SUBJECT)\n{claim.formation}\n" if claim else ""
+        text = library.program(batch, f"#if defined(CONTROL)\n{case.control}\n{subject}#else\n{case.statement}\n#endif")
+        if special:
+            text = f"#if defined(CONTROL)\n{case.statement}\n#else\n{library.program(batch, case.statement).strip()}\n#endif\n"
+        suffix = special or batch.file.removeprefix(batch.stem)
+        yield _File(f"{batch.stem}.{case.id.rpartition('/')[2]}{suffix}", [case], text)

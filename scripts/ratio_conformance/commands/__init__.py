@@ -1,0 +1,1 @@
+"""The command line. A subcommand is a file with its arguments and its work."""

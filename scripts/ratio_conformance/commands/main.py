@@ -1,0 +1,102 @@
+"""Choosing a subcommand, and turning whatever goes wrong into exit status 2."""
+
+from __future__ import annotations
+
+import argparse
+import contextlib
+import gc
+import importlib
+import io
+import os
+import re
+import sys
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from .. import __version__
+from ..basics.errors import NoVerdict, nearest
+from ..basics.text import printable
+from ..results.record import NO_VERDICT
+from ..running.out_folder import claim
+
+# Each is a module of this package, with add_arguments and execute.
+COMMANDS = {
+    "run": "run the suite and write DIR/results.json",
+    "report": "report on results, merging shards",
+    "compare": "list what changed between two runs",
+    "bless": "write or update an expected-failures file from a run",
+    "list": "print the requirements, or their cases",
+    "explain": "print what a paragraph requires, or a case as a program for a bug report",
+    "export": "write the suite as plain C++ files, for another runner",
+    "fuzz": "try operands beyond the sweep, and shrink what fails",
+    "discover": "print a matrix file of the compilers on PATH",
+}
+_EXIT = "exit status: 0 all as expected, 1 something unexpected, 2 no verdict"
+
+
+def main(words: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    # Nearly all that is allocated stays alive, and collecting it made big reports superlinear.
+    gc.set_threshold(1_000_000)
+    try:
+        given, complaint = parse(sys.argv[1:] if words is None else words)
+        # Claimed first, so that even a mistyped run cannot leave the last results as its own.
+        with claim(Path(given.out)) if "out" in given else contextlib.nullcontext():
+            if complaint:
+                raise NoVerdict(complaint)
+            status: int = given.execute(given)
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return NO_VERDICT
+    except (NoVerdict, OSError) as error:
+        problem = str(error)
+    except KeyboardInterrupt:
+        problem = "interrupted."
+    except Exception as error:
+        # Python's own exit status, 1, would read as a verdict on the library.
+        if os.environ.get("RATIO_CONFORMANCE_DEBUG"):
+            raise
+        problem = f"internal error: {error!r}. RATIO_CONFORMANCE_DEBUG=1 shows where."
+    print(f"ratio-conformance: error: {printable(problem).rstrip()}", file=sys.stderr)
+    return NO_VERDICT
+
+
+def parse(words: Sequence[str]) -> tuple[argparse.Namespace, str]:
+    """The arguments, and what is wrong with any words that are left over."""
+    words = list(_attach_flags(words))
+    if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
+        words.insert(0, "run")
+    if not words[0].startswith("-") and words[0] not in COMMANDS:
+        raise NoVerdict(f"unknown subcommand '{words[0]}'. {nearest(words[0], COMMANDS)}")
+    parser = argparse.ArgumentParser(
+        prog="ratio-conformance",
+        description="The conformance suite for the C++ header <ratio>. With no subcommand it runs.",
+        epilog=_EXIT,
+    )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    subparsers = parser.add_subparsers(required=True)
+    for name, purpose in COMMANDS.items():
+        # An abbreviation in someone's CI would break as soon as an option is added.
+        subparsers.add_parser(name, help=purpose, description=purpose, epilog=_EXIT, allow_abbrev=False)
+    if chosen := subparsers.choices.get(words[0]):
+        module = importlib.import_module(f".{words[0]}", __package__)
+        module.add_arguments(chosen.add_argument)
+        chosen.set_defaults(execute=module.execute)
+    given, left = parser.parse_known_args(words)
+    if not left:
+        return given, ""
+    options = re.findall(r"--[a-z-]+", subparsers.choices[words[0]].format_usage())
+    hint = nearest(left[0].partition("=")[0], options) if left[0].startswith("-") else ""
+    return given, f"{words[0]} does not take '{left[0]}'. {hint}"
+
+
+def _attach_flags(words: Sequence[str]) -> Iterator[str]:
+    """argparse would read the -m32 of `--cxxflags -m32` as an option of ours."""
+    rest = iter(words)
+    for word in rest:
+        value = next(rest, None) if word == "--cxxflags" else None
+        yield word if value is None else f"{word}={value}"

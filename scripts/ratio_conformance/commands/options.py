@@ -1,0 +1,73 @@
+"""Options that several subcommands share, and acting on them."""
+
+from __future__ import annotations
+
+import argparse
+import re
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Callable
+
+from ..basics.files import replace_file
+from ..results import file
+from ..results.merging import merge
+from ..results.record import Results
+
+Add = Callable[..., object]
+
+RESULTS = "a results.json, or the folder that holds one"
+
+
+def up_to(limit: int) -> Callable[[str], int]:
+    def convert(text: str) -> int:
+        if not re.fullmatch(r"\d{1,9}", text) or not 1 <= int(text) <= limit:
+            raise argparse.ArgumentTypeError(f"takes a number from 1 to {limit}, not '{text}'")
+        return int(text)
+
+    return convert
+
+
+def add_toolchain(add: Add, out: str) -> None:
+    add("--cxx", metavar="COMMAND", help="the compiler; default: $CXX, else the system's")
+    add("--cxxflags", metavar="FLAGS", action="append", help="repeatable; default: $CXXFLAGS")
+    add("--std", metavar="MODE", action="append", default=[],
+        help="c++11 to c++26, or all; repeatable; default: the compiler's newest")  # fmt: skip
+    add("--stdlib", metavar="NAME", default="", help="libstdc++ or libc++; selected and checked")
+    add("--include", metavar="DIR", action="append", default=[], help="searched first; repeatable")
+    add("--msvc-stl", metavar="DIR", help="a checkout of microsoft/STL, to test with clang-cl")
+    add_library(add)
+    add("--name", metavar="TEXT", default="", help="what reports call this toolchain")
+    add("--matrix", metavar="FILE", help="a TOML file of toolchains")
+    add("--isolate", action="store_true", help="compile every case alone; far slower")
+    add("--timeout", metavar="SECONDS", default="", help="for each compilation; default: 120")
+    add("-j", "--jobs", metavar="N", type=up_to(4096), help="default: the number of cores")
+    add("--out", metavar="DIR", default=out, help="default: %(default)s")
+
+
+def add_library(add: Add) -> None:
+    add("--header", metavar="H", default="", help="the header to include in place of <ratio>")
+    add("--namespace", metavar="N", default="", help="the namespace to use in place of std")
+
+
+def add_filter(add: Add) -> None:
+    add("--filter", metavar="REGEX", default="", help="select by case, file or paragraph")
+
+
+def add_output(add: Add, *formats: str) -> None:
+    if formats:
+        add("--format", choices=formats, default="text", help="default: %(default)s")
+    add("--output", metavar="FILE", help="default: standard output")
+
+
+def load_results(*paths: str) -> Results:
+    return merge(file.load(Path(path)) for path in paths)
+
+
+def emit(pieces: Iterable[str], output: str | None, format_name: str) -> None:
+    if output:
+        replace_file(Path(output), map(str.encode, pieces))
+    elif format_name == "text":
+        sys.stdout.writelines(pieces)
+    else:  # These are UTF-8, whatever the console's encoding.
+        sys.stdout.buffer.writelines(map(str.encode, pieces))

@@ -1,0 +1,98 @@
+"""Unexpected results as a few problems: each cause once, with its simplest case."""
+
+import functools
+import re
+from dataclasses import dataclass, field
+
+from ..basics.text import count, some
+from ..results.record import BUNDLED, CaseResult, Outcome, Results
+
+_KINDS = {Outcome.ERROR: "ERROR", Outcome.FAIL: "NEW VIOLATION"}
+_FACILITY = re.compile(r"\w::(?!intmax_t|integral_constant|std\b)(\w+)")
+
+
+def happened(case: CaseResult) -> str:
+    if case.outcome in _KINDS:
+        return case.answer or case.reason
+    if case.entry.startswith(BUNDLED):
+        return (
+            f"It no longer fails, though {case.entry} lists it for this release. If you have fixed "
+            "it, make a list of your own with bless, and pass it with --expected-failures."
+        )
+    return f"It no longer fails. Remove it from {case.entry}, or run bless."
+
+
+@dataclass
+class Problem:
+    results: Results
+    cases: dict[str, CaseResult] = field(default_factory=dict)
+    runs: dict[str, None] = field(default_factory=dict)
+
+    @functools.cached_property
+    def example(self) -> CaseResult:
+        return min(self.cases.values(), key=_complexity)
+
+    @property
+    def example_label(self) -> str:
+        return "Control" if self.example.reason.startswith("Its control") else "Example"
+
+    @property
+    def consequences(self) -> list[CaseResult]:
+        return [case for case in self.cases.values() if case.follows_from]
+
+    @property
+    def heading(self) -> str:
+        case = self.example
+        requirement = self.results.requirement_of(case)
+        what = requirement.title if case.cause in ("", *self.results.requirements) else case.cause
+        about = f"{requirement.citation} {what}".strip()
+        return f"{_KINDS.get(case.outcome, 'UNEXPECTED PASS')}: {about}, {count(len(self.cases), 'case')}"
+
+    @property
+    def facts(self) -> list[tuple[str, str]]:
+        case, consequences = self.example, self.consequences
+        direct = (c for c in self.cases.values() if not c.follows_from)
+        facilities = dict.fromkeys(name for c in direct for name in _FACILITY.findall(c.statement)[:1])
+        paragraphs = dict.fromkeys(c.paragraph for c in consequences)
+        follow = f"{count(len(consequences), 'case')} of these, under {some(paragraphs, 3)}"
+        facts = [
+            ("Required", self.results.requirement_of(case).text),
+            ("Happened", happened(case)),
+            ("Because", case.follows_from if case.follows_from != case.answer else ""),
+            ("In", some(facilities, 16) if len(facilities) > 1 else ""),
+            ("Follow", follow if consequences and not case.follows_from else ""),
+            ("Entry", case.entry_reason),
+            ("Similar", case.similar_entry),
+            ("Run", some(self.runs, 4) if len(self.results.runs) > 1 else ""),
+            ("Cases", some(dict.fromkeys([case.id, *self.cases]), 1 if len(self.cases) > 3 else 3)),
+        ]
+        return [(label, value) for label, value in facts if value]
+
+
+def _complexity(case: CaseResult) -> tuple[bool, bool, int, int]:
+    """A case that shows the cause itself, with the library's answer, in the fewest digits."""
+    code = re.sub(r'"\w+"|\w+ = ', "", case.statement)
+    digits = len(re.findall(r"[-\d]", code)) + 19 * len(re.findall(r"\bM\b|INTMAX", code))
+    return bool(case.follows_from), not case.answer, digits, len(code)
+
+
+def find(results: Results) -> list[Problem]:
+    """Errors come first, then faults of the header or of ratio itself, then what spoils most cases."""
+    problems: dict[tuple[object, ...], Problem] = {}
+    for run in results.runs:
+        for case in run.cases:
+            if not case.expected:
+                cause: object = case.cause
+                if not case.cause or case.cause in results.requirements:
+                    cause = case.cause or case.requirement or case.paragraph, case.reason
+                key = (_KINDS.get(case.outcome), cause, case.entry)
+                problem = problems.get(key) or problems.setdefault(key, Problem(results))
+                problem.cases.setdefault(case.id, case)
+                problem.runs[run.name] = None
+    return sorted(problems.values(), key=_rank)
+
+
+def _rank(problem: Problem) -> tuple[bool, bool, bool, int]:
+    case = problem.example
+    is_basic = case.cause.startswith(("The header", "ratio "))
+    return case.outcome is not Outcome.ERROR, case.outcome not in _KINDS, not is_basic, -len(problem.cases)

@@ -1,0 +1,136 @@
+"""What changed between two sets of results."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Hashable
+from dataclasses import dataclass
+from operator import attrgetter
+
+from ..basics.text import natural
+from .record import AS_EXPECTED, NO_VERDICT, UNEXPECTED, Outcome, Results, Run
+
+CHANGES = {
+    "regressions": "Regressions",
+    "fixes": "Fixes",
+    "lost_precision": "Lost precision (was exact, is refused)",
+    "gained_precision": "Gained precision (was refused, is exact)",
+    "now_supported": "No longer unsupported",
+    "now_unsupported": "Now unsupported",
+    "errors": "Errors",
+    "added": "Added cases",
+    "removed": "Removed cases",
+}
+
+# What runs with different names must share to be paired, from the most alike to the least.
+_LIKENESS = (
+    "compiler compiler_version library library_version target std",
+    "compiler library library_version target edition",
+    "compiler compiler_version library target edition",
+    "compiler library target edition",
+    "library target edition",
+)
+
+
+@dataclass(frozen=True)
+class Change:
+    id: str
+    paragraph: str
+    old: Outcome | None
+    new: Outcome | None
+
+
+@dataclass(frozen=True)
+class Pair:
+    old: str
+    new: str
+    changes: dict[str, list[Change]]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    pairs: list[Pair]
+    only_old: list[str]
+    only_new: list[str]
+    obstacles: list[str]
+    notes: list[str]
+
+    def total(self, kind: str) -> int:
+        return sum(len(pair.changes[kind]) for pair in self.pairs)
+
+    def exit_status(self) -> int:
+        if self.obstacles:
+            return NO_VERDICT
+        return UNEXPECTED if self.total("regressions") else AS_EXPECTED
+
+
+def compare(old: Results, new: Results) -> Comparison:
+    paired, only_old, only_new = _pair(old.runs, new.runs)
+    obstacles, notes = [], []
+    for side, results in (("OLD", old), ("NEW", new)):
+        obstacles += [f"{side}: {obstacle}" for obstacle in results.obstacles()]
+        for run in results.runs:
+            notes += [f"{side} is partial: {gap}" for gap in run.selection.gaps]
+            if run.selection.stopped:
+                obstacles.append(f"{side}: the run did not reach its end")
+    if not any({c.id for c in a.cases} & {c.id for c in b.cases} for a, b in paired):
+        obstacles.append("no run in OLD has a counterpart with the same cases in NEW")
+    return Comparison(
+        [Pair(a.name, b.name, _changes(a, b)) for a, b in paired],
+        [run.name for run in only_old],
+        [run.name for run in only_new],
+        list(dict.fromkeys(obstacles)),
+        list(dict.fromkeys(notes)),
+    )
+
+
+def _pair(old: list[Run], new: list[Run]) -> tuple[list[tuple[Run, Run]], list[Run], list[Run]]:
+    if len(old) == len(new) == 1:
+        return [(old[0], new[0])], [], []
+    pairs: list[tuple[Run, Run]] = []
+    places = {id(run): place for place, run in enumerate(new)}
+    likenesses = [attrgetter("name")]
+    likenesses += [attrgetter(*(f"toolchain.{key}" for key in keys.split())) for keys in _LIKENESS]
+    if all(len({run.toolchain.name for run in side}) == 1 for side in (old, new)):
+        likenesses.append(attrgetter("toolchain.edition"))  # One toolchain against another.
+    for likeness in likenesses:
+        groups: dict[Hashable, tuple[list[Run], list[Run]]] = defaultdict(lambda: ([], []))
+        for side, runs in enumerate((old, new)):
+            for run in sorted(runs, key=_age, reverse=True):
+                groups[likeness(run)][side].append(run)
+        pairs += [pair for olds, news in groups.values() for pair in zip(olds, news)]
+        old = [run for run in old if all(run is not pair[0] for pair in pairs)]
+        new = [run for run in new if all(run is not pair[1] for pair in pairs)]
+    return sorted(pairs, key=lambda pair: places[id(pair[1])]), old, new
+
+
+def _age(run: Run) -> list[list[tuple[int, str]]]:
+    return [natural(run.toolchain.finest_version), natural(run.toolchain.compiler_version)]
+
+
+def _changes(old: Run, new: Run) -> dict[str, list[Change]]:
+    changes: dict[str, list[Change]] = {kind: [] for kind in CHANGES}
+    before, after = ({case.id: case.outcome for case in run.cases} for run in (old, new))
+    for name, paragraph in {c.id: c.paragraph for c in (*new.cases, *old.cases)}.items():
+        if kind := _classify(before.get(name), after.get(name)):
+            changes[kind].append(Change(name, paragraph, before.get(name), after.get(name)))
+    return changes
+
+
+def _classify(old: Outcome | None, new: Outcome | None) -> str:
+    if Outcome.ERROR in (old, new):
+        return "errors"
+    if old == new:
+        return ""
+    for kind, holds in (
+        ("added", old is None),
+        ("removed", new is None),
+        ("now_supported", old is Outcome.UNSUPPORTED),
+        ("now_unsupported", new is Outcome.UNSUPPORTED),
+        ("regressions", new is Outcome.FAIL),
+        ("fixes", old is Outcome.FAIL),
+        ("lost_precision", new is Outcome.REFUSED),
+    ):
+        if holds:
+            return kind
+    return "gained_precision"

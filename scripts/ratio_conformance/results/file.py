@@ -1,0 +1,192 @@
+"""results.json, as docs/reference.md describes it."""
+
+from __future__ import annotations
+
+import contextlib
+import dataclasses
+import functools
+import inspect
+import json
+import sys
+import typing
+from collections.abc import Iterator
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Any, TypeVar
+
+from .. import __version__
+from ..basics.errors import NoVerdict, nearest
+from ..basics.files import MIB, check_format, open_text
+from ..cases.model import Requirement
+from .json_stream import JsonStream
+from .record import CaseResult, Description, NotRun, Outcome, Results, Run, Selection
+
+FORMAT = 1
+NAME = "results.json"
+MAX_BYTES = 2048 * MIB
+MAX_SHARDS = 10_000
+
+T = TypeVar("T")
+
+_OUTCOMES = {outcome.value: outcome for outcome in Outcome}
+_JSON_NAMES = {str: "a string", int: "a whole number", bool: "true or false", list: "a list"}
+
+
+def pieces(results: Results) -> Iterator[str]:
+    """A case to a line, so that two files can be compared with diff."""
+    head = {
+        "format": FORMAT,
+        "release": __version__,
+        "complete": results.complete,
+        "requirements": [dataclasses.asdict(r) for r in results.requirements.values()],
+        "not_run": [dataclasses.asdict(item) for item in results.not_run],
+    }
+    yield json.dumps(head, indent=1).removesuffix("\n}") + ',\n "runs": ['
+    for number, run in enumerate(results.runs):
+        about = {
+            "name": run.name,
+            "conforms": run.conforms,
+            "toolchain": dataclasses.asdict(run.toolchain),
+            "selection": dataclasses.asdict(run.selection),
+        }
+        yield f'{"," if number else ""}\n  {json.dumps(about)[:-1]}, "cases": [\n   '
+        yield ",\n   ".join(map(_case_line, run.cases))
+        yield "\n  ]}"
+    yield "\n ]\n}\n"
+
+
+def _case_line(case: CaseResult) -> str:
+    return json.dumps({k: v for k, v in zip(case._fields, case) if v != ""})
+
+
+def load(path: Path) -> Results:
+    """`path` is a results file, or the folder that holds one."""
+    if path.is_dir():
+        path /= NAME
+        if not path.exists():
+            raise NoVerdict(
+                f"{path}: does not exist. The last run into that folder did not finish."
+            )
+    try:
+        with open_text(path, MAX_BYTES) as file:
+            top = _checked(_Reader(path, JsonStream(file)).top(), _TOP, ("format", "runs"), str(path))
+    except RecursionError:
+        raise NoVerdict(f"{path}: is nested too deeply; the limit is 100 levels.") from None
+    except ValueError as error:
+        raise NoVerdict(f"{path}: is not valid JSON: {error}.") from None
+    requirements = _each(Requirement, top.get("requirements", []), f"{path}: requirements")
+    return Results(
+        top["runs"],
+        {requirement.key: requirement for requirement in requirements},
+        _each(NotRun, top.get("not_run", []), f"{path}: not_run"),
+    )
+
+
+_TOP: dict[str, Any] = {"format": int, "runs": list, "requirements": list, "not_run": list}
+_RUN: dict[str, Any] = {"name": str, "cases": list, "toolchain": dict, "selection": dict}
+
+# Release 1.0.0 had no key `untested`, but only these requirements could go untested.
+_UNTESTED_IN_1_0 = {
+    "members-link": "linking",
+    "freestanding": "freestanding",
+    "header-unit": "import <ratio>",
+    "std-module": "import std",
+}
+
+
+class _Reader:
+    """Holds one run's JSON at a time, and each distinct case once: most runs repeat another's."""
+
+    def __init__(self, path: Path, stream: JsonStream) -> None:
+        self.path = path
+        self.stream = stream
+        self.known: dict[object, CaseResult] = {}
+
+    def top(self) -> object:
+        if not self.stream.is_at("{"):
+            return self.stream.value()
+        top: dict[str, object] = {}
+        for key in self.stream.keys():  # noqa: SIM118
+            if key == "runs" and self.stream.is_at("["):
+                runs = enumerate(self.stream.items())
+                top[key] = [self._run(run, f"{self.path}: runs[{i}]") for i, run in runs]
+            else:
+                top[key] = self.stream.value()
+            if key == "format":
+                check_format(self.path, top[key], FORMAT)
+        self.stream.end()
+        return top
+
+    def _run(self, value: object, place: str) -> Run:
+        run = _checked(value, _RUN, ("name", "cases"), place)
+        cases = [self._case(case, place, i) for i, case in enumerate(run["cases"])]
+        if len({case.id for case in cases}) < len(cases):
+            raise NoVerdict(f"{place}: lists a case twice.")
+        selection = _record(Selection, run.get("selection", {}), f"{place}.selection")
+        if selection.shard_count > MAX_SHARDS:
+            raise NoVerdict(f"{place}.selection: is over the limit of {MAX_SHARDS} shards.")
+        toolchain = _record(Description, run.get("toolchain", {}), f"{place}.toolchain")
+        return Run(run["name"], cases, toolchain, selection)
+
+    def _case(self, value: Any, place: str, number: int) -> CaseResult:
+        try:
+            return self.known[(*value, *value.values(), type(value.get("expected")))]
+        except (AttributeError, TypeError, KeyError):  # New, or not an object of plain values.
+            pass
+        case = _record(CaseResult, value, f"{place}.cases[{number}]")
+        applies = not case.reason.startswith(("Not required", "Needs"))
+        if case.outcome is Outcome.UNSUPPORTED and applies and not case.untested:
+            case = case._replace(untested=_UNTESTED_IN_1_0.get(case.requirement, ""))
+        with contextlib.suppress(TypeError):
+            self.known[(*map(sys.intern, value), *value.values(), bool)] = case
+        return case
+
+
+def _each(record: type[T], values: list[object], place: str) -> list[T]:
+    return [_record(record, value, f"{place}[{i}]") for i, value in enumerate(values)]
+
+
+def _record(record: type[T], value: object, place: str) -> T:
+    types, required = _schema(record)  # type: ignore[arg-type]
+    return record(**_checked(value, types, required, place))
+
+
+@functools.cache
+def _schema(record: type) -> tuple[dict[str, Any], tuple[str, ...]]:
+    parameters = inspect.signature(record).parameters.values()
+    required = tuple(p.name for p in parameters if p.default is p.empty)
+    return typing.get_type_hints(record), required
+
+
+def _checked(
+    value: object, types: dict[str, Any], required: tuple[str, ...], place: str
+) -> dict[str, Any]:
+    """The known keys of a JSON object. A later release may add keys, so others are passed over."""
+    if not isinstance(value, dict):
+        raise NoVerdict(f"{place}: must be a JSON object.")
+    known = {}
+    for key, item in value.items():
+        wanted = types.get(key)
+        if wanted is None:
+            if close := get_close_matches(key[:100], types.keys() - value.keys(), 1, 0.75):
+                raise NoVerdict(f"{place}: unknown key '{key}'. {nearest(key, close)}")
+        elif type(item) is wanted:
+            known[key] = sys.intern(item) if wanted is str else item
+        else:
+            known[key] = _converted(item, wanted, f"{place}.{key}")
+    for key in required:
+        if key not in known:
+            raise NoVerdict(f"{place}: the key '{key}' is missing.")
+    return known
+
+
+def _converted(item: object, wanted: Any, place: str) -> object:
+    if wanted is Outcome:
+        if isinstance(item, str) and item in _OUTCOMES:
+            return _OUTCOMES[item]
+        raise NoVerdict(f"{place}: unknown outcome {item!r:.40}. {nearest(str(item), _OUTCOMES)}")
+    if element := typing.get_args(wanted):
+        if isinstance(item, list) and all(type(each) is element[0] for each in item):
+            return item
+        raise NoVerdict(f"{place}: must be a list, each item {_JSON_NAMES[element[0]]}.")
+    raise NoVerdict(f"{place}: must be {_JSON_NAMES.get(wanted, 'a JSON object')}.")

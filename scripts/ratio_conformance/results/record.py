@@ -1,0 +1,184 @@
+"""What a run found, and the two questions asked of it: does it conform, and did anything change?"""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import NamedTuple
+
+from ..basics.editions import edition_of
+from ..basics.text import count
+from ..cases.model import Requirement
+
+AS_EXPECTED, UNEXPECTED, NO_VERDICT = 0, 1, 2
+FAIL_FAST, INTERRUPTED = "fail-fast", "interrupted"
+UNIDENTIFIED = "unidentified"
+BUNDLED = "the bundled "  # How the place of an entry starts, if the user cannot edit it.
+LIBRARIES = ("libc++", "libstdc++", "msvc-stl", "boost", "libcu++", UNIDENTIFIED)
+
+
+class Outcome(str, Enum):
+    PASS = "pass"
+    FAIL = "fail"
+    REFUSED = "refused"
+    UNSUPPORTED = "unsupported"
+    ERROR = "error"
+
+    def __str__(self) -> str:
+        return str(self.value)
+
+
+class CaseResult(NamedTuple):
+    """docs/reference.md says what each field holds."""
+
+    id: str
+    paragraph: str
+    outcome: Outcome
+    expected: bool
+    requirement: str = ""
+    kind: str = ""
+    reason: str = ""
+    answer: str = ""
+    cause: str = ""
+    follows_from: str = ""
+    untested: str = ""
+    statement: str = ""
+    diagnostics: str = ""
+    program: str = ""
+    command: str = ""
+    entry: str = ""
+    entry_reason: str = ""
+    entry_upstream: str = ""
+    similar_entry: str = ""
+
+
+@dataclass(frozen=True)
+class Description:
+    """A toolchain in one language mode."""
+
+    name: str = ""
+    label: str = ""  # The name, if the user gave it.
+    compiler: str = ""
+    compiler_version: str = ""
+    library: str = ""
+    library_version: str = ""
+    library_release: str = ""
+    header: str = ""
+    target: str = ""
+    std: str = ""
+    cplusplus: int = 0
+    command: str = ""
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def edition(self) -> str:
+        return edition_of(self.std)
+
+    @property
+    def finest_version(self) -> str:
+        return self.library_release or self.library_version
+
+    @property
+    def library_name(self) -> str:
+        if self.library == UNIDENTIFIED:
+            return self.label or "an unidentified library"
+        return f"{self.library} {self.finest_version}"
+
+
+@dataclass(frozen=True)
+class NotRun:
+    """A mode that the toolchain lacks or, with `error`, a toolchain that does not work."""
+
+    name: str
+    reason: str
+    error: bool = False
+
+
+@dataclass(frozen=True)
+class Selection:
+    """How a run falls short of the whole suite, if it does."""
+
+    filter: str = ""
+    stopped: str = ""
+    shards: list[int] = field(default_factory=list)
+    shard_count: int = 0
+    plan: str = ""  # Shards fit together only if they divided the same list of tests.
+
+    @property
+    def shard_problems(self) -> list[str]:
+        counts = Counter(self.shards)
+        missing = [i for i in range(1, self.shard_count + 1) if not counts[i]]
+        repeated = [i for i in sorted(counts) if counts[i] > 1]
+        return [
+            f"shard {', '.join(map(str, shards))} of {self.shard_count} is {state}"
+            for shards, state in ((missing, "missing"), (repeated, "repeated"))
+            if shards
+        ]
+
+    @property
+    def gaps(self) -> list[str]:
+        stopped = {"": [], FAIL_FAST: ["stopped at the first unexpected result"]}
+        filtered = [f"filtered by '{self.filter}'"] if self.filter else []
+        return filtered + stopped.get(self.stopped, [self.stopped]) + self.shard_problems
+
+
+@dataclass(frozen=True)
+class Run:
+    name: str
+    cases: list[CaseResult]
+    toolchain: Description = field(default_factory=Description)
+    selection: Selection = field(default_factory=Selection)
+
+    @property
+    def conforms(self) -> str:
+        """An expected failure is still a violation."""
+        if failed := [case for case in self.cases if case.outcome is Outcome.FAIL]:
+            direct = [case for case in failed if not case.follows_from] or failed
+            paragraphs = ", ".join(dict.fromkeys(case.paragraph for case in direct))
+            return f"NO: {count(len(failed), 'violation')}, of {paragraphs}"
+        outcomes = {case.outcome for case in self.cases}
+        untested = ", ".join(dict.fromkeys(case.untested for case in self.cases if case.untested))
+        gap = f"; not tested: {untested}" if untested else ""
+        if Outcome.ERROR in outcomes or self.selection.gaps or Outcome.PASS not in outcomes:
+            return f"unknown: no violation, but not every case was judged{gap}"
+        return f"no violation found{gap}" if gap else "yes: no violation"
+
+
+@dataclass(frozen=True)
+class Results:
+    runs: list[Run]
+    requirements: dict[str, Requirement] = field(default_factory=dict)
+    not_run: list[NotRun] = field(default_factory=list)
+
+    def requirement_of(self, case: CaseResult) -> Requirement:
+        return self.requirements.get(case.requirement) or Requirement("", case.paragraph, "")
+
+    def in_order(self, cases: Iterable[CaseResult]) -> list[CaseResult]:
+        """The order does not depend on scheduling or on shards."""
+        ranks = {key: rank for rank, key in enumerate(self.requirements)}
+        return sorted(cases, key=lambda case: (ranks.get(case.requirement, len(ranks)), case.id))
+
+    @property
+    def complete(self) -> bool:
+        return not self.obstacles() and not any(run.selection.gaps for run in self.runs)
+
+    def obstacles(self, one_shard: bool = False) -> list[str]:
+        """Why there is no verdict. With `one_shard`, the other shards are not expected here."""
+        found = [f"{item.name} could not be run" for item in self.not_run if item.error]
+        if not any(run.cases for run in self.runs):
+            found.append("no test was run")
+        errors = sum(case.outcome is Outcome.ERROR for run in self.runs for case in run.cases)
+        if errors:
+            found.append(f"{count(errors, 'case')} ended in an error")
+        for run in self.runs:
+            if run.selection.stopped not in ("", FAIL_FAST):
+                found.append(f"the run was {run.selection.stopped}")
+            if not one_shard:
+                found += run.selection.shard_problems
+        return list(dict.fromkeys(found))
+
+    def exit_status(self, one_shard: bool = False) -> int:
+        if self.obstacles(one_shard):
+            return NO_VERDICT
+        expected = all(case.expected for run in self.runs for case in run.cases)
+        return AS_EXPECTED if expected else UNEXPECTED

@@ -1,0 +1,1 @@
+"""Options, matrices, the plan, and lit."""

@@ -1,0 +1,168 @@
+"""The lit test format. With what it imports, it needs only lit and the standard library."""
+
+from __future__ import annotations
+
+import os
+import pickle
+import shutil
+import tempfile
+import weakref
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import fields
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+import lit.formats
+import lit.Test
+
+from .. import ROOT
+from ..basics.errors import NoVerdict, nearest
+from ..basics.text import printable
+from ..expectations.lists import Expectations
+from ..reports import text
+from ..results.record import CaseResult, Outcome
+from ..toolchain import process
+from .job import Job
+from .plan import Options, Plan, make_plan
+
+_PARAMETERS = [field.name for field in fields(Options)]
+_SWITCH = dict.fromkeys(("", "1", "true", "on", "yes"), True)
+_SWITCH |= dict.fromkeys(("0", "false", "off", "no"), False)
+
+
+class Session:
+    """A plan's jobs, the lit tests made of them, and a folder through which both travel.
+
+    lit's process pool can deadlock when it is stopped with a large message in its pipes. So a test
+    carries only paths, and jobs and results go by file.
+    """
+
+    def __init__(self, plan: Plan, explains: bool) -> None:
+        self.plan = plan
+        self.explains = explains  # Whether lit's own output is shown.
+        self.folder = Path(tempfile.mkdtemp(prefix="ratio-lit-"))
+        self._remove_folder = weakref.finalize(self, shutil.rmtree, self.folder, ignore_errors=True)
+        self.tests: list[Any] = []
+        self.batches: dict[tuple[str, ...], list[int]] = defaultdict(list)
+        for number, batch in enumerate(plan.batches):
+            self.batches[("suite", *PurePosixPath(batch.file).parts)].append(number)
+            _store(self.folder / f"{number}.batch", batch)
+        for number, configuration in enumerate(plan.configurations):
+            expectations = Expectations.of(plan.entries, configuration.description)
+            shared = self.folder / str(number)
+            shared.mkdir()
+            job = Job(configuration, expectations, shared, plan.isolate, plan.out)
+            _store(self.folder / f"{number}.job", job)
+
+    def close(self) -> None:
+        self._remove_folder()
+
+    def __reduce__(self) -> tuple[type, tuple[()]]:
+        return object, ()  # lit sends the format to a worker with every test; this stays behind.
+
+
+def _store(path: Path, value: object) -> None:
+    path.write_bytes(pickle.dumps(value))
+
+
+def _fetch(path: Path) -> Any:
+    return pickle.loads(path.read_bytes())
+
+
+def cases_of(test: Any) -> list[CaseResult]:
+    """The results of a test that has run."""
+    cases: list[CaseResult] = _fetch(test.results_file)
+    return cases
+
+
+class RatioFormat(lit.formats.TestFormat):  # type: ignore[misc]
+    def __init__(self, session: Session) -> None:
+        self.session = session
+        self.explains = session.explains
+
+    def getTestsInDirectory(
+        self, suite: Any, path: tuple[str, ...], lit_config: Any, config: Any
+    ) -> Iterator[Any]:
+        for file in self.session.batches:
+            if file[:-1] == path:
+                yield from self.getTestsForPath(suite, file, lit_config, config)
+
+    def getTestsForPath(
+        self, suite: Any, path: tuple[str, ...], _lit_config: Any, config: Any
+    ) -> Iterator[Any]:
+        plan, folder = self.session.plan, self.session.folder
+        several = len(plan.configurations) > 1
+        for batch in self.session.batches.get(path, []):
+            part = plan.batches[batch].part
+            for job, configuration in enumerate(plan.configurations):
+                name = path[-1] + (f" part {part}" if part else "")
+                name += f" [{configuration.name}]" if several else ""
+                test = lit.Test.Test(suite, (*path[:-1], name), config)
+                test.run_name = configuration.name
+                test.job_file, test.batch_file = folder / f"{job}.job", folder / f"{batch}.batch"
+                test.results_file = folder / f"{job}-{batch}.results"
+                # lit starts with what took longest last time. Ours is one order on every machine,
+                # which shards depend on.
+                turn = batch * len(plan.configurations) + job
+                test.previous_failure, test.previous_elapsed = False, 2 - turn / 2**24
+                self.session.tests.append(test)
+                yield test
+
+    def execute(self, test: Any, _lit_config: Any) -> Any:
+        job, batch = _fetch(test.job_file), _fetch(test.batch_file)
+        with process.stopping_compilers_on_signals():
+            cases = job.execute(batch)
+        _store(test.results_file, cases)
+        output = text.unexpected_in(test.run_name, batch.requirement, cases) if self.explains else ""
+        return lit.Test.Result(_code(cases), output)
+
+
+def _code(cases: list[CaseResult]) -> Any:
+    outcomes = {case.outcome for case in cases}
+    if Outcome.ERROR in outcomes:
+        return lit.Test.UNRESOLVED
+    # Never XPASS, which Debian's lit does not count as a failure.
+    if not all(case.expected for case in cases):
+        return lit.Test.FAIL
+    if Outcome.FAIL in outcomes:
+        return lit.Test.XFAIL
+    return lit.Test.UNSUPPORTED if outcomes == {Outcome.UNSUPPORTED} else lit.Test.PASS
+
+
+def from_parameters(lit_config: Any) -> RatioFormat:
+    """The format for lit's -D parameters, or for the session that the command line passes."""
+    if isinstance(session := lit_config.params.get("session"), Session):
+        return RatioFormat(session)
+    for name in sorted(os.environ):
+        if name.startswith("LIT_"):
+            lit_config.warning(f"{name} is set, and may change what runs or what counts as failing")
+    process.stop_compilers_on_signals()
+    try:
+        plan = make_plan(_options(lit_config.params, lit_config.maxIndividualTestTime))
+    except NoVerdict as error:
+        lit_config.fatal(printable(str(error)))
+    for configuration in plan.configurations:
+        notes = " ".join(configuration.description.notes)
+        lit_config.note(printable(f"testing {configuration.name}. {notes}"))
+    for item in plan.not_run:
+        say = lit_config.fatal if item.error else lit_config.note
+        say(printable(f"{item.name}: {item.reason}"))
+    return RatioFormat(Session(plan, explains=True))
+
+
+def _options(parameters: dict[str, str], lit_timeout: int | None) -> Options:
+    values: dict[str, Any] = {"out": str(ROOT / "build" / "lit"), "timeout": str(lit_timeout or "")}
+    for typed, value in parameters.items():
+        name = typed.replace("-", "_")
+        if name not in _PARAMETERS:
+            raise NoVerdict(f"unknown parameter -D{typed}. {nearest(name, _PARAMETERS)}")
+        if name in ("strict", "isolate"):
+            if value.lower() not in _SWITCH:
+                raise NoVerdict(f"-D{name} takes 1 or 0, not '{value}'.")
+            values[name] = _SWITCH[value.lower()]
+        elif name in ("include", "expected_failures"):
+            values[name] = value.split(os.pathsep)
+        else:
+            values[name] = [value] if name in ("cxxflags", "std") else value
+    return Options(**values)

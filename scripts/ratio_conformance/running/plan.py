@@ -1,0 +1,158 @@
+"""What to run: the options that the command line and lit share, resolved into configurations."""
+
+from __future__ import annotations
+
+import os
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field, fields, replace
+from pathlib import Path
+from typing import Any
+
+from ..basics.editions import parse_modes
+from ..basics.errors import NoVerdict
+from ..cases.library import Library
+from ..cases.loader import load_suite, select
+from ..cases.model import Batch, Kind
+from ..expectations import lists
+from ..results.record import NotRun
+from ..toolchain import request
+from ..toolchain.configuration import Configuration
+from ..toolchain.probe import probe
+from ..toolchain.request import Request
+from . import matrix
+
+_MAX_TIMEOUT = 86_400
+
+
+@dataclass(frozen=True)
+class Options:
+    """As typed. docs/reference.md says what each means."""
+
+    out: str
+    name: str = ""
+    cxx: str | None = None
+    cxxflags: list[str] | None = None
+    std: list[str] = field(default_factory=list)
+    stdlib: str = ""
+    include: list[str] = field(default_factory=list)
+    msvc_stl: str | None = None
+    header: str = ""
+    namespace: str = ""
+    matrix: str | None = None
+    expected_failures: list[str] = field(default_factory=list)
+    strict: bool = False
+    isolate: bool = False
+    filter: str = ""
+    timeout: str = ""
+
+    @classmethod
+    def from_arguments(cls, given: dict[str, Any]) -> Options:
+        return cls(**{each.name: given[each.name] for each in fields(cls) if each.name in given})
+
+
+@dataclass(frozen=True)
+class Plan:
+    configurations: list[Configuration]
+    not_run: list[NotRun]
+    batches: list[Batch]  # In the order in which to run them.
+    entries: list[lists.Entry]
+    out: Path
+    filter: str = ""
+    isolate: bool = False
+
+
+def make_plan(options: Options, jobs: int | None = None) -> Plan:
+    requests = _requests(options)
+    timeout = _timeout(options.timeout)
+    if options.strict and options.expected_failures:
+        raise NoVerdict("--strict uses no expected failures, so drop it or --expected-failures.")
+    with ThreadPoolExecutor(jobs or os.cpu_count()) as pool:
+        # The suite loads while the compilers answer.
+        answers = [pool.submit(probe, each, timeout) for each in requests]
+        try:
+            suite = load_suite()
+            paths = [Path(path) for path in options.expected_failures] or [lists.BUNDLED_LISTS]
+            ids = dict.fromkeys(case.id for batch in suite for case in batch.cases)
+            entries = lists.load([] if options.strict else paths, ids)
+            batches = sorted(select(suite, options.filter), key=_turn)
+            found: list[Configuration | NotRun] = []
+            for each, answer in zip(requests, answers):
+                error = answer.exception()
+                if options.matrix and isinstance(error, NoVerdict):
+                    found.append(NotRun(each.name or " ".join(each.cxx), str(error), error=True))
+                else:
+                    found += answer.result()
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+    not_run = [item for item in found if isinstance(item, NotRun)]
+    if not_run and not options.matrix and "all" not in requests[0].modes:
+        raise NoVerdict(f"{not_run[0].reason}. Choose another with --std, or use --std all.")
+    configurations = [
+        replace(item, description=lists.with_assumptions(item.description, entries))
+        for item in found
+        if isinstance(item, Configuration)
+    ]
+    names = [configuration.name for configuration in configurations]
+    if repeated := next((name for name in names if names.count(name) > 1), None):
+        raise NoVerdict(f"{options.matrix}: two toolchains are '{repeated}'. Give each a name.")
+    out = Path(options.out).absolute()
+    return Plan(configurations, not_run, batches, entries, out, options.filter, options.isolate)
+
+
+def _requests(options: Options) -> list[Request]:
+    here = Path()
+    # An empty value is usually an unset variable in a CI script; a default would test another library.
+    given = [("cxx", options.cxx), ("msvc-stl", options.msvc_stl), ("matrix", options.matrix)]
+    for name, value in [*given, *(("include", folder) for folder in options.include)]:
+        if value == "":
+            raise NoVerdict(f"--{name} is empty.")
+    modes = parse_modes([mode for text in options.std for mode in text.split(",")])
+    include = tuple(request.folder(text, here) for text in options.include)
+    if options.matrix:
+        for name in ("name", "cxx", "stdlib", "msvc_stl", "header", "namespace"):
+            if getattr(options, name):
+                raise NoVerdict(f"with --matrix, {name.replace('_', '-')} belongs in the file.")
+        flags = request.split_flags(options.cxxflags or [])
+        return [
+            replace(
+                each,
+                modes=modes or each.modes,
+                include=include + each.include,
+                cxxflags=each.cxxflags + flags,
+            )
+            for each in matrix.load(Path(options.matrix))
+        ]
+    cxx = options.cxx or os.environ.get("CXX", "")
+    cxxflags = [os.environ.get("CXXFLAGS", "")] if options.cxxflags is None else options.cxxflags
+    return [
+        Request(
+            name=request.parse_name(options.name),
+            cxx=request.split_command(cxx, here) if cxx else (),
+            cxxflags=request.split_flags(cxxflags),
+            modes=modes,
+            stdlib=request.parse_stdlib(options.stdlib),
+            include=include,
+            msvc_stl=request.folder(options.msvc_stl, here) if options.msvc_stl else None,
+            library=Library.parse(options.header, options.namespace),
+        )
+    ]
+
+
+def _timeout(text: str) -> float:
+    try:
+        seconds = float(text or request.DEFAULT_TIMEOUT)
+    except ValueError:
+        seconds = 0
+    if not 0 < seconds <= _MAX_TIMEOUT:
+        raise NoVerdict(f"--timeout takes seconds, above 0 and up to {_MAX_TIMEOUT}, not '{text}'.")
+    return seconds
+
+
+def _turn(batch: Batch) -> tuple[int, int]:
+    """Written files first, for --fail-fast; then the slow ones; short ones last, to keep cores busy."""
+    if batch.needs & {"std-module", "other-headers"}:
+        return 1, 0
+    if batch.kind is Kind.ILL_FORMED:
+        return (2 if batch.part else 4), -len(batch.cases)
+    return (3, batch.part) if batch.part else (0, 0)

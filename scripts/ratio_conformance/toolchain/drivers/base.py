@@ -1,0 +1,88 @@
+"""What the suite needs of a compiler driver."""
+
+from __future__ import annotations
+
+import os
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import ClassVar, NamedTuple
+
+from .. import process
+from ..flags import Command
+
+
+class Unit(NamedTuple):
+    """A header unit, a module or a precompiled header."""
+
+    build: Command
+    import_flags: Command
+
+
+@dataclass(frozen=True)
+class Driver(ABC):
+    cxx: Command
+    flags: Command
+    timeout: float
+    linker_flags: Command = ()
+    has_syntax_only_mode: bool = True
+
+    SUFFIX: ClassVar[str] = ""  # Tells this driver from another of the same compiler.
+    CONFORMANCE_FLAGS: ClassVar[Command] = ()
+    # No warnings, so that whatever is printed belongs to an error.
+    QUIET_FLAGS: ClassVar[Command] = ("-w",)
+    FREESTANDING_FLAGS: ClassVar[Command] = ()
+    # The variables whose words come before and after those of the command line.
+    FLAG_VARIABLES: ClassVar[tuple[str, str]] = ("", "")
+    KEEPS_UNITS_IN_WORKING_FOLDER: ClassVar[bool] = False
+
+    def with_flags(self, *flags: str) -> Driver:
+        return replace(self, flags=(*self.flags, *flags))
+
+    def command(self, *arguments: str) -> Command:
+        return (*self.cxx, *self.flags, *arguments)
+
+    def run(self, command: Command, cwd: Path | None = None) -> process.Finished:
+        return process.run(command, self.timeout, cwd)
+
+    def preprocess(self, source: Path) -> Command:
+        # The driver's family may be unknown yet, and clang-cl reads /Users/... as an option.
+        path = str(source) if os.name == "nt" else os.path.join(".", os.path.relpath(source))
+        return self.command("-E", path)
+
+    def check(self, source: Path) -> Command:
+        return self.syntax_only(source) if self.has_syntax_only_mode else self.compile(source)
+
+    def passes_over_a_flag(self, output: str) -> bool:
+        """Whether the output only warns of an unknown option."""
+        return False
+
+    def treat_as_system_header(self, header: str) -> Command:
+        """Flags for a header that is found through -I. Few drivers have any."""
+        return ()
+
+    def precompile(self, header: Path, output: Path) -> Unit | None:
+        """The flags look for the output beside the header, with .gch after its name."""
+        return None
+
+    @abstractmethod
+    def mode_flags(self, mode: str) -> Command:
+        """The spellings to try. Only __cplusplus tells whether one of them worked."""
+
+    @abstractmethod
+    def system_include(self, folder: Path) -> Command: ...
+
+    @abstractmethod
+    def syntax_only(self, source: Path) -> Command: ...
+
+    @abstractmethod
+    def compile(self, source: Path) -> Command: ...
+
+    @abstractmethod
+    def link(self, *sources: Path) -> Command: ...
+
+    @abstractmethod
+    def header_unit(self, header: str, folder: Path) -> Unit: ...
+
+    @abstractmethod
+    def std_module(self, source: Path, folder: Path) -> Unit: ...

@@ -1,0 +1,26 @@
+"""Clang, and what is built on it: Apple Clang, zig c++, Emscripten."""
+
+from pathlib import Path
+
+from ..flags import Command
+from .base import Unit
+from .gcc import Gcc
+
+
+class Clang(Gcc):
+    CONFORMANCE_FLAGS = ("-ferror-limit=0",)
+    QUIET_FLAGS = ("-w", "-fno-caret-diagnostics")
+    KEEPS_UNITS_IN_WORKING_FOLDER = False
+
+    def treat_as_system_header(self, header: str) -> Command:
+        return (f"--system-header-prefix={header}",)
+
+    def header_unit(self, header: str, folder: Path) -> Unit:
+        unit = folder / f"{header}.pcm"
+        build = self.command("-xc++-system-header", "--precompile", header, "-o", str(unit))
+        return Unit(build, (f"-fmodule-file={unit}",))
+
+    def std_module(self, source: Path, folder: Path) -> Unit:
+        unit = folder / "std.pcm"
+        build = self.command("-xc++-module", "--precompile", str(source), "-o", str(unit))
+        return Unit(build, (f"-fmodule-file=std={unit}",))

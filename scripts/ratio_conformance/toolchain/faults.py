@@ -1,0 +1,39 @@
+"""Telling a compiler that gave up from one that rejected the program."""
+
+import re
+import signal
+
+# Some compilers exit with the same status for either.
+_CRASH_WORDS = (
+    "internal compiler error",
+    "PLEASE submit a bug report",
+    "Please submit a full bug report",
+    "frontend command failed",
+    "signal terminated program",
+    "died due to signal",
+    "confused by earlier errors",
+    "out of memory",
+    "memory exhausted",
+    "No space left on device",
+    "LLVM ERROR",
+    # cl.exe's internal error, then its ways to run out of heap, stack, disk or table space.
+    *("C1001", "C1002", "C1054", "C1060", "C1063", "C1076", "C1085", "C1088", "C1128", "C3859"),
+)
+# A library's message or source line may hold any words, those included.
+_QUOTES_THE_LIBRARY = re.compile(r'"|static.assert|^\s*\d+ \||//')
+_REMEDY = "Try another version of it, or give it more memory"
+
+
+def crash(status: int, output: str) -> str:
+    """Why the exit status says nothing about the program, if it does not."""
+    if status < 0:
+        name = signal.strsignal(-status)
+        return f"the compiler crashed: it was ended by signal {-status} ({name}). {_REMEDY}"
+    for word in _CRASH_WORDS if status else ():
+        for found in re.finditer(re.escape(word), output):
+            at = found.start()
+            if not _QUOTES_THE_LIBRARY.search(output[output.rfind("\n", 0, at) + 1 : at]):
+                return f"the compiler crashed: it reported '{word}'. {_REMEDY}"
+    if status > 2:  # GCC and Clang reject with 1, cl.exe with 2.
+        return f"the compiler crashed or could not start: its exit status was {status}. {_REMEDY}"
+    return ""

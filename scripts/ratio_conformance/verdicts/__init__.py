@@ -1,0 +1,1 @@
+"""From compilations to an outcome for each case, and its explanation."""

@@ -1,0 +1,114 @@
+"""One outcome for each case of a batch."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..basics.text import sentence
+from ..cases.claims import claim_in
+from ..cases.loader import unmet_need
+from ..cases.model import Batch, Case, Kind
+from ..results.record import Outcome
+from ..toolchain.builds import Broken, Build, Unable
+from ..toolchain.diagnostics import excerpt
+from . import other_headers, own_names
+from .sifting import Sifter, Witnesses
+from .verdict import PASS, Settled, Verdict, error
+
+ACCEPTED = "It compiles, but must be ill-formed."
+
+Verdicts = dict[Case, Verdict]
+
+
+def judge(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
+    edition, features = build.configuration.description.edition, build.configuration.features
+    verdicts = {
+        case: Verdict(Outcome.UNSUPPORTED, sentence(unmet))
+        for case in batch.cases
+        if (unmet := unmet_need(batch, case, edition, features))
+    }
+    applicable = batch.only(lambda case: case not in verdicts)
+    return verdicts | (_judge_built(applicable, build, witnesses) if applicable.cases else {})
+
+
+def _judge_built(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
+    verdicts: Verdicts = {}
+    try:
+        build.prepare()
+        verdicts = _judge_cases(batch, build, witnesses)
+        if any(verdict.outcome is Outcome.FAIL for verdict in verdicts.values()):
+            build.excuse()
+        return verdicts
+    except Unable as inability:
+        said = excerpt(inability.output, "error")
+        verdict = Verdict(Outcome.UNSUPPORTED, sentence(str(inability)), said, untested=build.TESTS)
+    except Broken as broken:
+        verdict = Verdict(Outcome.FAIL, broken.reason, excerpt(broken.finished.output, "error"), "")
+        verdict = error(broken.finished)._replace(instead="") if broken.finished.fault else verdict
+    kept = {case: found for case, found in verdicts.items() if found.outcome is not Outcome.FAIL}
+    return dict.fromkeys(batch.cases, verdict) | kept
+
+
+def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
+    sifter = Sifter(build, batch.preamble, witnesses)
+    try:
+        if "other-headers" in batch.needs:
+            return other_headers.judge(batch, build, together=witnesses is not None)
+        if "own-names" in batch.needs:
+            return {case: own_names.judge(batch, case, build) for case in batch.cases}
+        if batch.kind is Kind.ILL_FORMED:
+            return _ill_formed(batch.cases, sifter)
+        verdicts = _must_compile(batch.cases, sifter)
+        if batch.kind is Kind.REFUSABLE:
+            verdicts |= _refusals([c for c in verdicts if verdicts[c].outcome is Outcome.FAIL], sifter)
+        return verdicts
+    except Settled as settled:
+        return dict.fromkeys(batch.cases, settled.verdict)
+
+
+def _must_compile(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
+    found = sifter.sift((case.statement for case in cases), likely_accepted=True)
+    reason = "It does not compile." if sifter.build.POINTS_AT_CASES else "It does not compile or link."
+    return {case: _with_reason(found[case.statement], reason) for case in cases}
+
+
+def _with_reason(verdict: Verdict, reason: str) -> Verdict:
+    return verdict._replace(reason=reason) if verdict.outcome is Outcome.FAIL else verdict
+
+
+def _ill_formed(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
+    verdicts = _failed_controls(cases, sifter)
+    rest = [case for case in cases if case not in verdicts]
+    found = sifter.sift((case.statement for case in rest), likely_accepted=False)
+    reverse = {Outcome.PASS: Verdict(Outcome.FAIL, ACCEPTED), Outcome.FAIL: PASS}
+    for case in rest:
+        verdicts[case] = reverse.get(found[case.statement].outcome, found[case.statement])
+    return verdicts
+
+
+def _refusals(suspects: Sequence[Case], sifter: Sifter) -> Verdicts:
+    """A false assertion looks like a refusal, so ask whether its subject alone is rejected."""
+    verdicts = _failed_controls(suspects, sifter)
+    formations = {
+        case: claim.formation
+        for case in suspects
+        if case not in verdicts and (claim := claim_in(case.statement))
+    }
+    found = sifter.sift(formations.values(), likely_accepted=False)
+    for case, formation in formations.items():
+        if found[formation].outcome is Outcome.FAIL:
+            verdicts[case] = Verdict(Outcome.REFUSED, "The library refuses it.")
+        elif found[formation].outcome is Outcome.ERROR:
+            verdicts[case] = found[formation]
+    return verdicts
+
+
+def _failed_controls(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
+    """Verdicts for the cases whose rejection would prove nothing."""
+    found = sifter.sift((case.control for case in cases), likely_accepted=True)
+    reason = "Its control, a valid use of the same facility, does not compile."
+    return {
+        case: _with_reason(found[case.control], reason)._replace(instead=case.control)
+        for case in cases
+        if found[case.control] is not PASS
+    }

@@ -1,0 +1,75 @@
+"""<ratio> beside the rest of its library. Another header's own troubles are not held against it."""
+
+import re
+
+from ..cases import names
+from ..cases.model import Batch, Case
+from ..results.record import UNIDENTIFIED, Outcome
+from ..toolchain import markers
+from ..toolchain.blame import implicates_ratio
+from ..toolchain.builds import Build, judged
+from ..toolchain.diagnostics import excerpt
+from .own_text import own_text
+from .verdict import PASS, Verdict
+
+_INCLUDE = "#include <ratio>\n"
+
+
+def judge(batch: Batch, build: Build, together: bool) -> dict[Case, Verdict]:
+    includes = "".join(f"{case.statement}\n" for case in batch.cases)
+    if together and build.build(batch.preamble + includes + batch.epilogue).accepted:
+        return dict.fromkeys(batch.cases, PASS)
+    return {case: _judge_one(batch, case, build) for case in batch.cases}
+
+
+def _judge_one(batch: Batch, case: Case, build: Build) -> Verdict:
+    other = case.statement.removeprefix("#include ")
+    include = f"{case.statement}\n"
+    files = markers.files_in(judged(build.preprocess(include)).output)
+    path = next((file for file in files if f"<{file.name}>" == other), None)
+    if not path:
+        return _unsupported(f"Needs {other}, which the library lacks.")
+    about = build.configuration.description
+    header = build.configuration.header
+    is_stranger = about.library == UNIDENTIFIED and path.parent != header.parent
+
+    alone = judged(build.build(include, quiet=True))
+    if not alone.accepted and (is_stranger or not implicates_ratio(alone.output, header)):
+        return _unsupported(f"Needs {other}, which does not compile, and not by a fault shown in <ratio>.")
+    program = batch.preamble + include + batch.epilogue
+    both = judged(build.build(program))
+    if both.accepted:
+        return PASS
+    clashing = _clashing_names(program, both.output, build)
+    if is_stranger and not clashing:
+        return _unsupported(f"Needs {other} from the same library: their private names may clash.")
+    answer = f"<ratio> and {other} both declare {', '.join(clashing)}" if clashing else ""
+    reason = "The two headers do not compile together."
+    return Verdict(Outcome.FAIL, reason, excerpt(both.output, "error"), answer=answer)
+
+
+def _unsupported(reason: str) -> Verdict:
+    return Verdict(Outcome.UNSUPPORTED, reason)
+
+
+def _clashing_names(program: str, output: str, build: Build) -> list[str]:
+    """Names of the header's own that are not reserved, if renaming them there mends the program."""
+    includes, identifiers = own_text(build)
+
+    def renaming(chosen: list[str]) -> str:
+        before = "".join(f"#define {name} ratio_renamed_{name}\n" for name in chosen)
+        return includes + before + _INCLUDE + "".join(f"#undef {name}\n" for name in chosen)
+
+    mentioned = set(re.findall(r"\w+", output)) - names.SYNOPSIS
+    suspects = [
+        name
+        for name in identifiers
+        if name in mentioned and not names.is_reserved(name) and build.build(renaming([name])).accepted
+    ]
+
+    def mends(chosen: list[str]) -> bool:
+        return judged(build.build(program.replace(_INCLUDE, renaming(chosen)))).accepted
+
+    if not suspects or mends([]) or not mends(suspects):
+        return []
+    return [name for name in suspects if not mends([s for s in suspects if s != name])]

@@ -1,0 +1,51 @@
+"""Trying the header's own identifiers as a program's names. The program decides, not a list."""
+
+import re
+from collections.abc import Sequence
+
+from ..basics.text import some
+from ..cases import names
+from ..cases.model import Batch, Case
+from ..results.record import Outcome
+from ..toolchain.builds import Build, judged
+from ..toolchain.diagnostics import excerpt
+from .own_text import own_text
+from .verdict import PASS, Verdict
+
+_INCLUDE = "#include <ratio>\n"
+
+
+def judge(batch: Batch, case: Case, build: Build) -> Verdict:
+    includes, identifiers = own_text(build)
+    is_free = names.may_be_a_macro if "#define NAME" in batch.preamble else names.may_be_declared
+    candidates = list(filter(is_free, identifiers))
+
+    def preamble(chosen: Sequence[str]) -> str:
+        lines = re.sub(r"(?m)^//.*\n", "", batch.preamble).splitlines(keepends=True)
+        return includes + "".join(
+            "".join(line.replace("NAME", name) for name in chosen) if "NAME" in line else line
+            for line in lines
+        )
+
+    def compiles(program: str) -> bool:
+        return judged(build.build(program)).accepted
+
+    def offenders(chosen: Sequence[str]) -> list[str]:
+        if not chosen or compiles(preamble(chosen) + case.statement):
+            return []
+        if len(chosen) > 1:
+            return offenders(chosen[: len(chosen) // 2]) + offenders(chosen[len(chosen) // 2 :])
+        # The compiler or another header may have taken the name: linux, or PATH_MAX.
+        return [*chosen] if compiles(preamble(chosen).replace(_INCLUDE, "")) else []
+
+    if compiles(preamble(candidates) + case.statement):
+        return PASS
+    taken = offenders(candidates) if compiles(preamble([]) + case.statement) else None
+    if taken == []:
+        return PASS
+    shown = preamble(taken or [])
+    said = excerpt(build.build(shown + case.statement).output, "error")
+    if not taken:
+        return Verdict(Outcome.FAIL, "It does not compile.", said, preamble=shown)
+    answer = f"The header takes {some(taken, 200)}; a program may use each for itself"
+    return Verdict(Outcome.FAIL, "A program that uses the name does not compile.", said, None, shown, answer)

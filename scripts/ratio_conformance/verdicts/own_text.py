@@ -1,0 +1,47 @@
+"""The identifiers that <ratio> brings in, apart from those of other standard headers."""
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from ..toolchain import markers
+from ..toolchain.builds import Build, judged
+
+_ALWAYS = ("climits", "cstddef", "cstdint", "type_traits")
+_C_HEADERS = "assert ctype errno fenv float inttypes limits math stdarg stddef stdint stdio stdlib string time wchar"
+_OTHERS = "algorithm array bit compare concepts functional initializer_list limits new numeric tuple utility version"
+_STANDARD_HEADERS = {
+    *_OTHERS.split(),
+    *(spelling for name in _C_HEADERS.split() for spelling in (f"c{name}", f"{name}.h")),
+}
+_DIVIDER = "ratio_own_text_follows"
+_NOT_CODE = re.compile(
+    r"""/\*.*?\*/|//[^\n]*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\b\d[\w']*"""
+    r"|^[ \t]*\#[ \t]*(?:(?:include|pragma|error|warning|line)[^\n]*|\w+)",
+    re.DOTALL | re.MULTILINE,
+)
+
+
+class OwnText(NamedTuple):
+    includes: str  # The standard headers that <ratio> uses, which are not on trial.
+    identifiers: list[str]
+
+
+def own_text(build: Build) -> OwnText:
+    used = markers.files_in(judged(build.preprocess("#include <ratio>\n")).output)
+    names = [*_ALWAYS, *(file.name for file in used if file.name in _STANDARD_HEADERS)]
+    includes = "".join(f"#include <{name}>\n" for name in dict.fromkeys(names))
+    output = judged(build.preprocess(f"{includes}{_DIVIDER}\n#include <ratio>\n")).output
+    before, _, after = output.partition(_DIVIDER)
+    # The files themselves hold what preprocessing removes: guards, and other macros.
+    files = set(markers.files_in(after)) - set(markers.files_in(before))
+    texts = [text for _, text in markers.sections(after)] + [_read(file) for file in files]
+    found = {name for text in texts for name in re.findall(r"[A-Za-z_]\w*", _NOT_CODE.sub(" ", text), re.ASCII)}
+    return OwnText(includes, sorted(found))
+
+
+def _read(file: Path) -> str:
+    try:
+        return file.read_text(encoding="utf-8", errors="replace")
+    except OSError:  # A launcher may compile on another machine.
+        return ""

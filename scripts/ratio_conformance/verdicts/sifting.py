@@ -1,0 +1,150 @@
+"""Which statements a compiler accepts, many to a compilation. docs/architecture.md has the proof.
+
+Here a pass means accepted and a failure rejected, each as if the statement had stood alone.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..results.record import Outcome
+from ..toolchain import diagnostics
+from ..toolchain.builds import Build
+from ..toolchain.process import Finished
+from .verdict import PASS, Settled, Verdict, error
+
+MAX_TIME_OUTS_PER_FILE = 3
+
+_OTHER_HEADER = re.compile(r"^#include <c?(?:stdint|stddef|limits|type_traits|version)>\n", re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Witnesses:
+    """The library's lines that have been seen to reject a statement compiled alone.
+
+    A file stands for each, so that the workers on one configuration share them.
+    """
+
+    folder: Path
+
+    def vouch_for(self, lines: Iterable[object]) -> bool:
+        return all(self._file(line).exists() for line in lines)
+
+    def add(self, lines: Iterable[object]) -> None:
+        self.folder.mkdir(parents=True, exist_ok=True)
+        for line in lines:
+            self._file(line).touch()
+
+    def _file(self, line: object) -> Path:
+        return self.folder / hashlib.sha256(ascii(line).encode()).hexdigest()[:20]
+
+
+class Sifter:
+    def __init__(self, build: Build, preamble: str, witnesses: Witnesses | None) -> None:
+        """With no `witnesses`, every statement is compiled alone."""
+        self.build = build
+        self.spell = build.configuration.library.spell
+        self.preamble = self.spell(preamble)
+        self.witnesses = witnesses
+        self._preamble_compiles = False
+        self._time_outs: list[Finished] = []
+
+    def sift(self, statements: Iterable[str], likely_accepted: bool) -> dict[str, Verdict]:
+        spelled = {statement: self.spell(statement) for statement in statements}
+        pending = list(dict.fromkeys(spelled.values()))
+        if not self.witnesses or len(pending) < 2:
+            found = self._each_alone(pending)
+        elif likely_accepted and self._accepted(pending):
+            found = dict.fromkeys(pending, PASS)
+        elif self.build.POINTS_AT_CASES and self.build.configuration.reports_in_order:
+            self.check_preamble()
+            found = self._sift_together(pending, self.witnesses, rest_likely_accepted=True)
+        else:
+            found = self._each_alone(pending)
+        return {statement: found[text] for statement, text in spelled.items()}
+
+    def _sift_together(
+        self, pending: list[str], witnesses: Witnesses, rest_likely_accepted: bool = False
+    ) -> dict[str, Verdict]:
+        if len(pending) < 2:
+            return self._each_alone(pending)
+        finished = self.compile(diagnostics.fenced_program(self.preamble, pending), quiet=True)
+        said = diagnostics.between_fences(finished.output)
+        if finished.fault or not said:
+            return self._each_alone(pending)
+        found = {
+            pending[n]: self._rejected(pending[n], text, witnesses)
+            for n, text in said.items()
+            if diagnostics.label(pending[n]) in text
+        }
+        # Silence proves nothing: a failed specialization is reported only the first time.
+        rest = [statement for statement in pending if statement not in found]
+        if len(rest) > 1 and (rest_likely_accepted or not found) and self._accepted(rest):
+            return found | dict.fromkeys(rest, PASS)
+        # Halving keeps the work near one compilation per rejection, however they hide each other.
+        halve = len(found) * 10 < len(rest) and (len(rest) > 100 or not found)
+        for part in (rest[: len(rest) // 2], rest[len(rest) // 2 :]) if halve else (rest,):
+            found |= self._sift_together(part, witnesses)
+        return found
+
+    def _rejected(self, statement: str, said: str, witnesses: Witnesses) -> Verdict:
+        """`said` names the statement, between its fences. A neighbour might still be the cause."""
+        if len(diagnostics.labels_in(said)) > 1:
+            return self._alone(statement)[0]
+        places = diagnostics.places_in(said)
+        if not witnesses.vouch_for(places or ["none"]):
+            verdict, output = self._alone(statement)
+            if verdict.outcome is not Outcome.FAIL:
+                return verdict
+            witnesses.add(diagnostics.places_in(output) if places else ["none"])
+        return Verdict(Outcome.FAIL, diagnostics=diagnostics.excerpt(said))
+
+    def _each_alone(self, statements: list[str]) -> dict[str, Verdict]:
+        return {statement: self._alone(statement)[0] for statement in statements}
+
+    def _alone(self, statement: str) -> tuple[Verdict, str]:
+        finished = self._compile_together([statement])
+        label = diagnostics.label(statement)
+        if finished.accepted:
+            return PASS, ""
+        if finished.fault:
+            return error(finished), ""
+        self.check_preamble()
+        if self.build.POINTS_AT_CASES and label not in finished.output:
+            return error(finished, "The compiler failed without pointing at the case. Check its output."), ""
+        said = diagnostics.excerpt(finished.output, label)
+        return Verdict(Outcome.FAIL, diagnostics=said), finished.output
+
+    def _accepted(self, statements: list[str]) -> bool:
+        return self._compile_together(statements).accepted
+
+    def _compile_together(self, statements: list[str]) -> Finished:
+        finished = self.compile(diagnostics.labelled_program(self.preamble, statements))
+        self._preamble_compiles |= finished.accepted
+        return finished
+
+    def check_preamble(self) -> None:
+        """Raises Settled if the file fails even without its cases."""
+        if self._preamble_compiles or (finished := self._compile_together([])).accepted:
+            return
+        if finished.fault:
+            raise Settled(error(finished))
+        if others := _OTHER_HEADER.findall(self.preamble):
+            plain = Build(self.build.configuration, self.build.scratch)
+            if not (without_ratio := plain.build("".join(others))).accepted:
+                reason = "A header other than <ratio> is missing or unusable. Check the include path."
+                raise Settled(error(without_ratio, reason))
+        reason = "The file does not build even without its cases."
+        raise Settled(Verdict(Outcome.FAIL, reason, diagnostics.excerpt(finished.output)))
+
+    def compile(self, program: str, quiet: bool = False) -> Finished:
+        if len(self._time_outs) >= MAX_TIME_OUTS_PER_FILE:
+            return Finished(-1, "", f"not tried, as earlier in the file {self._time_outs[0].fault}")
+        finished = self.build.build(program, quiet)
+        if finished.timed_out:
+            self._time_outs.append(finished)
+        return finished

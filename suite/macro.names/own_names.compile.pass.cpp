@@ -1,0 +1,9 @@
+// [macro.names]: No ordinary name in the text of <ratio> is closed to a program's macros.
+// requirement: user-macros; needs: standard-header own-names
+
+// A line with NAME is repeated for each such name.
+#define NAME 1729
+#include <ratio>
+enum { NAME_survives = sizeof(char[NAME == 1729 ? 1 : -1]) };
+
+static_assert(sizeof(std::ratio<1, 2>) > 0, "as_macros");

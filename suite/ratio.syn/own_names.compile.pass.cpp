@@ -1,0 +1,10 @@
+// [ratio.syn]: <ratio> takes no ordinary name for a macro, or in the global namespace.
+// requirement: namespace-std; needs: standard-header own-names
+
+#include <ratio>
+
+// A line with NAME is repeated for each name in the text of <ratio>.
+template <char, char, char> struct NAME { NAME(int, int, int, int, int); };
+enum { NAME_is_ours = sizeof(NAME<1, 2, 3>) };
+
+static_assert(sizeof(std::ratio<1, 2>) > 0, "as_declarations");

@@ -1,0 +1,9 @@
+// [std.modules]: The module std exports a prefix whose constant fits.
+// requirement: std-module; needs: standard-header intmax-128 std-module
+
+import std;
+
+static_assert(std::yocto::den / 1000000000000000000 == 1000000, "yocto");
+static_assert(std::zepto::den / 1000000000000000000 == 1000, "zepto");
+static_assert(std::zetta::num / 1000000000000000000 == 1000, "zetta");
+static_assert(std::yotta::num / 1000000000000000000 == 1000000, "yotta");
