@@ -1,5 +1,8 @@
 # ratio_conformance_add_test(), which docs/reference.md describes.
 
+cmake_policy(VERSION 3.20)
+include("${CMAKE_CURRENT_LIST_DIR}/RatioConformancePython.cmake")
+
 function(ratio_conformance_add_test)
   cmake_parse_arguments(PARSE_ARGV 0 arg "STRICT" "NAME;LIBRARY;EXPECTED_FAILURES;HEADER;NAMESPACE"
                         "STD;INCLUDE;OPTIONS")
@@ -14,54 +17,59 @@ function(ratio_conformance_add_test)
     set(arg_NAME ratio)
   endif()
 
-  _ratio_conformance_toolchain(options)
-  list(APPEND options "--out=${CMAKE_CURRENT_BINARY_DIR}/${arg_NAME}-results")
+  # The lines of a settings file, which run.py turns into options and an environment.
+  _ratio_conformance_toolchain(settings)
+  _ratio_conformance_cl_environment(environment)
+  string(APPEND settings "${environment}")
+  # The launcher installs lit there, unless the Python has it.
+  string(APPEND settings
+         "environment=RATIO_CONFORMANCE_HOME=${CMAKE_BINARY_DIR}/ratio-conformance-tools\n")
+
+  set(out "${CMAKE_CURRENT_BINARY_DIR}/${arg_NAME}-results")
+  get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
+  if(multi_config)
+    string(APPEND out "/$<CONFIG>")
+  endif()
+  string(APPEND settings "argument=--out=${out}\n")
   foreach(mode IN LISTS arg_STD)
-    list(APPEND options "--std=${mode}")
+    string(APPEND settings "argument=--std=${mode}\n")
   endforeach()
   foreach(folder IN LISTS arg_INCLUDE)
     cmake_path(ABSOLUTE_PATH folder)
-    list(APPEND options "--include=${folder}")
+    string(APPEND settings "argument=--include=${folder}\n")
   endforeach()
   if(arg_LIBRARY)
-    _ratio_conformance_each(folders "${arg_LIBRARY}" INCLUDE_DIRECTORIES "--include=" "")
-    _ratio_conformance_each(macros "${arg_LIBRARY}" COMPILE_DEFINITIONS "--cxxflags='-D" "'")
-    _ratio_conformance_each(flags "${arg_LIBRARY}" COMPILE_OPTIONS "--cxxflags='" "'")
-    list(APPEND options "${folders}" "${macros}" "${flags}")
+    set(kinds folder macro flag)
+    set(properties INCLUDE_DIRECTORIES COMPILE_DEFINITIONS COMPILE_OPTIONS)
+    foreach(kind property IN ZIP_LISTS kinds properties)
+      set(items "$<TARGET_PROPERTY:${arg_LIBRARY},INTERFACE_${property}>")
+      string(APPEND settings "${kind}=$<JOIN:${items},\n${kind}=>\n")
+    endforeach()
   endif()
   if(arg_EXPECTED_FAILURES)
     cmake_path(ABSOLUTE_PATH arg_EXPECTED_FAILURES)
-    list(APPEND options "--expected-failures=${arg_EXPECTED_FAILURES}")
+    string(APPEND settings "argument=--expected-failures=${arg_EXPECTED_FAILURES}\n")
   endif()
   if(arg_HEADER)
-    list(APPEND options "--header=${arg_HEADER}")
+    string(APPEND settings "argument=--header=${arg_HEADER}\n")
   endif()
   if(arg_NAMESPACE)
-    list(APPEND options "--namespace=${arg_NAMESPACE}")
+    string(APPEND settings "argument=--namespace=${arg_NAMESPACE}\n")
   endif()
   if(arg_STRICT)
-    list(APPEND options --strict)
+    string(APPEND settings "argument=--strict\n")
   endif()
 
-  # The launcher installs lit under the build folder, unless this Python has it.
-  _ratio_conformance_python(python)
-  set(command
-      "${CMAKE_COMMAND}" -E env "RATIO_CONFORMANCE_HOME=${CMAKE_BINARY_DIR}/ratio-conformance-tools"
-      "${python}" "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/../scripts/ratio-conformance" run
-      ${options} ${arg_OPTIONS})
+  # CMake evaluates the content once for each enabled language; only C++'s is wanted.
+  set(file "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/check-${arg_NAME}.$<CONFIG>.txt")
+  file(GENERATE OUTPUT "${file}" CONTENT "${settings}" CONDITION "$<COMPILE_LANGUAGE:CXX>")
+
+  _ratio_conformance_find_python()
+  set(command "${RATIO_CONFORMANCE_PYTHON}" "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/run.py" "${file}"
+              ${arg_OPTIONS})
   add_test(NAME "${arg_NAME}" COMMAND ${command} COMMAND_EXPAND_LISTS)
   add_custom_target("check-${arg_NAME}" COMMAND ${command}
                     COMMAND_EXPAND_LISTS USES_TERMINAL VERBATIM)
-endfunction()
-
-# Not FindPython3, whose cache entries and imported target would become the parent project's.
-function(_ratio_conformance_python result)
-  find_program(RATIO_CONFORMANCE_PYTHON NAMES python3 python NAMES_PER_DIR NO_CMAKE_FIND_ROOT_PATH
-               DOC "Python 3.11 or later, to run ratio-conformance")
-  if(NOT RATIO_CONFORMANCE_PYTHON)
-    message(FATAL_ERROR "ratio-conformance needs Python 3.11. Set RATIO_CONFORMANCE_PYTHON.")
-  endif()
-  set(${result} "${RATIO_CONFORMANCE_PYTHON}" PARENT_SCOPE)
 endfunction()
 
 # CMake's compiler, flags, target and sysroot, as --cxx and --cxxflags.
@@ -85,14 +93,48 @@ function(_ratio_conformance_toolchain result)
   foreach(folder IN LISTS CMAKE_CXX_STANDARD_INCLUDE_DIRECTORIES)
     list(APPEND flags "-I${folder}")
   endforeach()
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "MSVC")
+    # Debug flags hold /Zi, under which parallel compilations write to one PDB file.
+    list(APPEND flags -FS)
+  endif()
   if(CMAKE_CXX_STANDARD)
     # A flag, not --std, so that STD overrides it.
     list(APPEND flags "-std=c++${CMAKE_CXX_STANDARD}")
   endif()
   _ratio_conformance_quote(flags ${flags})
-  string(TOUPPER "${CMAKE_BUILD_TYPE}" type)
-  set(${result} "--cxx=${cxx} ${CMAKE_CXX_COMPILER_ARG1}"
-                "--cxxflags=${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${type}} ${flags}" PARENT_SCOPE)
+
+  get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
+  if(multi_config)
+    set(of_config "")
+    foreach(config IN LISTS CMAKE_CONFIGURATION_TYPES)
+      string(TOUPPER "${config}" type)
+      string(REPLACE ">" "$<ANGLE-R>" text "${CMAKE_CXX_FLAGS_${type}}")
+      string(APPEND of_config "$<$<STREQUAL:$<UPPER_CASE:$<CONFIG>>,${type}>:${text}>")
+    endforeach()
+  else()
+    string(TOUPPER "${CMAKE_BUILD_TYPE}" type)
+    set(of_config "${CMAKE_CXX_FLAGS_${type}}")
+  endif()
+  string(REPLACE "\n" " " flags "${CMAKE_CXX_FLAGS} ${of_config} ${flags}")
+  set(${result} "argument=--cxx=${cxx} ${CMAKE_CXX_COMPILER_ARG1}\nargument=--cxxflags=${flags}\n"
+      PARENT_SCOPE)
+endfunction()
+
+# cl finds its headers and libraries by INCLUDE and LIB, which CTest does not set.
+function(_ratio_conformance_cl_environment result)
+  set(lines "")
+  if(MSVC OR CMAKE_CXX_SIMULATE_ID STREQUAL "MSVC")
+    foreach(name INCLUDE LIB)
+      # Cached, because a build may run CMake again outside the developer prompt.
+      if(NOT "$ENV{${name}}" STREQUAL "")
+        set(_RATIO_CONFORMANCE_${name} "$ENV{${name}}" CACHE INTERNAL "")
+      endif()
+      string(APPEND lines "environment=${name}=${_RATIO_CONFORMANCE_${name}}\n")
+    endforeach()
+    string(APPEND lines "cl=${CMAKE_CXX_COMPILER}\n"
+                        "sdk=${CMAKE_VS_WINDOWS_TARGET_PLATFORM_VERSION}\n")
+  endif()
+  set(${result} "${lines}" PARENT_SCOPE)
 endfunction()
 
 function(_ratio_conformance_quote result)
@@ -101,11 +143,4 @@ function(_ratio_conformance_quote result)
   list(TRANSFORM words APPEND "'")
   list(JOIN words " " text)
   set(${result} "${text}" PARENT_SCOPE)
-endfunction()
-
-# A generator expression for one option per item of a target's INTERFACE_ property.
-function(_ratio_conformance_each result target property before after)
-  set(items "$<TARGET_PROPERTY:${target},INTERFACE_${property}>")
-  set(joined "$<JOIN:${items},${after}$<SEMICOLON>${before}>")
-  set(${result} "$<$<BOOL:${items}>:${before}${joined}${after}>" PARENT_SCOPE)
 endfunction()
