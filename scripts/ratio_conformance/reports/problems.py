@@ -8,7 +8,7 @@ from ..basics.text import count, some
 from ..results.record import BUNDLED, CaseResult, Outcome, Results
 
 _KINDS = {Outcome.ERROR: "ERROR", Outcome.FAIL: "NEW VIOLATION"}
-_FACILITY = re.compile(r"\w::(?!intmax_t|integral_constant|std\b)(\w+)")
+_SUBJECT = re.compile(r"^(?:\w+::)*(\w+)(?:<| is )")
 
 
 def happened(case: CaseResult) -> str:
@@ -51,15 +51,15 @@ class Problem:
     @property
     def facts(self) -> list[tuple[str, str]]:
         case, consequences = self.example, self.consequences
-        direct = (c for c in self.cases.values() if not c.follows_from)
-        facilities = dict.fromkeys(name for c in direct for name in _FACILITY.findall(c.statement)[:1])
+        direct = (c for c in self.cases.values() if c.answer and not c.follows_from)
+        facilities = dict.fromkeys(name for c in direct for name in _SUBJECT.findall(c.answer))
         paragraphs = dict.fromkeys(c.paragraph for c in consequences)
         follow = f"{count(len(consequences), 'case')} of these, under {some(paragraphs, 3)}"
         facts = [
             ("Required", self.results.requirement_of(case).text),
             ("Happened", happened(case)),
             ("Because", case.follows_from if case.follows_from != case.answer else ""),
-            ("In", some(facilities, 16) if len(facilities) > 1 else ""),
+            ("In", some(facilities, 8) if len(facilities) > 1 else ""),
             ("Follow", follow if consequences and not case.follows_from else ""),
             ("Entry", case.entry_reason),
             ("Similar", case.similar_entry),

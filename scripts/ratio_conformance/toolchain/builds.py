@@ -205,14 +205,22 @@ class StdModule(_Imported):
     _UNABLE = "the module std does not build, or the compiler cannot import it"
 
     def unit(self, folder: Path) -> Unit:
+        return self.driver.std_module(self._source(), folder)
+
+    def _source(self) -> Path:
         for relative in _STD_MODULE_SOURCES:
             if (source := self.configuration.header.parent / relative).is_file():
-                return self.driver.std_module(source.resolve(), folder)
+                return source.resolve()
         raise Unable("the library has no source for the module std beside its <ratio>")
 
     def prepare(self) -> None:
         self.driver = self.driver.with_flags("-w")
-        finished = self._build_unit(self.unit(self.scratch))
+        try:
+            finished = self._build_unit(self.unit(self.scratch))
+        except Broken:
+            # clang-cl 22 crashes after it has reported a header that is missing.
+            _require(self.run(self.driver.preprocess(self._source())), self._UNABLE)
+            raise
         if not finished.accepted and implicates_ratio(finished.output, self.configuration.header):
             raise Broken(finished, "The module std does not build, because of a name of <ratio>.")
         _require(finished, self._UNABLE)

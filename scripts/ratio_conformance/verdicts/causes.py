@@ -227,7 +227,8 @@ def _fault(claim: Claim, answer: Answer | None) -> _Fault:
     if answer is None:
         cause = f"{facility} rejects valid operands" if facility else ""
         cause = "ratio rejects valid arguments" if re.fullmatch(_OPERAND, claim.subject) else cause
-        return _Fault(cause, f"{brief(claim.subject)} does not compile", False)
+        lack = "is not defined" if claim.subject.startswith("__cpp_lib") else "does not compile"
+        return _Fault(cause, f"{brief(claim.subject)} {lack}", False)
     cause = "ratio has a wrong num or den" if claim.form == TERMS else ""
     if facility:
         wrong = "has the wrong base" if answers.has_wrong_base(claim, answer) else "gives a wrong result"

@@ -25,10 +25,11 @@ def judge(batch: Batch, build: Build, together: bool) -> dict[Case, Verdict]:
 def _judge_one(batch: Batch, case: Case, build: Build) -> Verdict:
     other = case.statement.removeprefix("#include ")
     include = f"{case.statement}\n"
-    files = markers.files_in(judged(build.preprocess(include)).output)
+    preprocessed = judged(build.preprocess(include))
+    files = markers.files_in(preprocessed.output)
     path = next((file for file in files if f"<{file.name}>" == other), None)
-    if not path:
-        return _unsupported(f"Needs {other}, which the library lacks.")
+    if not path or not preprocessed.accepted:
+        return _unsupported(f"Needs {other}, which the library lacks or cannot offer here.")
     about = build.configuration.description
     header = build.configuration.header
     is_stranger = about.library == UNIDENTIFIED and path.parent != header.parent

@@ -56,40 +56,58 @@ class Sifter:
     def sift(self, statements: Iterable[str], likely_accepted: bool) -> dict[str, Verdict]:
         spelled = {statement: self.spell(statement) for statement in statements}
         pending = list(dict.fromkeys(spelled.values()))
-        if not self.witnesses or len(pending) < 2:
+        if not self.witnesses:
             found = self._each_alone(pending)
-        elif likely_accepted and self._accepted(pending):
-            found = dict.fromkeys(pending, PASS)
-        elif self.build.POINTS_AT_CASES and self.build.configuration.reports_in_order:
-            self.check_preamble()
-            found = self._sift_together(pending, self.witnesses, rest_likely_accepted=True)
+        elif likely_accepted:
+            found = self._mostly_accepted(pending, self.witnesses)
         else:
-            found = self._each_alone(pending)
+            found = self._mostly_rejected(pending, self.witnesses)
         return {statement: found[text] for statement, text in spelled.items()}
 
-    def _sift_together(
-        self, pending: list[str], witnesses: Witnesses, rest_likely_accepted: bool = False
-    ) -> dict[str, Verdict]:
+    def _mostly_accepted(self, pending: list[str], witnesses: Witnesses) -> dict[str, Verdict]:
         if len(pending) < 2:
             return self._each_alone(pending)
+        if self._accepted(pending):
+            return dict.fromkeys(pending, PASS)
+        found = self._rejections(pending, witnesses)
+        if found is None:
+            return self._each_alone(pending)
+        rest = [statement for statement in pending if statement not in found]
+        # Rejections that hide each other would take a round each; halving sheds the rest.
+        hidden = len(found) < 2 + len(pending) / 50
+        for part in (rest[: len(rest) // 2], rest[len(rest) // 2 :]) if hidden else (rest,):
+            found |= self._mostly_accepted(part, witnesses)
+        return found
+
+    def _mostly_rejected(self, pending: list[str], witnesses: Witnesses) -> dict[str, Verdict]:
+        found: dict[str, Verdict] = {}
+        while len(pending) > 1 and (more := self._rejections(pending, witnesses)) is not None:
+            is_first, worth_it = not found, len(more) >= 2 + len(pending) / 100
+            found |= more
+            pending = [statement for statement in pending if statement not in more]
+            if len(pending) > 1 and (is_first or not worth_it) and self._accepted(pending):
+                return found | dict.fromkeys(pending, PASS)
+            if not worth_it:
+                break
+        return found | self._each_alone(pending)
+
+    def _rejections(self, pending: list[str], witnesses: Witnesses) -> dict[str, Verdict] | None:
+        """Those that one compilation settles; None if it cannot be read.
+
+        Silence proves nothing, as a failed specialization is reported only the first time.
+        """
+        if not (self.build.POINTS_AT_CASES and self.build.configuration.reports_in_order):
+            return None
+        self.check_preamble()
         finished = self.compile(diagnostics.fenced_program(self.preamble, pending), quiet=True)
         said = diagnostics.between_fences(finished.output)
         if finished.fault or not said:
-            return self._each_alone(pending)
-        found = {
+            return None
+        return {
             pending[n]: self._rejected(pending[n], text, witnesses)
             for n, text in said.items()
             if diagnostics.label(pending[n]) in text
         }
-        # Silence proves nothing: a failed specialization is reported only the first time.
-        rest = [statement for statement in pending if statement not in found]
-        if len(rest) > 1 and (rest_likely_accepted or not found) and self._accepted(rest):
-            return found | dict.fromkeys(rest, PASS)
-        # Halving keeps the work near one compilation per rejection, however they hide each other.
-        halve = len(found) * 10 < len(rest) and (len(rest) > 100 or not found)
-        for part in (rest[: len(rest) // 2], rest[len(rest) // 2 :]) if halve else (rest,):
-            found |= self._sift_together(part, witnesses)
-        return found
 
     def _rejected(self, statement: str, said: str, witnesses: Witnesses) -> Verdict:
         """`said` names the statement, between its fences. A neighbour might still be the cause."""
