@@ -68,7 +68,7 @@ def enter(*extras: str) -> None:
 
 def become(command: list[str]) -> NoReturn:
     if os.name == "nt":  # There, exec neither waits nor passes on the exit status.
-        signal.signal(signal.SIGINT, lambda *_: None)  # The child gets Ctrl-C too, and acts on it.
+        signal.signal(signal.SIGINT, signal.SIG_IGN)  # The child gets Ctrl-C too, and acts on it.
         sys.exit(subprocess.call(command))
     os.execv(command[0], command)
 

@@ -8,6 +8,8 @@ pytest.register_assert_rewrite("helpers")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
+NOT_INSTALLED_BY_CI = ("MSVC_STL_DIR", "nvcc", "Python 3.7 or 3.8")
+
 # A developer's own settings would change what the tests run.
 for name in list(os.environ):
     if name in ("CXX", "CXXFLAGS") or name.startswith("LIT_"):
@@ -16,14 +18,15 @@ for name in list(os.environ):
 
 def pytest_addoption(parser):
     parser.addoption(
-        "--no-skips", action="store_true", help="fail on any skip but the MSVC STL checkout's"
+        "--no-skips", action="store_true", help="fail on a skip for what CI installs"
     )
+    parser.addoption("--exhaustive", action="store_true", help="take no sample in the tests of agreement and export")
 
 
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport(item):
     report = yield
-    excused = "MSVC_STL_DIR" in str(report.longrepr)
+    excused = any(name in str(report.longrepr) for name in NOT_INSTALLED_BY_CI)
     if report.skipped and item.config.getoption("--no-skips") and not excused:
         report.outcome, report.longrepr = "failed", f"skipped under --no-skips: {report.longrepr}"
     return report

@@ -8,15 +8,17 @@ import subprocess
 import sys
 import textwrap
 import time
-import tomllib
 from pathlib import Path
 
 import pytest
+import tomlkit
 
 ROOT = Path(__file__).resolve().parents[1]
 MODELS = ROOT / "tests" / "models"
 TOOL = [sys.executable, str(ROOT / "scripts" / "ratio-conformance")]
-DEFECTS = tomllib.loads((MODELS / "defects.toml").read_text())
+DEFECTS, VARIANTS = (
+    tomlkit.parse((MODELS / f"{name}.toml").read_text()).unwrap() for name in ("defects", "variants")
+)
 
 # A few cases of each kind.
 FEW = "example/small|p1/divide_by_zero/(one|zero)$|lwg948"
@@ -41,13 +43,33 @@ def gcc():
 
 def libcxx(version):
     headers = need_path(ROOT / f"build/libc++/{version}/include/c++/v1")
-    return ["--cxx", need(f"clang++-{version}"), "--cxxflags=-nostdinc++", "--include", headers]
+    return ["--cxx", need(f"clang++-{19 if version in (17, 18) else version}"), "--cxxflags=-nostdinc++", "--include", headers]
 
 
 def model(*folders, cxx=None, std="c++17"):
     """Options for a model library, given by name or by path, over the models' base headers."""
     includes = [f"--include={MODELS / folder}" for folder in (*folders, "base")]
     return ["--cxx", cxx or gcc(), *([f"--std={std}"] if std else []), *includes]
+
+
+def compiler_for(std):
+    return need("clang++-22") if std == "c++26" else gcc()
+
+
+def alone(*folders, **options):
+    """Like model, but with none of the compiler's own library beneath it."""
+    return [*model(*folders, **options), "--cxxflags=-nostdinc++"]
+
+
+def planted(entry, folder="library"):
+    """Options for an entry of defects.toml or variants.toml."""
+    std = entry.get("std", "c++17")
+    cxx = need(entry["cxx"]) if "cxx" in entry else compiler_for(std)
+    library, over = plant(entry, folder), entry.get("over", "")
+    if over == "system":
+        return ["--cxx", cxx, f"--std={std}", f"--include={library}", "--strict"]
+    namespace = f"--namespace={entry.get('namespace', 'std')}"
+    return [*alone(library, *over.split(), cxx=cxx, std=std), namespace, "--strict"]
 
 
 def sh(*command, status=0, **options):

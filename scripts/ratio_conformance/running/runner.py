@@ -57,7 +57,7 @@ def _collect(session: Session, schedule: Schedule) -> tuple[dict[str, list[CaseR
     for test in session.tests:
         if test.result is None:  # lit exits early from an empty shard.
             unfinished = not schedule.shard or schedule.shard[0] <= len(session.tests)
-        elif test.result.code is lit.Test.SKIPPED:
+        elif test.result.code is lit.Test.SKIPPED or "KeyboardInterrupt" in test.result.output:
             unfinished = True
         elif test.result.output:  # Only the traceback of an exception, such as a full disk's.
             raise NoVerdict(f"{test.getFullName()}: {test.result.output.strip().splitlines()[-1]}")

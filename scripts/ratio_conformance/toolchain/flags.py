@@ -3,10 +3,11 @@
 import os
 import re
 import shlex
-import subprocess
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
+
+from . import windows
 
 Command = tuple[str, ...]
 
@@ -56,5 +57,5 @@ def sort_command(words: Sequence[str]) -> SortedFlags:
 
 def quote(commands: Sequence[Command]) -> str:
     """The commands as one line for this system's shell."""
-    join = subprocess.list2cmdline if os.name == "nt" else shlex.join
-    return " && ".join(join(command) for command in commands)
+    quoted = windows.quoted if os.name == "nt" else shlex.quote
+    return " && ".join(" ".join(map(quoted, command)) for command in commands)

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import errno
 import functools
+import multiprocessing
 import os
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import threading
@@ -27,6 +29,9 @@ if sys.platform == "win32":
     _kernel32.CreateJobObjectW.restype = HANDLE
     _ntdll = ctypes.WinDLL("ntdll")
 
+    _ctrl_c = threading.Event()
+    _enders: set[Callable[[], None]] = set()
+
     class _Limits(ctypes.Structure):
         """JOBOBJECT_EXTENDED_LIMIT_INFORMATION, of which only the flags are used."""
 
@@ -45,6 +50,9 @@ if sys.platform == "win32":
         argv: Sequence[str], **options: Any
     ) -> tuple[subprocess.Popen[bytes], Callable[[], None]]:
         """The process, and a function that ends it and all that it started. Always call that."""
+        _watch_for_ctrl_c()
+        if _ctrl_c.is_set():
+            raise KeyboardInterrupt
         program = _located(argv[0])
         command: Sequence[str] = argv
         if program.lower().endswith((".bat", ".cmd")):
@@ -62,7 +70,9 @@ if sys.platform == "win32":
             if unused.acquire(blocking=False):  # A closed handle's number is soon another's.
                 _kernel32.TerminateJobObject(job, _KILLED)
                 _kernel32.CloseHandle(job)
+                _enders.discard(end)
 
+        _enders.add(end)
         child = None
         try:
             child = subprocess.Popen(command, **options)
@@ -82,6 +92,21 @@ if sys.platform == "win32":
     def console_encoding() -> str:
         """The code page in which cl.exe writes redirected output."""
         return f"cp{_kernel32.GetConsoleOutputCP() or _kernel32.GetOEMCP()}"
+
+    @ctypes.WINFUNCTYPE(ctypes.c_int, ctypes.c_uint)  # type: ignore[untyped-decorator]
+    def _on_console_event(event: int) -> bool:
+        """Runs on a thread of its own. Python's handler cannot, while a lock or pipe is awaited."""
+        if event != signal.CTRL_C_EVENT:
+            return False
+        _ctrl_c.set()
+        for end in list(_enders):
+            end()
+        # True keeps a worker alive, as only its answer wakes lit's main process.
+        return multiprocessing.parent_process() is not None
+
+    @functools.cache
+    def _watch_for_ctrl_c() -> None:
+        _kernel32.SetConsoleCtrlHandler(_on_console_event, True)
 
     def _check(result: int) -> int:
         if not result:
@@ -119,14 +144,14 @@ def _located(name: str) -> str:
 
 
 def _through_cmd(argv: Sequence[str]) -> tuple[str, str]:
-    line = " ".join(map(_quoted, argv))
+    line = " ".join(map(quoted, argv))
     if re.search(r"[%\r\n]", line):  # Quotes do not protect these.
         raise OSError(errno.EINVAL, "cmd.exe would change a % or a line break in the command")
     cmd = os.path.join(os.environ.get("SYSTEMROOT", r"C:\Windows"), "System32", "cmd.exe")
     return cmd, f'cmd.exe /d /e:on /v:off /s /c "{line}"'
 
 
-def _quoted(word: str) -> str:
+def quoted(word: str) -> str:
     """For cmd.exe and the C runtime alike: both take "" inside quotes without leaving them."""
     if re.fullmatch(r"[\w+./:\\-]+", word):
         return word

@@ -12,9 +12,7 @@ from ..cases.claims import COMPARISON, TERMS, TYPE, Claim
 from .sifting import Sifter
 
 _NUMBER = r"-?(?:0x[0-9a-fA-F]+|\d+)"
-_SAID = re.compile(
-    rf"ratio_answer<((?:\s*{_NUMBER}[lL]*,?)+)\s*>\s*[,;]\s*(?:Type ?= ?)?(.*?)\s*[,;]\s*[\w:= ]*ratio_end"
-)
+_SAID = re.compile(r"ratio_answer<(\d[-\w, ]*)> ?, ?(?:Type ?= ?)?(.{0,2000}?) ?, ?[\w:= ]*ratio_end")
 _TRUTH = {0: "false", 1: "true"}
 
 

@@ -1,11 +1,12 @@
 """Real libraries give the results that docs/findings.md reports."""
 
 import os
+import re
 import shutil
 from pathlib import Path
 
 import pytest
-from helpers import FEW, ROOT, libcxx, model, need, need_path, plant, run, sh, tool, write
+from helpers import FEW, MODELS, ROOT, gcc, libcxx, model, need, need_path, plant, run, sh, tool, write
 
 OPERANDS = [f"ratio.general/p2/{kind}/less_first" for kind in ("lookalike", "const", "derived")]
 SUMS = [
@@ -49,27 +50,44 @@ def test_libstdcxx(cxx, flags, version, target):
     assert found["target"] == target
 
 
-@pytest.mark.parametrize("version", [14, 16, 19, 22])
+@pytest.mark.parametrize("version", [14, 16, 17, 18, 19, 22])
 def test_libcxx(version):
     done = run(*libcxx(version), "--stdlib=libc++", TABLE)
     operands = "fail fail fail" if version < 19 else "pass pass pass"
-    macros = "unsupported unsupported" if version < 19 else "pass fail"
+    macros = "unsupported unsupported" if version < 17 else "pass fail"
     assert row(done) == f"{operands} pass refused pass refused {macros}"
     assert toolchain(done)["library_version"] == str(version)
-    assert toolchain(done)["std"] == ("c++23" if version < 19 else "c++26")
+    assert toolchain(done)["std"] == ("c++23" if version < 17 else "c++26")
 
 
 def test_all_of_libstdcxx_12_is_as_listed():
     done = run("--cxx", need("g++-12"))
     assert {c["paragraph"] for c in done.cases if c["outcome"] == "fail"} == {"ratio.general/2"}
     assert "Conforms  NO" in done.stdout and "Gate      passed" in done.stdout
-    assert len(done.stdout.splitlines()) <= 32
+    assert len(done.stdout.splitlines()) <= 34
+
+
+@pytest.mark.parametrize(("major", "release"), [("12", "12.4.0"), ("14", "14.2.0")])
+def test_all_of_debian_13s_libstdcxx_is_as_listed(major, release):
+    done = run("--cxx", need_path(ROOT / f"build/debian-13/run/g++-{major}"))
+    assert f"libstdc++ {release} with gcc {release}" in done.stdout and "Assumed" not in done.stdout
+    accepted = [c["id"] for c in done.cases if c["outcome"] == "fail" and "general" in c["id"]]
+    assert "ratio.general/p2/lookalike/subtract_second" in accepted
+    assert all("/subtract_" in case or "/divide_" in case for case in accepted)
+
+
+def test_the_program_for_the_libstdcxx_report_compiles_though_it_must_not():
+    program = re.search(r"```cpp\n(.*?)```", (ROOT / "docs/findings.md").read_text(), re.S)[1]
+    source = write("bug.cpp", program)
+    sh(need_path(ROOT / "build/debian-13/run/g++-14"), "-fsyntax-only", source)
+    sh(gcc(), "-fsyntax-only", f"-I{MODELS / 'exact'}", source, status=1)
 
 
 def test_all_of_libcxx_22_is_as_listed():
     done = run(*libcxx(22))
     assert {c["paragraph"] for c in done.cases if c["outcome"] == "fail"} == {"version.syn"}
-    assert {c["paragraph"] for c in done.cases if c["outcome"] == "unsupported"} == {"ratio.si/1"}
+    assert {c["paragraph"] for c in done.cases if c["outcome"] == "unsupported"} == {"ratio.si/1", "compliance", "std.modules"}
+    assert not any("untested" in case for case in done.cases)
 
 
 def test_msvc_stl_checkout():
@@ -168,8 +186,9 @@ def test_discover_writes_a_matrix_that_runs(tmp_path):
 def test_the_debian_matrix_runs():
     for program in ("g++-11", "aarch64-linux-gnu-g++-12", "x86_64-w64-mingw32-g++-posix"):
         need(program)
-    for version in (13, 14, 15, 16, 19, 22):
+    need_path(ROOT / "build/debian-13")
+    for version in (13, 14, 15, 16, 17, 18, 19, 22):
         libcxx(version)
     done = run("--matrix", ROOT / "matrices/debian.toml", "--std=c++26", "--filter=version.syn")
-    assert len(done.results["runs"]) == 4
+    assert len(done.results["runs"]) == 8
     assert "Not run: gcc-11 c++26: the compiler has no c++26 mode" in done.stdout

@@ -13,7 +13,7 @@ from ratio_conformance.cases.loader import load_suite
 
 def test_a_seed_gives_the_same_new_expressions():
     assert list(sweep.explore(1, 200)) == list(sweep.explore(1, 200)) != list(sweep.explore(2, 200))
-    assert not sweep.explore(1, 200).keys() & sweep.sweep().keys()
+    assert not sweep.explore(1, 200).keys() & sweep.values().keys()
 
 
 def test_fuzzing_a_right_library_finds_nothing():

@@ -1,18 +1,20 @@
 """The files of suite/ keep their contract, and their literal values are the oracle's."""
 
 import hashlib
+import itertools
 import math
 import re
 import shutil
 from fractions import Fraction
 
 import pytest
-from helpers import ROOT, write
-from ratio_conformance.cases import sweep
+from helpers import ROOT, gcc, sh, write
+from ratio_conformance.cases import names, partners, sweep
 from ratio_conformance.cases.loader import load_suite
 from ratio_conformance.cases.model import Kind
-from ratio_conformance.cases.oracle import ARITHMETIC, REDUCTION, Expression, M, rule
-from ratio_conformance.errors import NoVerdict
+from ratio_conformance.cases.oracle import ARITHMETIC, REDUCTION, TEMPLATES, Expression, M, rule
+from ratio_conformance.basics.errors import NoVerdict
+from ratio_conformance.expectations.lists import matching
 
 RATIO = r"std::ratio<([^<>]+)>"
 BINARY = re.compile(rf"std::ratio_(\w+?)(?:_v)?<{RATIO}, {RATIO}>")
@@ -35,9 +37,9 @@ class Integer(int):
 
 
 def terms(text, limit):
-    names = {"M": Integer(limit), "e18": 10**18, "INTMAX_MIN": -limit - 1, "INT_MAX": 2**31 - 1}
+    known = {"M": Integer(limit), "e18": 10**18, "INTMAX_MIN": -limit - 1, "INT_MAX": 2**31 - 1}
     text = re.sub(r"\((M - \d+)\)", r"Integer(\1)", text)
-    values = eval(f"({text},)", {"Integer": Integer, **names})
+    values = eval(f"({text},)", {"Integer": Integer, **known})
     return (*map(int, values), 1)[:2]
 
 
@@ -62,13 +64,13 @@ def claim(statement, limit):
     for pattern, value in (
         (r"same<@::type, std::ratio<([^<>]+)>>::value", terms),
         (r"has_terms<@, ([^<>]+)>::value", terms),
-        (r"answers<@, (true|false)>::value", lambda text, _: text == "true"),
+        (r"(?:answers|inherits|casts_down)<@, (true|false)>::value", lambda text, _: text == "true"),
         (r"(!?)@(?:::value)?", lambda text, _: not text),
         *([(rf"same<@, {RATIO}>::value", terms)] if expression.operation in ARITHMETIC else []),
     ):
         if asserted := re.fullmatch(rf'static_assert\({pattern}, "\w+"\);', shape):
             return expression, value(asserted[1], limit)
-    if re.fullmatch(r"(using|constexpr auto) \w+ = (@|@::value|sizeof\(@\));", shape):
+    if re.fullmatch(r"(using|constexpr auto|const bool) \w+ = (@|@::value|sizeof\(@\));", shape):
         return expression, None
     return None
 
@@ -85,14 +87,14 @@ def test_the_oracle_confirms_every_literal_value_and_kind(limit):
     checked = 0
     for batch, case in written(limit):
         key = batch.requirement.key
-        if key == "operands-are-ratios":
+        if key == "operands-are-ratios" or "/arity_v/" in case.id:
             continue
         claimed = claim(case.statement, limit)
         assert claimed or key not in CLASSIFIED | {"example", "exact-representation"}, case.id
         if claimed:
             expression, value = claimed
             ruling = rule(expression, limit)
-            exact = ruling.value
+            exact = None if ruling.kind is Kind.ILL_FORMED else ruling.value
             assert ruling.kind is batch.kind, case.id
             assert value == (exact.as_integer_ratio() if type(exact) is Fraction else exact), (
                 case.id
@@ -129,28 +131,71 @@ def test_every_control_is_one_that_must_compile():
 )
 def test_the_oracle_on_worked_examples(operation, first, second, requirement, value):
     ruling = rule(Expression(operation, (first, second)))
-    assert (ruling.requirement, ruling.value) == (requirement, value)
+    assert (ruling.requirement, None if ruling.kind is Kind.ILL_FORMED else ruling.value) == (requirement, value)
 
 
 def test_the_sweep_is_wide_and_reaches_every_kind_for_every_operation():
-    rulings = sweep.sweep()
+    rulings = sweep.values()
     assert len({e.operands for e in rulings if len(e.operands) == 2}) > 2000
     kinds = {(expression.operation, ruling.kind) for expression, ruling in rulings.items()}
     assert kinds >= {(operation, kind) for operation in ARITHMETIC for kind in Kind}
     assert kinds >= {(op, Kind.REFUSABLE) for op in ("less", *sweep.ORDERINGS)}
 
 
+def digest(ids):
+    return len(ids), hashlib.sha256("\n".join(sorted(ids)).encode()).hexdigest()[:16]
+
+
 def test_case_names_are_stable():
-    """Users' expected-failures files hold these names. Update the digest only to add cases."""
-    names = sorted(case.id for batch in load_suite() for case in batch.cases)
-    digest = hashlib.sha256("\n".join(names).encode()).hexdigest()[:16]
-    assert (len(names), digest) == (5460, "f394e70a70071a5e")
+    """Users' expected-failures files hold these names. Update the second digest only to add cases."""
+    ids = [case.id for batch in load_suite() for case in batch.cases]
+    assert digest(matching("*", ids, format_number=1)) == (5460, "f394e70a70071a5e")
+    assert digest(ids) == DIGEST
+
+
+def test_wrong_operands_cover_the_product_of_the_axes():
+    cases = {case.name: case for case in partners.wrong_operands()}
+    kinds = "lookalike derived const volatile const_volatile reference const_reference"
+    kinds += " rvalue_reference pointer zero_denominator min_numerator min_denominator"
+    places = [
+        f"{position}_with_{partner}"
+        for position in ("first", "second")
+        for partner in ("zero", "one", "minus_one", "integer", "same_n", "same_d")
+    ]
+    for template, kind, place in itertools.product(TEMPLATES, kinds.split(), [*places, "twice", "both"]):
+        if (template, place) != ("divide", "first_with_zero"):
+            assert cases[f"{template}_{kind}_{place}"].ruling.kind is Kind.ILL_FORMED
+    assert len(TEMPLATES) == 16
+    assert sum(len(batch.cases) for batch in load_suite() if batch.kind is Kind.ILL_FORMED) > 2500
+
+
+def test_an_alias_is_completed_only_where_it_can_name_a_ratio_of_intmax_min():
+    completed = 0
+    for batch in load_suite():
+        for case in batch.cases if batch.requirement.key == "result-too-large" else ():
+            value = rule(claim(case.statement, M)[0]).value
+            nameable = value.numerator == -M - 1 and value.denominator <= M
+            assert ("sizeof" in case.statement) == nameable, case.id
+            completed += nameable
+    assert completed >= 8
+
+
+@pytest.mark.parametrize("header", sorted((ROOT / "suite/support").rglob("*.h")), ids=lambda path: path.stem)
+def test_a_support_header_stands_alone_and_has_a_guard(header):
+    program = write("twice.cpp", f'#include "{header}"\n' * 2)
+    sh(gcc(), "-std=c++11", "-fsyntax-only", f"-I{ROOT / 'suite'}", program)
+
+
+def test_the_names_that_the_written_tests_define_are_free_for_a_program():
+    text = "".join(path.read_text() for path in (ROOT / "suite/macro.names").iterdir())
+    assert all(map(names.may_be_a_macro, re.findall(r"#define (\w+)", text)))
+    assert not any(map(names.may_be_a_macro, [*names.SYNOPSIS, "num", "den", "type", "INT8_C"]))
 
 
 def test_no_test_knows_its_library():
     for path in (ROOT / "suite").rglob("*.[ch]*"):
-        if path.suffix in (".cpp", ".h"):
-            assert not re.search(r"^\s*#\s*(if|pragma)|\b__(?!cpp_lib)", path.read_text(), re.M), (
+        if path.suffix in (".cpp", ".cc", ".h"):
+            assert not re.search(r"^\s*#\s*(if(?!ndef SUPPORT_)|pragma)|\b__(?!cpp_lib)", path.read_text(), re.M), (
                 path
             )
 

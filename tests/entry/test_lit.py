@@ -45,7 +45,7 @@ def test_lit(lit):
     whole = sh(*lit, ROOT, *parameters(), "--filter=example|ratio.si")
     assert "PASS: ratio :: suite/ratio.arithmetic/p3/example.compile.pass.cpp" in whole.stdout
     assert "UNSUPPORTED: ratio :: suite/ratio.si/p1/newest_absent" in whole.stdout
-    assert "sweep.compile.pass.cpp part 2" in sh(*lit, folder, *parameters(), "--show-tests").stdout
+    assert "sweep.compile.pass.cpp part 1" in sh(*lit, folder, *parameters(), "--show-tests").stdout
 
     faulty = parameters(plant("zero-divided-by-zero-is-zero"))
     spawned = os.environ | {"START_METHOD": "spawn"}

@@ -9,17 +9,20 @@ import tomlkit
 from helpers import made_up_run, write
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
-from ratio_conformance import expectations, matrix, results_file
-from ratio_conformance.editions import parse_mode
-from ratio_conformance.errors import NoVerdict
-from ratio_conformance.files import replace_file
+from ratio_conformance.basics.editions import parse_mode
+from ratio_conformance.basics.errors import NoVerdict
+from ratio_conformance.basics.files import replace_file
+from ratio_conformance.expectations import lists
+from ratio_conformance.results import file as results_file
+from ratio_conformance.results import json_stream
+from ratio_conformance.running import matrix
 
 CASES = ["ratio.syn/si/kilo", "ratio.syn/si/mega"]
 ENTRY = '[[failure]]\nreason = "Größe"\ncases = ["ratio.syn/si/kilo"]\n'
 TOOLCHAIN = '[[toolchain]]\nname = "Größe"\ncxx = "g++"\n'
 RESULTS = json.dumps({"format": 1, "runs": [made_up_run({"é": "pass"})]}, ensure_ascii=False)
 READERS = {
-    ENTRY: lambda path: expectations.load([path], CASES),
+    ENTRY: lambda path: lists.load([path], CASES),
     TOOLCHAIN: matrix.load,
     RESULTS: results_file.load,
 }
@@ -72,7 +75,8 @@ def test_modes_as_typed(typed, mode):
         (ENTRY, 'library = "libstdcxx"', r"'libstdc\+\+'"),
         (ENTRY, ENTRY.replace('"Größe"', '" "'), "'reason' is missing"),
         (ENTRY, ENTRY.replace("[[failure]]", "[failure]"), r"as \[\[failure\]\]"),
-        (ENTRY, "format = 2\nnew = 1", "newer than this release"),
+        (ENTRY, "format = 3\nnew = 1", "newer than this release"),
+        (ENTRY, "format = 2\n" + ENTRY + 'versions = "14..12"', "line 5.*not a version or a range"),
         (ENTRY, "a = " + "[" * 100_000, "nested too deeply"),
         (ENTRY, "a" + ".a" * 100_000 + " = 1", "nested too deeply"),
         (TOOLCHAIN, TOOLCHAIN + 'cxxflag = "-m32"', "line 4.*'cxxflags'"),
@@ -109,6 +113,16 @@ def test_results_with_only_the_fixed_keys_or_with_later_ones_open():
     assert results_file.load(write("r", json.dumps(document))).exit_status() == 0
 
 
+@pytest.mark.parametrize("size", [1, 7])
+def test_results_are_read_the_same_in_pieces_of_any_size(monkeypatch, size):
+    text = json.dumps({**json.loads(RESULTS), "later": 12345}, indent=2)
+    whole = results_file.load(write("r", text))
+    monkeypatch.setattr(json_stream, "_CHUNK", size)
+    assert results_file.load(Path("r")) == whole
+    with pytest.raises(NoVerdict, match=f"line {text.count(chr(10))}"):
+        results_file.load(write("r", text.replace("12345", "?")))
+
+
 def test_a_failed_write_leaves_the_old_file_and_nothing_else(monkeypatch):
     def full(_):
         raise OSError(28, "No space left on device")
@@ -116,7 +130,7 @@ def test_a_failed_write_leaves_the_old_file_and_nothing_else(monkeypatch):
     path = write("folder/file", "old")
     monkeypatch.setattr(os, "fsync", full)
     with pytest.raises(NoVerdict, match="No space"):
-        replace_file(path, b"new")
+        replace_file(path, [b"new"])
     assert [p.read_text() for p in path.parent.iterdir()] == ["old"]
 
 
@@ -193,4 +207,4 @@ def test_results_survive_being_written_and_read(outcomes, reason):
         "runs": [made_up_run({f"c{k}": v for k, v in outcomes.items()}, reason=reason)],
     }
     results = results_file.load(write("a", json.dumps(document)))
-    assert results_file.load(write("b", results_file.dumps(results))) == results
+    assert results_file.load(write("b", "".join(results_file.pieces(results)))) == results

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
-from helpers import FEW, assert_ended, gcc, model, need, plant, run, sh, wrapper, write
+from helpers import FEW, alone, assert_ended, gcc, model, need, plant, run, sh, wrapper, write
 
 ZERO = "ratio.arithmetic/p1/divide_by_zero/zero"
 # Only the compilation of one must-be-ill-formed case, past the probes.
@@ -35,7 +35,7 @@ def test_a_facility_that_rejects_everything_fails_by_its_control():
 
 def test_an_empty_header_gets_a_full_report():
     write("empty/ratio", "")
-    done = run(*model(Path("empty").absolute()), status=1)
+    done = run(*alone(Path("empty").absolute()), status=1)
     judged = {
         case["id"]: case["outcome"] for case in done.cases if case["outcome"] != "unsupported"
     }
@@ -43,6 +43,7 @@ def test_an_empty_header_gets_a_full_report():
     # What is left says only that the header keeps out of the program's way.
     passing = {case.rpartition("/")[2] for case, outcome in judged.items() if outcome != "fail"}
     assert passing == {"macros_survive", "templates", "typedefs", "helpers"}
+    assert done.stdout.count("NEW VIOLATION") == 1 and "does not declare ratio" in done.stdout
 
 
 def test_a_wrong_value_is_told_from_a_refusal():
@@ -63,12 +64,6 @@ def test_a_failing_case_hides_no_neighbour(flags):
     assert failed == {"ratio.syn/si/deca", "ratio.syn/si/pico"} and len(done.cases) == 16
 
 
-def test_a_passing_file_is_compiled_once_and_each_ill_formed_case_alone():
-    cxx = wrapper('grep -c "^#line 1 .case" "$source" >> counts; real "$@"')
-    run(*model("exact", cxx=cxx), "-j1", "--filter=syn/si|zero_denominator/")
-    assert Path("counts").read_text().split()[-7:] == ["16", "1", "1", "1", "1", "1", "1"]
-
-
 def test_the_printed_command_reproduces_the_violation_without_the_harness():
     library = plant("deca-is-unreduced", 'it\'s a "libräry"')
     done = run(*model(library), "--filter=si/deca", out="résults $HOME", status=1)
@@ -76,51 +71,6 @@ def test_the_printed_command_reproduces_the_violation_without_the_harness():
     assert "deca" in sh("sh", "-c", command, status=1).stderr
     plant({}, library)
     sh("sh", "-c", command)
-
-
-@pytest.mark.parametrize(
-    ("body", "cause"),
-    [
-        ("exit 0", "does not preprocess"),
-        ('real "$@"; exit 0', "reports success"),
-        ('case "$*" in *-fsyntax-only*) exit 0;; esac; real "$@"', "accepts an ill-formed"),
-        ("echo no licence; exit 1", "no licence"),
-        ('case "$*" in *-fsyntax-only*) exit 1;; esac; real "$@"', "without saying where"),
-        ('real "$@" || kill -SEGV $$', "signal 11"),
-        ('real "$@" -std=c++14', "ignores the language mode"),
-        ("exec yes", "printed over 256 MiB"),
-    ],
-)
-def test_a_broken_compiler_is_found_before_any_test(body, cause):
-    done = run(*model("exact", cxx=wrapper(body), std=None), "--filter", FEW, status=2)
-    assert cause in done.stderr and done.results is None
-
-
-@pytest.mark.parametrize(
-    ("options", "cause"),
-    [
-        (["--cxx=no-such-compiler"], "cannot be started"),
-        (["--cxxflags=-fno-such-flag"], "-fno-such-flag"),
-        (["--cxxflags=-nostdinc++"], "missing"),
-        (["--header=no/such.hpp"], "no/such.hpp"),
-        (["--include=nowhere"], "does not exist"),
-        (["--include=.", "--filter=example"], "another library would be tested"),
-        (["--include="], "is empty"),
-        (["--std=c++18"], "nearest valid spelling"),
-        (["--filter=no_such_case"], "selects no test"),
-        (["--filter=("], "not a regular expression"),
-        (["--shard=3/2"], "I/N"),
-        (["--timeout=nan"], "--timeout"),
-        (["--stritc"], "'--strict'"),
-        (["--strict", "--expected-failures=x"], "drop it"),
-    ],
-)
-def test_bad_usage_gets_no_verdict(options, cause):
-    assert cause in run("--cxx", gcc(), *options, status=2).stderr
-
-
-def test_a_mode_that_was_asked_for_must_exist():
-    assert "no c++26 mode" in run("--cxx", need("g++-12"), "--std=c++26", status=2).stderr
 
 
 @pytest.mark.parametrize(
@@ -172,41 +122,16 @@ def test_what_a_toolchain_cannot_do_is_unsupported():
     cxx = wrapper(
         'case "$*" in *" -o "*|*-fmodule*|*--precompile*|*-ffreestanding*) exit 1;; esac; real "$@"'
     )
-    cases = "--filter=link|^headers|std.modules|compliance"
+    cases = "--filter=link|^headers|import_std|freestanding"
     done = run(*model("exact", cxx=cxx, std="c++23"), cases)
     assert set(done.outcomes.values()) == {"unsupported"}
-    assert len({case["reason"] for case in done.cases}) == 4
-
-
-def test_a_module_that_does_not_build_keeps_the_compilers_words():
-    library = plant({"module": [["using std::exa;", "using std::yotta;"]]})
-    done = run(*model(library, cxx=need("clang++-22"), std="c++23"), "--filter=import_std/atto")
-    [case] = done.cases
-    assert case["outcome"] == "unsupported" and "yotta" in case["diagnostics"]
+    assert "not tested: linking, freestanding, import <ratio>, import std" in done.stdout
 
 
 @pytest.mark.parametrize("flags", ["-shared -fPIC", "-c"])
 def test_flags_that_let_anything_link_pass_no_link_case(flags):
     done = run(*model("exact", cxx=need("g++-12")), "--cxxflags", flags, "--filter=members.link")
     assert set(done.outcomes.values()) == {"unsupported"}
-
-
-def test_flags_that_break_a_mode_are_not_taken_for_a_missing_mode():
-    write("config.h", "#if __cplusplus < 201703L\n#error too old for us\n#endif\n")
-    done = run("--cxx", gcc(), "--std=all", "--cxxflags=-include config.h", status=2)
-    assert "has c++11, but" in done.stderr and "too old for us" in done.stderr
-
-
-def test_an_unusable_header_shows_its_own_error():
-    write("library/ratio", "#include <limits>\n#include <no_such_helper.h>\n")
-    done = run("--cxx", gcc(), "--include=library", status=2)
-    assert "no_such_helper.h" in done.stderr and "numeric_limits" not in done.stderr
-
-
-def test_a_report_says_when_the_header_itself_is_not_from_the_include_folder():
-    write("library/cstdint", "#include_next <cstdint>\n")
-    done = run("--cxx", gcc(), "--include=library", "--std=14", "--std=17", "--filter=example")
-    assert done.stdout.count("in none of the --include folders") == 1
 
 
 PLAIN = {
@@ -240,37 +165,3 @@ def test_a_launcher_and_a_compiler_with_an_awkward_path(tmp_path):
     for cxx in (f"{need('ccache')} {gcc()}", wrapper('real "$@"', "the 'côm' piler/c++")):
         done = run(*model(library, cxx=cxx), "--filter", FEW, status=1, env=environment)
         assert done.outcomes == PLAIN
-
-
-@pytest.mark.parametrize(
-    "flags", ["-w", "-Wall -Wextra -Werror", "-pedantic-errors", "-fpermissive", "-w -fpermissive"]
-)
-def test_flags_that_change_what_is_an_error_change_no_verdict(flags):
-    # It has a warning, and leaves its overflow checks to constant evaluation and narrowing.
-    changes = [
-        ["struct __wide {", "inline void __warn(__int128 __unused) {} struct __wide {"],
-        ['static_assert(__fits(__u), "[ratio.arithmetic]/2: the sum', 'static_assert(true, "'],
-        [
-            "__u = __quotient(__total, __cancelled)",
-            "__u = __quotient(__total, __cancelled); static constexpr intmax_t __sum_of_numerators = _R1::num + _R2::num; char __use[__sum_of_numerators ? 1 : 2]",
-        ],
-    ]
-    library = plant({"change": changes})
-    cases = "--filter=sum_too_large/one_past_max$|example/small"
-    done = run(*model(library, cxx=need("g++-12")), "--cxxflags", flags, cases)
-    assert set(done.outcomes.values()) == {"pass"}
-    assert "Left out" in done.stdout
-
-
-def test_a_launcher_keeps_its_own_options():
-    launcher = wrapper('[ "$1" = -w ] || exit 1; shift; exec "$@"', "launcher")
-    done = run(*model("exact", cxx=f"{launcher} -w {gcc()} -Werror"), "--filter=example")
-    assert done.results["runs"][0]["toolchain"]["notes"][0].endswith(": -Werror")
-
-
-def test_the_mode_comes_from_the_flags_unless_one_is_asked_for():
-    environment = os.environ | {"CXX": gcc(), "CXXFLAGS": "-std=gnu++14"}
-    for options, mode, cplusplus in (([], "gnu++14", 201402), (["--std=C++17"], "c++17", 201703)):
-        done = run(*options, "--filter=example", env=environment)
-        toolchain = done.results["runs"][0]["toolchain"]
-        assert (toolchain["std"], toolchain["cplusplus"]) == (mode, cplusplus)

@@ -7,12 +7,10 @@ import pytest
 from helpers import made_up_run, model, need, plant, results_file, run, tool, write
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from ratio_conformance import expectations
-from ratio_conformance.bless import bless
-from ratio_conformance.files import parse_toml
-from ratio_conformance.results import CaseResult, Results, Run
-from ratio_conformance.toolchain.configuration import Description
-from ratio_conformance.verdict import Outcome
+from ratio_conformance.basics.files import parse_toml
+from ratio_conformance.expectations import lists
+from ratio_conformance.expectations.bless import bless
+from ratio_conformance.results.record import CaseResult, Description, Outcome, Results, Run
 
 A, B, C = (f"ratio.general/p2/const/{name}" for name in ("add_first", "add_second", "less_first"))
 
@@ -81,6 +79,13 @@ reason = "Not run."
     assert blessed(made_up_run({A: "pass", B: "fail", C: "refused"})) == expected
 
 
+def test_two_releases_of_one_major_version_are_told_apart():
+    runs = [made_up_run({A: outcome}) for outcome in ("fail", "pass")]
+    for each, release in zip(runs, ("12.2.0", "12.4.0")):
+        each["toolchain"]["library_release"] = release
+    assert 'versions = ["12.2.0"]' in blessed(*runs)
+
+
 def test_an_error_is_neither_added_nor_dropped():
     write("list.toml", f'[[failure]]\nreason = "r"\ncases = ["{A}"]\n')
     text = blessed(made_up_run({A: "error", B: "error", C: "fail"}), status=2)
@@ -135,8 +140,8 @@ OBSERVED = st.dictionaries(
 
 
 def listed(text, toolchain):
-    entries = expectations.read_entries(parse_toml(Path("f"), text, 1), CASES)
-    return expectations.Expectations.of(entries, toolchain).listed.keys()
+    entries = lists.read_entries(parse_toml(Path("f"), text, 2), CASES)
+    return lists.Expectations.of(entries, toolchain).listed.keys()
 
 
 @settings(max_examples=200)

@@ -1,0 +1,57 @@
+"""The oldest and the newest Python that this machine has, through every way in."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+from helpers import FEW, MODELS, ROOT, gcc, need, sh
+
+
+def installed():
+    """By minor version, from PATH and from pyenv."""
+    found = {}
+    pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv"))
+    for minor in range(7, 30):
+        name = f"python3.{minor}"
+        for path in filter(None, [*pyenv.glob(f"versions/*/bin/{name}"), shutil.which(name)]):
+            if not subprocess.run([path, "-c", "import ensurepip"], capture_output=True).returncode:
+                found.setdefault(minor, path)
+    return found
+
+
+@pytest.mark.parametrize("choose", [min, max], ids=["oldest", "newest"])
+def test_the_launcher_the_package_plain_lit_and_cmake(choose, tmp_path):
+    pythons = installed()
+    python = pythons[choose(minor for minor in pythons if minor >= 9)]
+    environment = os.environ | {"RATIO_CONFORMANCE_HOME": str(tmp_path / "home"), "CXX": gcc()}
+    environment.pop("PYTHONPYCACHEPREFIX", None)
+    sh(python, "-m", "venv", "venv")
+    bare = tmp_path / "venv/bin/python"
+
+    launcher = [bare, ROOT / "scripts/ratio-conformance"]
+    assert "Gate      passed" in sh(*launcher, "--std=17", "--out=out", env=environment).stdout
+    [ready] = tmp_path.glob("home/venv-*/bin/python")
+    options = [f"-DRATIO_CONFORMANCE_PYTHON={ready}", "-DRATIO_CONFORMANCE_OPTIONS=--filter=example"]
+    sh(need("cmake"), "-S", ROOT, "-B", "b", *options, env=environment)
+    assert "100% tests passed" in sh("ctest", "--test-dir", "b", env=environment).stdout
+
+    sh(bare, "-m", "pip", "install", "--quiet", ROOT)
+    tool = tmp_path / "venv/bin/ratio-conformance"
+    for name in ("text", "markdown", "html", "junit", "json"):
+        sh(tool, "report", "out", f"--format={name}")
+    sh(tool, "compare", "out", "out")
+    sh(tool, "bless", "out", "--expected-failures=list.toml")
+    sh(tool, "--std=17", "--expected-failures=list.toml", "--filter=lookalike/", env=environment)
+    sh(tool, "export", "exported", "--filter=example")
+    sh(tool, "fuzz", "--count=20", env=environment)
+    lit = [tmp_path / "venv/bin/lit", ROOT, f"-Dinclude={MODELS / 'exact'}", f"-Dfilter={FEW}", "-Dout=lit"]
+    assert "Passed: 3" in sh(*lit, env=environment).stdout
+
+
+def test_an_older_python_is_told_so():
+    older = [path for minor, path in installed().items() if minor < 9]
+    if not older:
+        pytest.skip("Python 3.7 or 3.8 is not installed")
+    assert "3.9 or later" in sh(older[0], ROOT / "scripts/ratio-conformance", status=2).stderr

@@ -1,0 +1,108 @@
+"""Which entries hold for which release, and what lists from an earlier release still mean."""
+
+import json
+
+import pytest
+from helpers import ROOT, alone, need, need_path, plant, run, tool, write
+from ratio_conformance.basics import versions
+
+FIXTURES = ROOT / "tests/fixtures/format-1"
+OPERANDS = "--filter=p2/lookalike/(add_first|subtract_second)|syn/si/kilo"
+ACCEPTS_ALL, ACCEPTS_R2 = "any-class-with-num-and-den-is-an-operand", "subtract-does-not-check-its-second-operand"
+
+
+@pytest.mark.parametrize(
+    ("text", "version", "covered"),
+    [
+        ("12", "12.2.0", True), ("12", "13.2.0", False), ("12.4", "12.40.0", False),
+        ("..12.3", "12.3.1", True), ("..12.3", "12.4.0", False), ("..12.3", "9.5.0", True),
+        ("12.4..", "12.4.0", True), ("12.4..", "12.3.0", False), ("12.4..", "13 (20240904)", True),
+        ("12.4..", "12 (20230508)", None), ("13.0..13.2", "13 (20230727)", None),
+        ("12.4..14", "14.9.0", True), ("12.4..14", "15.1.0", False), ("12", "", False),
+    ],
+)  # fmt: skip
+def test_ranges(text, version, covered):
+    if covered is None:
+        assert versions.covers(text, version, True) and not versions.covers(text, version, False)
+    else:
+        assert versions.covers(text, version, True) == versions.covers(text, version, False) == covered
+
+
+def posing_as(major, date, *defects):
+    """The exact model, with a release's macros and some defects."""
+    library = plant(defects[0] if defects else {})
+    macros = f"#define _GLIBCXX_RATIO\n#define _GLIBCXX_RELEASE {major}\n#define __GLIBCXX__ {date}\n"
+    header = library / "ratio"
+    header.write_text(macros + header.read_text())
+    return [*alone(library, cxx=need("clang++-22")), OPERANDS]
+
+
+@pytest.mark.parametrize(
+    ("major", "date", "defects", "status"),
+    [
+        (99, 20990101, [ACCEPTS_R2], 0),  # A known defect,
+        (99, 20990101, [], 0),  # upstream's fix of it,
+        (99, 20990101, [ACCEPTS_ALL], 1),  # an old defect that has come back,
+        (99, 20990101, ["kilo-is-a-derived-class"], 1),  # and a new one.
+        (12, 20230508, [ACCEPTS_ALL], 0),  # Under Clang, an unknown 12 may be 12.3,
+        (12, 20230508, [ACCEPTS_R2], 0),  # or 12.4.
+    ],
+)
+def test_an_unmeasured_release_is_red_only_for_something_new(major, date, defects, status):
+    done = run(*posing_as(major, date, *defects), status=status)
+    assert f"libstdc++ {major} ({date}) is not a release that we measured. Assumed" in done.stdout
+    assert ("Conforms  NO" in done.stdout) == bool(defects)
+
+
+@pytest.mark.parametrize(("defects", "status"), [([ACCEPTS_R2], 0), ([], 1), ([ACCEPTS_ALL], 1)])
+def test_a_measured_release_is_exact_in_both_directions(defects, status):
+    done = run(*posing_as(12, 20250315, *defects), status=status)
+    assert "libstdc++ 12.4.0 with clang" in done.stdout and "Assumed" not in done.stdout
+    assert "Remove it" not in done.stdout
+    assert ("a list of your own" in done.stdout) == (not defects)
+
+
+def test_gcc_gives_the_minor_version_only_of_its_own_headers():
+    cxx = need_path(ROOT / "build/debian-13/run/g++-14")
+    options = [*posing_as(14, 20990101, ACCEPTS_R2), "--cxx", cxx]
+    assert "libstdc++ 14 (20990101) with gcc 14.2.0" in run(*options).stdout
+
+
+def test_a_users_list_is_exact_on_any_release():
+    entry = '[[failure]]\nreason = "r"\nversions = "14.."\ncases = "*/lookalike/subtract_second"\n'
+    write("list.toml", "format = 2\n" + entry)
+    run(*posing_as(99, 20990101, ACCEPTS_R2), "--expected-failures=list.toml")
+    assert "Remove it" in run(*posing_as(99, 20990101), "--expected-failures=list.toml", status=1).stdout
+    write("list.toml", entry)
+    assert "needs format = 2" in run(*posing_as(99, 1), "--expected-failures=list.toml", status=2).stderr
+
+
+@pytest.mark.parametrize(("head", "status"), [("", 0), ("format = 1\n", 0), ("format = 2\n", 1)])
+def test_a_format_1_pattern_catches_no_case_that_came_later(head, status):
+    write("list.toml", head + '[[failure]]\nreason = "r"\ncases = "ratio.ratio/*/*den_type"\n')
+    special = "template <> struct ratio<2, 4> { static constexpr int den = 2; };\n"
+    library = plant({"add": special})
+    run(*alone(library), "--filter=members/.*den_type$", "--expected-failures=list.toml", status=status)
+
+
+def test_the_lists_of_format_1_hold_for_the_cases_that_they_knew():
+    cxx = ["--cxx", need("g++-12")]
+    known = "--filter=ratio.general/p2/(?!sweep|ndebug)"
+    assert "123 expected failures" in run(*cxx, known, "--expected-failures", FIXTURES / "bundled-list.toml").stdout
+    blessed = "--filter=lookalike(_v)?/(add|less_v)_first"
+    assert "2 expected" in run(*cxx, blessed, "--expected-failures", FIXTURES / "blessed-list.toml").stdout
+
+
+def test_results_and_matrices_of_format_1_open_whole():
+    old = FIXTURES / "results.json"
+    for name in ("text", "markdown", "html", "junit"):
+        assert "lookalike/add_first" in tool("report", old, f"--format={name}", status=1).stdout
+    before = json.loads(old.read_text())["runs"]
+    after = json.loads(tool("report", old, "--format=json", status=1).stdout)["runs"]
+    for was, now in zip(before, after):
+        assert was["toolchain"].items() <= now["toolchain"].items() and len(was["cases"]) == len(now["cases"])
+        assert all(a.items() <= b.items() for a, b in zip(was["cases"], now["cases"]))
+    assert [case["untested"] for case in after[1]["cases"] if "untested" in case] == ["import std"]
+    need("g++-11")
+    run("--matrix", FIXTURES / "matrix.toml", "--std=14", "--std=23", "--filter=lookalike/add_first|lwg948")
+    assert "0 regressions" in tool("compare", old, "out").stdout

@@ -1,0 +1,101 @@
+"""Text, Markdown and JUnit reports."""
+
+import re
+import xml.etree.ElementTree as ET
+
+import pytest
+from helpers import made_up_run, results_file, tool
+from markdown_it import MarkdownIt
+
+HOSTILE = "<script>x</script> ]]> `a` | *b* [c](d) @e \x1b[2J\x00\u202e\n::error::f"
+OUTCOMES = {name: name for name in ("pass", "fail", "refused", "unsupported", "error")}
+
+
+def hostile_results():
+    texts = dict.fromkeys(("reason", "diagnostics", "statement", "command"), HOSTILE + "\n```\n")
+    return results_file("r.json", made_up_run({HOSTILE: "fail"}, name=HOSTILE, **texts))
+
+
+def test_junit_has_a_case_per_test_and_is_red_where_the_gate_is():
+    run = made_up_run(OUTCOMES | {"known": "fail", "fixed": "pass"})
+    run["cases"][-2]["expected"], run["cases"][-1]["expected"] = True, False
+    xml = tool("report", results_file("r.json", run), "--format=junit", status=2).stdout
+    suite = ET.fromstring(xml).find("testsuite")
+    assert {case.get("name"): [c.tag for c in case] for case in suite.iter("testcase")} == {
+        "pass": [],
+        "refused": [],
+        "fail": ["failure"],
+        "fixed": ["failure"],
+        "known": ["skipped"],
+        "unsupported": ["skipped"],
+        "error": ["error"],
+    }
+    assert [suite.get(key) for key in ("tests", "failures", "errors", "skipped")] == list("7212")
+
+
+def test_junit_is_red_when_a_shard_is_missing():
+    run = made_up_run({"a": "pass"}) | {"selection": {"shards": [1], "shard_count": 2}}
+    xml = tool("report", results_file("r.json", run), "--format=junit", status=2).stdout
+    assert "missing" in ET.fromstring(xml).find(".//error").get("message")
+
+
+def test_text_stays_text_in_xml_markdown_and_the_terminal():
+    path = hostile_results()
+    xml = ET.fromstring(tool("report", path, "--format=junit", status=1).stdout)
+    assert xml.find(".//testcase").get("name").startswith("<script>x</script> ]]>")
+
+    markdown = tool("report", path, "--format=markdown", status=1).stdout
+    html = MarkdownIt("commonmark").enable("table").render(markdown)
+    assert "&lt;script&gt;" in html and html.count("<pre>") == 2
+    assert not any(tag in html for tag in ("<script", "<em>", "<a ", "<code>a"))
+
+    text = tool("report", path, status=1).stdout
+    assert not set(text) & set("\x1b\x00\u202e") and "\n::error" not in text
+
+
+def test_markdown_fits_a_comment():
+    runs = [made_up_run({"a": "fail"}, name=f"run {i}", reason=f"{i}" * 500) for i in range(200)]
+    markdown = tool("report", results_file("r.json", *runs), "--format=markdown", status=1).stdout
+    assert len(markdown) < 65_536 and "FAILED: 200 new" in markdown and "Cut short" in markdown
+
+
+def test_markdown_of_several_runs_has_a_column_only_where_there_is_something_to_see():
+    runs = [made_up_run({"a": o, "b": "pass"}, name=o) for o in ("pass", "refused")]
+    for run in runs:
+        run["cases"][1]["paragraph"] = "ratio.si/1"
+    markdown = tool("report", results_file("r.json", *runs), "--format=markdown").stdout
+    assert re.search(r"pass c\+\+17 .*\| ok \|\n\| refused c\+\+17 .*\| 1 refused \|", markdown)
+    assert "ratio.si/1" not in markdown
+
+
+def test_many_failures_of_one_requirement_are_one_group():
+    run = made_up_run({f"case{i}": "fail" for i in range(50)})
+    text = tool("report", results_file("r.json", run), status=1).stdout
+    assert text.count("NEW VIOLATION") == 1 and "and 49 more" in text
+
+
+def test_the_terminal_shows_the_error_rather_than_the_stack_above_it():
+    diagnostics = "In file included from a.h\n" * 10 + "ratio:1:1: error: the cause"
+    file = results_file("r.json", made_up_run({"a": "fail"}, diagnostics=diagnostics))
+    assert "error: the cause" in tool("report", file, status=1).stdout
+
+
+def test_markdown_merges_runs_with_the_same_results():
+    runs = [
+        made_up_run({"a": outcome, "b": other}, std, name=name)
+        for name, outcome, other in (("x", "refused", "pass"), ("y", "refused", "pass"), ("z", "pass", "refused"))
+        for std in ("c++17", "c++20")
+    ]
+    markdown = tool("report", results_file("r.json", *runs), "--format=markdown").stdout
+    assert re.findall(r"(?m)^\| ([xyz].*?) \|", markdown) == ["x, y c++17, c++20", "z c++17, c++20"]
+
+
+def test_junit_folds_a_sweep_but_keeps_each_surprise():
+    run = made_up_run({f"file/{n}": "fail" if n < 2 else "pass" for n in range(200)})
+    xml = tool("report", results_file("r.json", run), "--format=junit", status=1).stdout
+    names = [case.get("name") for case in ET.fromstring(xml).iter("testcase")]
+    assert names == ["file/0", "file/1", "file/* (pass)"] and "198 cases" in xml
+
+
+def test_there_is_no_line_on_should_where_no_case_could_be_refused():
+    assert "Should" not in tool("report", results_file("r.json", made_up_run({"a": "pass"}))).stdout

@@ -1,0 +1,88 @@
+"""cl-style drivers: clang-cl, and a stand-in that behaves as cl.exe is documented to."""
+
+import os
+import shlex
+import sys
+from pathlib import Path
+
+import pytest
+from helpers import DEFECTS, FEW, model, need, plant, run
+
+ZERO = "ratio.arithmetic/p1/divide_by_zero/zero"
+
+
+@pytest.fixture
+def cl():
+    need("clang-cl-22")
+    return shlex.join([sys.executable, "-S", str(Path(__file__).with_name("documented_cl.py"))])
+
+
+def failures(done):
+    return {case["id"] for case in done.cases if case["outcome"] != "pass"}
+
+
+@pytest.mark.parametrize("flags", ["", "/options:strict", "/Zi"])
+def test_it_judges_all_three_kinds_in_each_mode_that_it_has(cl, flags):
+    options = model(plant("zero-divided-by-zero-is-zero"), cxx=cl, std="all")
+    done = run(*options, "--cxxflags", flags, "--filter", FEW, status=1)
+    assert [r["toolchain"]["std"][-2:] for r in done.results["runs"]] == ["14", "17", "20", "26"]
+    assert done.results["runs"][0]["toolchain"]["compiler"] == "msvc"
+    assert failures(done) == {ZERO}
+
+
+@pytest.mark.parametrize("flags", ["/no-such-flag", "/options:strict /no-such-flag"])
+def test_an_unknown_option_is_not_passed_over(cl, flags):
+    assert "no-such-flag" in run(*model("exact", cxx=cl), "--cxxflags", flags, status=2).stderr
+
+
+@pytest.mark.parametrize("code", ["C1002", "C1063", "C1076"])
+def test_running_out_of_room_is_not_a_rejection(cl, code):
+    environment = os.environ | {"OUT_OF_ROOM": code}
+    done = run(*model("exact", cxx=cl), "--filter=zero_denominator/(one|two)$", status=2, env=environment)
+    assert list(done.outcomes.values()) == ["error", "pass"] and code in done.stdout
+
+
+@pytest.mark.parametrize("name", ["bibliothèque", "λ library"])
+def test_paths_come_back_in_the_consoles_code_page(cl, name):
+    library = plant("a-parameter-is-named-value1", name)
+    done = run(*model(library, cxx=cl), "--filter=as_macros", status=1)
+    assert done.results["runs"][0]["toolchain"]["header"] == str(library / "ratio")
+    assert "takes Value1;" in done.stdout
+
+
+@pytest.mark.parametrize("where", ["CXXFLAGS", "CL", "_CL_"])
+def test_what_turns_a_warning_into_an_error_is_set_aside_wherever_it_is_given(cl, where):
+    warns = "struct [[deprecated]] __old {}; __old __member; using type = ratio<_Ratio::num, _Ratio::den>;"
+    [[check, _]] = DEFECTS["any-class-with-num-and-den-is-an-operand"]["change"]
+    library = plant({"change": [[check, warns], ["#include <climits>", "#include <climits>\nOURS"]]})
+    environment = os.environ | {where: "/sdl /we4996 /DOURS= /std:c++20"}
+    done = run(*model(library, cxx=cl, std=None), "--filter=lookalike/add", status=1, env=environment)
+    assert {case["reason"] for case in done.cases} == {"It compiles, but must be ill-formed."}
+    assert "error: /sdl /we4996" in done.stdout and "c++20" in done.stdout
+
+
+def test_the_limit_of_100_errors_hides_no_case_and_no_answer(cl):
+    cases = "--filter=p2/sweep/(add|subtract)_(lookalike|const|derived|volatile)"
+    done = run(*model(plant("const-is-stripped"), cxx=cl), cases, status=1)
+    assert len(done.cases) > 200 and failures(done) == {
+        case for case in done.outcomes if "_const_" in case and not any(s in case for s in ("vol", "ref"))
+    }
+    done = run(*model("permissive", cxx=cl), cases, status=1)
+    assert all("is ratio<1, 1>" in case["answer"] for case in done.cases)
+
+
+@pytest.mark.parametrize("driver", ["clang-cl", "documented"])
+def test_header_units_and_the_module_are_built(cl, driver):
+    cxx = cl if driver == "documented" else "clang-cl-22"
+    library = plant("the-module-does-not-export-a-variable")
+    done = run(*model(library, cxx=cxx, std="c++26"), "--filter=header_unit|import_std", status=1)
+    assert failures(done) == {"std.modules/import_std/ratio_less_equal_v"}
+
+
+def test_linker_options_come_last():
+    need("lld-link-22")
+    flags = "--cxxflags=-fuse-ld=lld-link-22 /GS- /link /nodefaultlib /entry:main"
+    library = plant("a-helper-is-not-inline")
+    for folder, status in (("exact", 0), (library, 1)):
+        done = run(*model(folder, cxx=need("clang-cl-22")), flags, "--filter=members/kilo_num", status=status)
+        assert list(done.outcomes.values()) == [("pass", "fail")[status]]

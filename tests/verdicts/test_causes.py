@@ -1,0 +1,123 @@
+"""A failure says what the library did, and a report leads with the cause."""
+
+import re
+from pathlib import Path
+
+import pytest
+from helpers import DEFECTS, alone, model, need, plant, planted, run, tool
+
+WRITTEN = "--filter=^suite/(?!.*sweep)"
+
+
+@pytest.mark.parametrize("cxx", ["g++-12", "clang++-22", "clang-cl-22"])
+@pytest.mark.parametrize(
+    ("defect", "case", "answer"),
+    [
+        ("a-sum-stays-unreduced", "p1/add/same_denominator",
+         "ratio_add<ratio<1, 4>, ratio<1, 4>> is ratio<2, 4>; it must be ratio<1, 2>"),
+        ("the-sign-stays-on-den", "p1/range/negative_max",
+         "ratio<-M> has num 9223372036854775807 and den -1; it must have num -M and den 1"),
+        ("a-negative-is-not-less-than-a-positive", "sweep_less_partners/less_neg1over1_1over1",
+         "ratio_less<ratio<-1, 1>, ratio<1, 1>> is false; it must be true"),
+        ("greater-equal-v-is-strict", "variables/greater_equal_when_equal",
+         "ratio_greater_equal_v<ratio<2, 4>, ratio<1, 2>> is false; it must be true"),
+        ("greater-equal-hides-the-wrong-base", "greater_equal/larger",
+         "ratio_greater_equal<ratio<1, 2>, ratio<1, 3>> is true, but its base is "
+         "bool_constant<false>; it must derive from bool_constant<true>"),
+        ("kilo-is-a-derived-class", "syn/si/kilo",
+         "kilo is std::kilo, which is no ratio, with num 1000 and den 1; it must be ratio<1000, 1>"),
+        ("a-sums-numerator-wraps", "sum_too_large/wraps_to_minus_two",
+         "ratio_add<ratio<M>, ratio<M>> is ratio<-2, 1>; it must be ill-formed"),
+        ("less-v-overflows-at-run-time", "overflow_v/less_first_product_only",
+         "ratio_less_v<ratio<M>, ratio<1, 2>> compiles, but is not a constant; it must be false"),
+        ("greater-equal-is-empty-on-overflow", "overflow/greater_equal_above_one",
+         "ratio_greater_equal<ratio<M, M - 1>, ratio<M - 1, M - 2>> has no constant value; it must be false"),
+    ],
+    ids=lambda text: text[:25],
+)  # fmt: skip
+def test_the_librarys_answer_stands_beside_the_right_one(defect, case, answer, cxx):
+    done = run(*model(plant(defect), cxx=need(cxx)), f"--filter={case}$", status=1)
+    assert [found["answer"] for found in done.cases] == [answer]
+    assert answer in done.stdout
+
+
+def test_every_report_has_the_answer():
+    run(*alone(plant("a-sum-stays-unreduced")), "--filter=p1/add/same_denominator", status=1)
+    for name in ("text", "markdown", "html", "junit", "json"):
+        report = tool("report", "out", f"--format={name}", status=1).stdout
+        assert re.search(r"is ratio(<|&lt;)2, 4(>|&gt;); it must be", report), name
+
+
+def test_a_link_failure_shows_the_line_that_names_the_symbol():
+    done = run(*planted(DEFECTS["den-has-no-definition-before-cxx17"]), "--filter=members/kilo", status=1)
+    assert re.search(r"Happened .*std::ratio<1000l?, 1l?>::den", done.stdout)
+
+
+def test_a_control_that_fails_is_what_is_shown():
+    done = run(*alone(plant("a-zero-numerator-is-rejected")), "--filter=divide_by_zero/one", status=1)
+    assert "Control   using control = std::ratio_divide<std::ratio<0>, std::ratio<1>>;" in done.stdout
+    assert "Because   ratio<0> does not compile" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("defect", "heading", "happened"),
+    [
+        ("pico-is-missing", "[ratio.syn] Names are missing", "std::pico is not declared"),
+        ("a-zero-numerator-is-rejected", "ratio rejects valid arguments", "ratio<0"),
+        ("the-sign-stays-on-den", "ratio has a wrong num or den", "has num 1 and den -"),
+        ("a-negative-is-not-less-than-a-positive", "ratio_less gives a wrong result", "ratio_less<"),
+        ("a-zero-denominator-is-accepted", "[ratio.ratio]/1", "ratio<1, 0> has num 1 and den 0"),
+    ],
+)
+def test_the_first_problem_is_the_cause(defect, heading, happened):
+    done = run(*alone(plant(defect)), WRITTEN, status=1)
+    first = done.stdout.strip().split("\n\n")[0]
+    assert heading in first.splitlines()[0] and happened in first
+    assert not re.search(r"VIOLATION: \[(using.headers|macro.names|derivation)", done.stdout)
+
+
+def test_wrong_arithmetic_is_not_put_down_to_include_order_or_macros():
+    wrong = "template <class _A, class _B> using ratio_add = ratio<__ratio_add<_A, _B>::den, 1>;"
+    done = run(*alone(plant({"wrap": ["ratio_add", wrong]})), "--filter=p1/add/|using|macro", status=1)
+    assert done.outcomes["macro.names/local_names/arithmetic"] == "fail"
+    assert done.stdout.count("NEW VIOLATION") == 1
+    assert re.search(r"Conforms  NO: \d+ violations, of ratio.arithmetic/1\n", done.stdout)
+
+
+def test_a_badly_broken_library_fits_two_screens_and_the_rest_can_be_seen():
+    names = ("terms-stay-unreduced", "a-zero-denominator-is-accepted", "a-sums-numerator-wraps")
+    names += ("ratio-is-final", "less-v-is-an-int", "deca-is-unreduced", "greater-has-a-virtual-base")
+    changes = [change for name in names for change in DEFECTS[name]["change"]]
+    done = run(*alone(plant({"change": changes, "wrap": ["pico", ""]})), WRITTEN, status=1)
+    assert len(done.stdout.splitlines()) <= 80 and "--all" in done.stdout
+    everything = tool("report", "out", "--all", status=1).stdout
+    assert everything.count("  Required") == everything.count("NEW VIOLATION") > 7
+
+
+def test_the_offending_names_are_reported():
+    changes = [["_EXACT_RATIO", "RATIO_H"], ["_Value", "Value1"], ["#endif // RATIO_H", "namespace mine {}\n#endif"]]
+    done = run(*alone(plant({"change": changes, "add": "using kibi = ratio<1024>;"})), "--filter=own_names", status=1)
+    assert [case["answer"].partition(";")[0] for case in done.cases] == [
+        "The header takes RATIO_H, mine",
+        "The header takes RATIO_H, Value1, kibi, mine",
+    ]
+
+
+def test_a_library_answers_for_its_own_chrono_but_a_stranger_does_not():
+    options = ["--cxx", need("g++-12"), "--std=17", "--filter=before_others/(chrono|numeric)"]
+    header = Path(run(*options).results["runs"][0]["toolchain"]["header"])
+    Path("fork").mkdir()
+    Path("fork/ratio").write_text(header.read_text().replace("__static_gcd", "__renamed_gcd"))
+    assert list(run(*options, "--include=fork", status=1).outcomes.values()) == ["fail", "pass"]
+    stranger = run(*options, "--include", plant({}))
+    assert list(stranger.outcomes.values()) == ["unsupported", "pass"]
+    clash = run(*options, "--include", plant("a-class-gcd-breaks-numeric"), status=1)
+    assert "<ratio> and <numeric> both declare gcd" in clash.stdout
+
+
+def test_a_module_that_something_else_breaks_is_only_untested():
+    library = plant({"module": [["using std::exa;", "using std::exa;\nusing std::vector;"]]})
+    done = run(*alone(library, cxx=need("clang++-22"), std="c++23"), "--filter=import_std/atto")
+    [case] = done.cases
+    assert case["outcome"] == "unsupported" and "vector" in case["diagnostics"]
+    assert "not tested: import std" in done.stdout

@@ -1,0 +1,77 @@
+"""Nothing but a case's own error passes it, however many share its compilation."""
+
+from pathlib import Path
+
+import pytest
+from helpers import alone, need, plant, run, wrapper
+
+CHECK = 'static_assert(sizeof(_Ratio) == 0, "[ratio.general]/2: the operand is not a std::ratio");'
+ACCEPT = "using type = ratio<_Ratio::num, _Ratio::den>;"
+CASES = "--filter=p2/sweep/(add|less_v)_(lookalike|const)_(first|second)"
+COUNTING = 'grep -c "^#line 1 .case" "$source" >> counts; real "$@"'
+
+
+@pytest.fixture(params=["g++-12", "clang++-22", "clang-cl-22"])
+def cxx(request):
+    return need(request.param)
+
+
+def outcomes(change, cxx, *options, status):
+    library = plant({"change": [[CHECK, change]]})
+    standard = alone(library, cxx=cxx)[: -1 if "-cl" in cxx else None]
+    done = run(*standard, CASES, *options, status=status)
+    assert len(done.cases) == 56
+    return set(done.outcomes.values())
+
+
+def test_a_warning_passes_no_case(cxx):
+    warns = f"struct [[deprecated]] __old {{}}; __old __member; {ACCEPT}"
+    assert outcomes(warns, cxx, "--cxxflags=-Wsystem-headers", status=1) == {"fail"}
+
+
+def test_an_error_that_needs_a_neighbour_passes_no_case(cxx):
+    """Alone, each case defines the friend once and compiles."""
+    assert outcomes(f"friend void __once() {{}} {ACCEPT}", cxx, status=1) == {"fail"}
+
+
+def test_a_failure_that_is_reported_only_once_fails_no_case(cxx):
+    shared = "template <class, bool _B> struct __once { static_assert(_B, \"\"); };"
+    changes = [
+        ["template <class _Ratio> struct __operand {", shared + "template <class _Ratio> struct __operand {"],
+        [CHECK, f"__once<void, sizeof(_Ratio) == 0> __member; {ACCEPT}"],
+    ]
+    options = alone(plant({"change": changes}), cxx=cxx)[: -1 if "-cl" in cxx else None]
+    assert set(run(*options, CASES).outcomes.values()) == {"pass"}
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        'real "$@" -fmax-errors=7',
+        'real "$@" -Wfatal-errors',
+        'real "$@" 2>$$; s=$?; sort -r $$; exit $s',
+        'for word; do shift; [ "$word" = -w ] || set -- "$@" "$word"; done; real "$@" -Wsystem-headers',
+        # A note on one case's error names every other case.
+        'real "$@" 2>$$; s=$?; all=$(grep -o "case_[0-9a-f]*.cpp" "$source" | tr "\\n" " ");'
+        ' sed "s/required from here/see $all/" $$; exit $s',
+    ],
+    ids=["error limit", "fatal errors", "out of order", "never quiet", "notes"],
+)
+def test_a_compiler_that_reports_oddly_changes_no_outcome(body):
+    need("g++")
+    half = f'static_assert(_Ratio::num % 2, ""); struct [[deprecated]] __old {{}}; __old __m; {ACCEPT}'
+    library = plant({"change": [[CHECK, half]]})
+    expected = run(*alone(library), CASES, "--isolate", status=1).outcomes
+    assert set(expected.values()) == {"pass", "fail"}
+    assert run(*alone(library, cxx=wrapper(body)), CASES, status=1).outcomes == expected
+
+
+def test_rejections_share_a_compilation_unless_isolated():
+    def counts(*options):
+        Path("counts").unlink(missing_ok=True)
+        run(*alone("exact", cxx=wrapper(COUNTING)), "-j1", CASES, *options)
+        return list(map(int, Path("counts").read_text().split()))
+
+    together, isolated = counts(), counts("--isolate")
+    assert len(together) < 30 and max(together) >= 28
+    assert isolated.count(1) > 56 and max(isolated) == 3  # The three are a probe's.
