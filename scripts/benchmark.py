@@ -41,7 +41,11 @@ def show(name: str, values: list[float]) -> None:
 def one_configuration(run: list[str], results: Any, rounds: int, folder: Path) -> None:
     source = folder / "include.cpp"
     source.write_text("#include <ratio>\n")
-    include = [*shlex.split(results["runs"][0]["toolchain"]["command"]), "-fsyntax-only", str(source)]
+    include = [
+        *shlex.split(results["runs"][0]["toolchain"]["command"]),
+        "-fsyntax-only",
+        str(source),
+    ]
 
     def unit() -> float:
         return statistics.mean(measure(include)[0] for _ in range(25))
@@ -69,7 +73,9 @@ def reports(results: Any, folder: Path) -> None:
         seconds, megabytes = measure([*LAUNCHER, *task, str(path), f"--output={output}"])
         size = output.stat().st_size / 1e6
         name = " ".join(task).replace(str(path), "")
-        print(f"{name:<26}{CONFIGURATIONS} configurations: {seconds:5.1f} s, {megabytes:4.0f} MB, writes {size:.1f} MB")
+        print(
+            f"{name:<26}{CONFIGURATIONS} configurations: {seconds:5.1f} s, {megabytes:4.0f} MB, writes {size:.1f} MB"
+        )
 
 
 def main() -> None:

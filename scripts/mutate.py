@@ -68,7 +68,9 @@ class Trial:
         # Neighbouring mutants tend to die of the same case.
         likely = [replace(batch, cases=(case,)) for batch, case in self.killers if can_tell(case)]
         changed = ""
-        for batch, case, outcome in self._outcomes(likely + [b.only(can_tell) for b in self.batches]):
+        for batch, case, outcome in self._outcomes(
+            likely + [b.only(can_tell) for b in self.batches]
+        ):
             if outcome in (Outcome.FAIL, Outcome.ERROR):
                 self.killers = [(batch, case), *(k for k in self.killers if k[1] != case)][:8]
                 return "killed" if outcome is Outcome.FAIL else "error", case.id
@@ -79,7 +81,9 @@ class Trial:
         with process.scratch_folder() as shared:
             for batch in batches:
                 with process.scratch_folder() as scratch:
-                    precompiled = Precompiled(self.configuration, shared) if batch.cases[1:] else None
+                    precompiled = (
+                        Precompiled(self.configuration, shared) if batch.cases[1:] else None
+                    )
                     build = build_for(batch, self.configuration, scratch, precompiled)
                     verdicts = judge(batch, build, Witnesses(shared / "witnesses"))
                 yield from ((batch, case, verdicts[case].outcome) for case in batch.cases)
@@ -109,7 +113,9 @@ def main() -> None:
     header = given.scratch.absolute() / "include" / "ratio"
     header.parent.mkdir(parents=True, exist_ok=True)
     header.write_text(source, encoding="utf-8")
-    trial = Trial(make_plan(replace(options, include=[str(header.parent), *options.include])), header)
+    trial = Trial(
+        make_plan(replace(options, include=[str(header.parent), *options.include])), header
+    )
 
     chosen = list(mutants(source))
     if given.sample:

@@ -17,10 +17,12 @@ for name in list(os.environ):
 
 
 def pytest_addoption(parser):
+    parser.addoption("--no-skips", action="store_true", help="fail on a skip for what CI installs")
     parser.addoption(
-        "--no-skips", action="store_true", help="fail on a skip for what CI installs"
+        "--exhaustive",
+        action="store_true",
+        help="take no sample in the tests of agreement and export",
     )
-    parser.addoption("--exhaustive", action="store_true", help="take no sample in the tests of agreement and export")
 
 
 @pytest.hookimpl(wrapper=True)

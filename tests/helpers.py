@@ -17,7 +17,8 @@ ROOT = Path(__file__).resolve().parents[1]
 MODELS = ROOT / "tests" / "models"
 TOOL = [sys.executable, str(ROOT / "scripts" / "ratio-conformance")]
 DEFECTS, VARIANTS = (
-    tomlkit.parse((MODELS / f"{name}.toml").read_text()).unwrap() for name in ("defects", "variants")
+    tomlkit.parse((MODELS / f"{name}.toml").read_text()).unwrap()
+    for name in ("defects", "variants")
 )
 
 # A few cases of each kind.
@@ -43,7 +44,13 @@ def gcc():
 
 def libcxx(version):
     headers = need_path(ROOT / f"build/libc++/{version}/include/c++/v1")
-    return ["--cxx", need(f"clang++-{19 if version in (17, 18) else version}"), "--cxxflags=-nostdinc++", "--include", headers]
+    return [
+        "--cxx",
+        need(f"clang++-{19 if version in (17, 18) else version}"),
+        "--cxxflags=-nostdinc++",
+        "--include",
+        headers,
+    ]
 
 
 def model(*folders, cxx=None, std="c++17"):

@@ -9,11 +9,11 @@ from fractions import Fraction
 
 import pytest
 from helpers import ROOT, gcc, sh, write
+from ratio_conformance.basics.errors import NoVerdict
 from ratio_conformance.cases import names, partners, sweep
 from ratio_conformance.cases.loader import load_suite
 from ratio_conformance.cases.model import Kind
 from ratio_conformance.cases.oracle import ARITHMETIC, REDUCTION, TEMPLATES, Expression, M, rule
-from ratio_conformance.basics.errors import NoVerdict
 from ratio_conformance.expectations.lists import matching
 
 RATIO = r"std::ratio<([^<>]+)>"
@@ -64,7 +64,10 @@ def claim(statement, limit):
     for pattern, value in (
         (r"same<@::type, std::ratio<([^<>]+)>>::value", terms),
         (r"has_terms<@, ([^<>]+)>::value", terms),
-        (r"(?:answers|inherits|casts_down)<@, (true|false)>::value", lambda text, _: text == "true"),
+        (
+            r"(?:answers|inherits|casts_down)<@, (true|false)>::value",
+            lambda text, _: text == "true",
+        ),
         (r"(!?)@(?:::value)?", lambda text, _: not text),
         *([(rf"same<@, {RATIO}>::value", terms)] if expression.operation in ARITHMETIC else []),
     ):
@@ -131,7 +134,10 @@ def test_every_control_is_one_that_must_compile():
 )
 def test_the_oracle_on_worked_examples(operation, first, second, requirement, value):
     ruling = rule(Expression(operation, (first, second)))
-    assert (ruling.requirement, None if ruling.kind is Kind.ILL_FORMED else ruling.value) == (requirement, value)
+    assert (ruling.requirement, None if ruling.kind is Kind.ILL_FORMED else ruling.value) == (
+        requirement,
+        value,
+    )
 
 
 def test_the_sweep_is_wide_and_reaches_every_kind_for_every_operation():
@@ -150,7 +156,7 @@ def test_case_names_are_stable():
     """Users' expected-failures files hold these names. Update the second digest only to add cases."""
     ids = [case.id for batch in load_suite() for case in batch.cases]
     assert digest(matching("*", ids, format_number=1)) == (5460, "f394e70a70071a5e")
-    assert digest(ids) == DIGEST
+    assert digest(ids) == (15548, "ddf46e0f97b20830")
 
 
 def test_wrong_operands_cover_the_product_of_the_axes():
@@ -162,7 +168,9 @@ def test_wrong_operands_cover_the_product_of_the_axes():
         for position in ("first", "second")
         for partner in ("zero", "one", "minus_one", "integer", "same_n", "same_d")
     ]
-    for template, kind, place in itertools.product(TEMPLATES, kinds.split(), [*places, "twice", "both"]):
+    for template, kind, place in itertools.product(
+        TEMPLATES, kinds.split(), [*places, "twice", "both"]
+    ):
         if (template, place) != ("divide", "first_with_zero"):
             assert cases[f"{template}_{kind}_{place}"].ruling.kind is Kind.ILL_FORMED
     assert len(TEMPLATES) == 16
@@ -180,7 +188,9 @@ def test_an_alias_is_completed_only_where_it_can_name_a_ratio_of_intmax_min():
     assert completed >= 8
 
 
-@pytest.mark.parametrize("header", sorted((ROOT / "suite/support").rglob("*.h")), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "header", sorted((ROOT / "suite/support").rglob("*.h")), ids=lambda path: path.stem
+)
 def test_a_support_header_stands_alone_and_has_a_guard(header):
     program = write("twice.cpp", f'#include "{header}"\n' * 2)
     sh(gcc(), "-std=c++11", "-fsyntax-only", f"-I{ROOT / 'suite'}", program)
@@ -195,9 +205,9 @@ def test_the_names_that_the_written_tests_define_are_free_for_a_program():
 def test_no_test_knows_its_library():
     for path in (ROOT / "suite").rglob("*.[ch]*"):
         if path.suffix in (".cpp", ".cc", ".h"):
-            assert not re.search(r"^\s*#\s*(if(?!ndef SUPPORT_)|pragma)|\b__(?!cpp_lib)", path.read_text(), re.M), (
-                path
-            )
+            assert not re.search(
+                r"^\s*#\s*(if(?!ndef SUPPORT_)|pragma)|\b__(?!cpp_lib)", path.read_text(), re.M
+            ), path
 
 
 HEADING = "// [ratio.si]/1: A sentence.\n// requirement: extreme-prefixes\n#include <ratio>\n"

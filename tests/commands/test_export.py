@@ -22,16 +22,28 @@ def snapshot(folder):
 
 @pytest.mark.parametrize("library", ["libstdc++", "libc++"])
 def test_stock_lit_gives_the_harnesss_verdicts(library, request):
-    options = ["--cxx", need("g++-12"), "--std=17"] if library == "libstdc++" else [*libcxx(22), "--std=26"]
+    options = (
+        ["--cxx", need("g++-12"), "--std=17"]
+        if library == "libstdc++"
+        else [*libcxx(22), "--std=26"]
+    )
     selection = f"--filter={'' if request.config.getoption('--exhaustive') else SAMPLE}"
     done = run(*options, "--strict", selection, status=1)
     tool("export", "tests", options[-1], selection)
-    write("tests/lit.cfg.py", re.search(r"```python\n(.*?)```", Path("tests/README.md").read_text(), re.S)[1])
+    write(
+        "tests/lit.cfg.py",
+        re.search(r"```python\n(.*?)```", Path("tests/README.md").read_text(), re.S)[1],
+    )
     command = done.results["runs"][0]["toolchain"]["command"]
     sh(*LIT, "tests", f"-Dcxx={command}", "-o", "lit.json", status=1)
-    found = {test["name"].removeprefix("ratio :: "): test["code"] for test in json.loads(Path("lit.json").read_text())["tests"]}
+    found = {
+        test["name"].removeprefix("ratio :: "): test["code"]
+        for test in json.loads(Path("lit.json").read_text())["tests"]
+    }
     assert found == {
-        each["file"]: "FAIL" if any(done.outcomes[case] == "fail" for case in each["cases"]) else "PASS"
+        each["file"]: "FAIL"
+        if any(done.outcomes[case] == "fail" for case in each["cases"])
+        else "PASS"
         for each in manifest()["files"]
         if ".compile." in each["file"]
     }
@@ -41,7 +53,14 @@ def test_stock_lit_gives_the_harnesss_verdicts(library, request):
 @pytest.mark.parametrize(("cxx", "std"), [("g++-12", "c++11"), ("clang++-22", "c++26")])
 def test_files_that_must_compile_draw_no_warning(cxx, std):
     tool("export", "tests", "--std", std, r"--filter=\.pass\.cpp")
-    flags = [f"-std={std}", "-Wall", "-Wextra", "-Werror", f"-isystem{MODELS / 'exact'}", f"-isystem{MODELS / 'base'}"]
+    flags = [
+        f"-std={std}",
+        "-Wall",
+        "-Wextra",
+        "-Werror",
+        f"-isystem{MODELS / 'exact'}",
+        f"-isystem{MODELS / 'base'}",
+    ]
     files = sorted(Path("tests").rglob("*.compile.pass.cpp"))
     assert len(files) > 45
     sh(need(cxx), "-fsyntax-only", *flags, *files)
@@ -50,7 +69,10 @@ def test_files_that_must_compile_draw_no_warning(cxx, std):
 def test_the_other_forms_work_as_the_guide_says():
     tool("export", "tests", "--std=14", "--filter=members.link|before_others/numeric|lwg948")
     [linked] = Path("tests").rglob("*.two-files.cpp")
-    for library, status in ((MODELS / "exact", 0), (plant("den-has-no-definition-before-cxx17"), 1)):
+    for library, status in (
+        (MODELS / "exact", 0),
+        (plant("den-has-no-definition-before-cxx17"), 1),
+    ):
         cxx = [gcc(), "-std=c++14", f"-I{library}"]
         sh(*cxx, "-c", linked, "-DSECOND_FILE", "-o", "second.o")
         sh(*cxx, linked, "second.o", status=status)
@@ -60,18 +82,30 @@ def test_the_other_forms_work_as_the_guide_says():
     sh(*cxx, other, "-DCONTROL")
     [refusable] = Path("tests").rglob("*.refusable.cpp")
     for macro, status in (("NONE", 1), ("SUBJECT", 1), ("CONTROL", 0)):
-        sh(gcc(), "-fsyntax-only", f"-I{MODELS / 'timid'}", f"-I{MODELS / 'base'}", refusable, f"-D{macro}", status=status)
+        sh(
+            gcc(),
+            "-fsyntax-only",
+            f"-I{MODELS / 'timid'}",
+            f"-I{MODELS / 'base'}",
+            refusable,
+            f"-D{macro}",
+            status=status,
+        )
 
 
 def test_only_what_applies_is_written_and_every_case_is_accounted_for():
     def exported(*options):
         tool("export", "tests", "--force", *options)
         files = {each["file"] for each in manifest()["files"]}
-        assert files == {path.relative_to("tests").as_posix() for path in Path("tests").rglob("*.cpp")}
+        assert files == {
+            path.relative_to("tests").as_posix() for path in Path("tests").rglob("*.cpp")
+        }
         return {case for each in manifest()["files"] for case in each["cases"]}
 
     narrow, wide = exported("--std=26"), exported("--std=26", "--intmax-bits=128")
-    assert narrow | wide | set(manifest()["not_exported"]) == set(tool("list", "--filter=.").stdout.split())
+    assert narrow | wide | set(manifest()["not_exported"]) == set(
+        tool("list", "--filter=.").stdout.split()
+    )
     assert "ratio.si/p1/extreme_absent/yotta" in narrow - wide
     assert not any("_v_" in case or "version.syn" in case for case in exported("--std=14"))
 

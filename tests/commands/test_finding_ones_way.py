@@ -55,6 +55,9 @@ def test_the_bisect_recipe_skips_commits_with_no_verdict():
     page = (ROOT / "docs/tracking-regressions.md").read_text()
     [recipe] = [block for block in re.findall(r"```sh\n(.*?)```", page, re.S) if "bisect" in block]
     write("bin/ratio-conformance", f'#!/bin/sh\nexec {shlex.join(TOOL)} "$@"\n').chmod(0o755)
-    environment = os.environ | {"PATH": os.path.abspath("bin") + os.pathsep + os.environ["PATH"], "CXX": gcc()}
+    environment = os.environ | {
+        "PATH": os.path.abspath("bin") + os.pathsep + os.environ["PATH"],
+        "CXX": gcc(),
+    }
     done = sh("sh", "-ec", recipe.replace("GOOD", "HEAD~7"), env=environment)
     assert re.search(r"is the first bad commit\n(.*\n)*? +commit 6\n", done.stdout)

@@ -33,7 +33,10 @@ def test_the_launcher_the_package_plain_lit_and_cmake(choose, tmp_path):
     launcher = [bare, ROOT / "scripts/ratio-conformance"]
     assert "Gate      passed" in sh(*launcher, "--std=17", "--out=out", env=environment).stdout
     [ready] = tmp_path.glob("home/venv-*/bin/python")
-    options = [f"-DRATIO_CONFORMANCE_PYTHON={ready}", "-DRATIO_CONFORMANCE_OPTIONS=--filter=example"]
+    options = [
+        f"-DRATIO_CONFORMANCE_PYTHON={ready}",
+        "-DRATIO_CONFORMANCE_OPTIONS=--filter=example",
+    ]
     sh(need("cmake"), "-S", ROOT, "-B", "b", *options, env=environment)
     assert "100% tests passed" in sh("ctest", "--test-dir", "b", env=environment).stdout
 
@@ -46,7 +49,13 @@ def test_the_launcher_the_package_plain_lit_and_cmake(choose, tmp_path):
     sh(tool, "--std=17", "--expected-failures=list.toml", "--filter=lookalike/", env=environment)
     sh(tool, "export", "exported", "--filter=example")
     sh(tool, "fuzz", "--count=20", env=environment)
-    lit = [tmp_path / "venv/bin/lit", ROOT, f"-Dinclude={MODELS / 'exact'}", f"-Dfilter={FEW}", "-Dout=lit"]
+    lit = [
+        tmp_path / "venv/bin/lit",
+        ROOT,
+        f"-Dinclude={MODELS / 'exact'}",
+        f"-Dfilter={FEW}",
+        "-Dout=lit",
+    ]
     assert "Passed: 3" in sh(*lit, env=environment).stdout
 
 

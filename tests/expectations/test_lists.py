@@ -8,7 +8,10 @@ from ratio_conformance.basics import versions
 
 FIXTURES = ROOT / "tests/fixtures/format-1"
 OPERANDS = "--filter=p2/lookalike/(add_first|subtract_second)|syn/si/kilo"
-ACCEPTS_ALL, ACCEPTS_R2 = "any-class-with-num-and-den-is-an-operand", "subtract-does-not-check-its-second-operand"
+ACCEPTS_ALL, ACCEPTS_R2 = (
+    "any-class-with-num-and-den-is-an-operand",
+    "subtract-does-not-check-its-second-operand",
+)
 
 
 @pytest.mark.parametrize(
@@ -25,13 +28,17 @@ def test_ranges(text, version, covered):
     if covered is None:
         assert versions.covers(text, version, True) and not versions.covers(text, version, False)
     else:
-        assert versions.covers(text, version, True) == versions.covers(text, version, False) == covered
+        assert (
+            versions.covers(text, version, True) == versions.covers(text, version, False) == covered
+        )
 
 
 def posing_as(major, date, *defects):
     """The exact model, with a release's macros and some defects."""
     library = plant(defects[0] if defects else {})
-    macros = f"#define _GLIBCXX_RATIO\n#define _GLIBCXX_RELEASE {major}\n#define __GLIBCXX__ {date}\n"
+    macros = (
+        f"#define _GLIBCXX_RATIO\n#define _GLIBCXX_RELEASE {major}\n#define __GLIBCXX__ {date}\n"
+    )
     header = library / "ratio"
     header.write_text(macros + header.read_text())
     return [*alone(library, cxx=need("clang++-22")), OPERANDS]
@@ -72,9 +79,15 @@ def test_a_users_list_is_exact_on_any_release():
     entry = '[[failure]]\nreason = "r"\nversions = "14.."\ncases = "*/lookalike/subtract_second"\n'
     write("list.toml", "format = 2\n" + entry)
     run(*posing_as(99, 20990101, ACCEPTS_R2), "--expected-failures=list.toml")
-    assert "Remove it" in run(*posing_as(99, 20990101), "--expected-failures=list.toml", status=1).stdout
+    assert (
+        "Remove it"
+        in run(*posing_as(99, 20990101), "--expected-failures=list.toml", status=1).stdout
+    )
     write("list.toml", entry)
-    assert "needs format = 2" in run(*posing_as(99, 1), "--expected-failures=list.toml", status=2).stderr
+    assert (
+        "needs format = 2"
+        in run(*posing_as(99, 1), "--expected-failures=list.toml", status=2).stderr
+    )
 
 
 @pytest.mark.parametrize(("head", "status"), [("", 0), ("format = 1\n", 0), ("format = 2\n", 1)])
@@ -82,15 +95,26 @@ def test_a_format_1_pattern_catches_no_case_that_came_later(head, status):
     write("list.toml", head + '[[failure]]\nreason = "r"\ncases = "ratio.ratio/*/*den_type"\n')
     special = "template <> struct ratio<2, 4> { static constexpr int den = 2; };\n"
     library = plant({"add": special})
-    run(*alone(library), "--filter=members/.*den_type$", "--expected-failures=list.toml", status=status)
+    run(
+        *alone(library),
+        "--filter=members/.*den_type$",
+        "--expected-failures=list.toml",
+        status=status,
+    )
 
 
 def test_the_lists_of_format_1_hold_for_the_cases_that_they_knew():
     cxx = ["--cxx", need("g++-12")]
     known = "--filter=ratio.general/p2/(?!sweep|ndebug)"
-    assert "123 expected failures" in run(*cxx, known, "--expected-failures", FIXTURES / "bundled-list.toml").stdout
+    assert (
+        "123 expected failures"
+        in run(*cxx, known, "--expected-failures", FIXTURES / "bundled-list.toml").stdout
+    )
     blessed = "--filter=lookalike(_v)?/(add|less_v)_first"
-    assert "2 expected" in run(*cxx, blessed, "--expected-failures", FIXTURES / "blessed-list.toml").stdout
+    assert (
+        "2 expected"
+        in run(*cxx, blessed, "--expected-failures", FIXTURES / "blessed-list.toml").stdout
+    )
 
 
 def test_results_and_matrices_of_format_1_open_whole():
@@ -100,9 +124,17 @@ def test_results_and_matrices_of_format_1_open_whole():
     before = json.loads(old.read_text())["runs"]
     after = json.loads(tool("report", old, "--format=json", status=1).stdout)["runs"]
     for was, now in zip(before, after):
-        assert was["toolchain"].items() <= now["toolchain"].items() and len(was["cases"]) == len(now["cases"])
+        assert was["toolchain"].items() <= now["toolchain"].items() and len(was["cases"]) == len(
+            now["cases"]
+        )
         assert all(a.items() <= b.items() for a, b in zip(was["cases"], now["cases"]))
     assert [case["untested"] for case in after[1]["cases"] if "untested" in case] == ["import std"]
     need("g++-11")
-    run("--matrix", FIXTURES / "matrix.toml", "--std=14", "--std=23", "--filter=lookalike/add_first|lwg948")
+    run(
+        "--matrix",
+        FIXTURES / "matrix.toml",
+        "--std=14",
+        "--std=23",
+        "--filter=lookalike/add_first|lwg948",
+    )
     assert "0 regressions" in tool("compare", old, "out").stdout

@@ -3,7 +3,6 @@
 import re
 import xml.etree.ElementTree as ET
 
-import pytest
 from helpers import made_up_run, results_file, tool
 from markdown_it import MarkdownIt
 
@@ -83,7 +82,11 @@ def test_the_terminal_shows_the_error_rather_than_the_stack_above_it():
 def test_markdown_merges_runs_with_the_same_results():
     runs = [
         made_up_run({"a": outcome, "b": other}, std, name=name)
-        for name, outcome, other in (("x", "refused", "pass"), ("y", "refused", "pass"), ("z", "pass", "refused"))
+        for name, outcome, other in (
+            ("x", "refused", "pass"),
+            ("y", "refused", "pass"),
+            ("z", "pass", "refused"),
+        )
         for std in ("c++17", "c++20")
     ]
     markdown = tool("report", results_file("r.json", *runs), "--format=markdown").stdout

@@ -43,7 +43,9 @@ def for_clang(options, values):
     unit = f"-o{values.get('ifcOutput')}"
     direct = ["-fno-caret-diagnostics", "-fno-show-column"]
     if "-exportHeader" in options:
-        words = [word for word in words if word[:3] not in ("-c", "-Fo")] + ["-fmodule-header=system"]
+        words = [word for word in words if word[:3] not in ("-c", "-Fo")] + [
+            "-fmodule-header=system"
+        ]
         direct += ["-xc++-system-header", "--precompile", values["headerName:angle"], unit]
     if "-interface" in options:
         [source] = [word[3:] for word in words if word.startswith("-Tp")]
@@ -60,18 +62,26 @@ def main():
     options, values, unknown = read_options()
     if unknown and "-options:strict" in options:
         finish(f"cl : Befehlszeilenfehler D8043 : unbekannte Option '{unknown[0]}'\n", 2)
-    if "-Zi" in options and "-E" not in options and not any(word.startswith("-Fd") for word in options):
+    if (
+        "-Zi" in options
+        and "-E" not in options
+        and not any(word.startswith("-Fd") for word in options)
+    ):
         finish("fatal error C1041: Programmdatenbank 'vc140.pdb' kann nicht geöffnet werden\n", 2)
     environment = {name: value for name, value in os.environ.items() if "CL" not in name}
     command = ["clang-cl-22", *for_clang(options, values)]
-    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, env=environment)
+    done = subprocess.run(
+        command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, env=environment
+    )
     # cl writes a line marker's letters as they are, where Clang escapes them.
     text = re.sub(rb"\\([0-7]{3})", lambda octal: bytes([int(octal[1], 8)]), done.stdout).decode()
     text = re.sub(r'(?m)^# (\d+ ".*").*', r"#line \1", text).replace(": error:", ": Fehler C2338:")
     text = re.sub("fatal error: too many errors.*", "schwerwiegender Fehler C1003: Abbruch", text)
     if (code := os.environ.get("OUT_OF_ROOM")) and "ratio<1, 0>" in text:
         text = text.replace("Fehler C2338", f"schwerwiegender Fehler {code}")
-    warnings = "".join(f"cl : Befehlszeilenwarnung D9002 : ignoriere '{word}'\n" for word in unknown)
+    warnings = "".join(
+        f"cl : Befehlszeilenwarnung D9002 : ignoriere '{word}'\n" for word in unknown
+    )
     finish(warnings + text, 2 if done.returncode else 0)
 
 

@@ -38,7 +38,9 @@ def test_an_unknown_option_is_not_passed_over(cl, flags):
 @pytest.mark.parametrize("code", ["C1002", "C1063", "C1076"])
 def test_running_out_of_room_is_not_a_rejection(cl, code):
     environment = os.environ | {"OUT_OF_ROOM": code}
-    done = run(*model("exact", cxx=cl), "--filter=zero_denominator/(one|two)$", status=2, env=environment)
+    done = run(
+        *model("exact", cxx=cl), "--filter=zero_denominator/(one|two)$", status=2, env=environment
+    )
     assert list(done.outcomes.values()) == ["error", "pass"] and code in done.stdout
 
 
@@ -54,9 +56,13 @@ def test_paths_come_back_in_the_consoles_code_page(cl, name):
 def test_what_turns_a_warning_into_an_error_is_set_aside_wherever_it_is_given(cl, where):
     warns = "struct [[deprecated]] __old {}; __old __member; using type = ratio<_Ratio::num, _Ratio::den>;"
     [[check, _]] = DEFECTS["any-class-with-num-and-den-is-an-operand"]["change"]
-    library = plant({"change": [[check, warns], ["#include <climits>", "#include <climits>\nOURS"]]})
+    library = plant(
+        {"change": [[check, warns], ["#include <climits>", "#include <climits>\nOURS"]]}
+    )
     environment = os.environ | {where: "/sdl /we4996 /DOURS= /std:c++20"}
-    done = run(*model(library, cxx=cl, std=None), "--filter=lookalike/add", status=1, env=environment)
+    done = run(
+        *model(library, cxx=cl, std=None), "--filter=lookalike/add", status=1, env=environment
+    )
     assert {case["reason"] for case in done.cases} == {"It compiles, but must be ill-formed."}
     assert "error: /sdl /we4996" in done.stdout and "c++20" in done.stdout
 
@@ -65,7 +71,9 @@ def test_the_limit_of_100_errors_hides_no_case_and_no_answer(cl):
     cases = "--filter=p2/sweep/(add|subtract)_(lookalike|const|derived|volatile)"
     done = run(*model(plant("const-is-stripped"), cxx=cl), cases, status=1)
     assert len(done.cases) > 200 and failures(done) == {
-        case for case in done.outcomes if "_const_" in case and not any(s in case for s in ("vol", "ref"))
+        case
+        for case in done.outcomes
+        if "_const_" in case and not any(s in case for s in ("vol", "ref"))
     }
     done = run(*model("permissive", cxx=cl), cases, status=1)
     assert all("is ratio<1, 1>" in case["answer"] for case in done.cases)
@@ -84,5 +92,10 @@ def test_linker_options_come_last():
     flags = "--cxxflags=-fuse-ld=lld-link-22 /GS- /link /nodefaultlib /entry:main"
     library = plant("a-helper-is-not-inline")
     for folder, status in (("exact", 0), (library, 1)):
-        done = run(*model(folder, cxx=need("clang-cl-22")), flags, "--filter=members/kilo_num", status=status)
+        done = run(
+            *model(folder, cxx=need("clang-cl-22")),
+            flags,
+            "--filter=members/kilo_num",
+            status=status,
+        )
         assert list(done.outcomes.values()) == [("pass", "fail")[status]]

@@ -39,7 +39,13 @@ def test_a_planted_defect_is_found_and_nothing_else(compiler, monkeypatch, tmp_p
 
 
 def test_nvccs_own_front_end_on_libcu_plus_plus_in_the_modes_that_both_have():
-    options = ["--cxx", need("nvcc"), "--cxxflags=-x cu", "--header=cuda/std/ratio", "--namespace=cuda::std"]
+    options = [
+        "--cxx",
+        need("nvcc"),
+        "--cxxflags=-x cu",
+        "--header=cuda/std/ratio",
+        "--namespace=cuda::std",
+    ]
     done = run(*options, "--filter=lookalike/add|zero_denominator/(one|two)$", status=1)
     toolchain = done.results["runs"][0]["toolchain"]
     assert (toolchain["compiler"], toolchain["library"]) == ("nvcc", "libcu++")
@@ -52,16 +58,25 @@ def test_with_a_16_bit_int_and_no_linker_the_last_line_says_what_was_not_tested(
     done = run(*model("exact", cxx=avr), "--strict")
     assert "Conforms  no violation found; not tested: linking\n" in done.stdout
     for name in ("markdown", "html", "junit", "json"):
-        assert "no violation found; not tested: linking" in tool("report", "out", f"--format={name}").stdout
+        assert (
+            "no violation found; not tested: linking"
+            in tool("report", "out", f"--format={name}").stdout
+        )
 
 
 def test_discover_keeps_clang_and_clang_cl_apart(tmp_path):
     """As on Windows, where both have one target and one library."""
     folders = [MODELS / "exact", MODELS / "base"]
     includes = " ".join(f"'-I{folder}'" for folder in folders)
-    for name, real in (("clang++", "clang++-22 --target=x86_64-pc-windows-msvc"), ("clang-cl", "clang-cl-22")):
+    for name, real in (
+        ("clang++", "clang++-22 --target=x86_64-pc-windows-msvc"),
+        ("clang-cl", "clang-cl-22"),
+    ):
         program, _, flags = real.partition(" ")
-        write(f"bin/{name}", f'#!/bin/sh\nexec {shutil.which(need(program))} {flags} {includes} "$@"\n').chmod(0o755)
+        write(
+            f"bin/{name}",
+            f'#!/bin/sh\nexec {shutil.which(need(program))} {flags} {includes} "$@"\n',
+        ).chmod(0o755)
     environment = os.environ | {"PATH": str(tmp_path / "bin")}
     tool("discover", "--output=matrix.toml", env=environment)
     assert Path("matrix.toml").read_text().count("[[toolchain]]") == 2

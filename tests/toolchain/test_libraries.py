@@ -6,7 +6,21 @@ import shutil
 from pathlib import Path
 
 import pytest
-from helpers import FEW, MODELS, ROOT, gcc, libcxx, model, need, need_path, plant, run, sh, tool, write
+from helpers import (
+    FEW,
+    MODELS,
+    ROOT,
+    gcc,
+    libcxx,
+    model,
+    need,
+    need_path,
+    plant,
+    run,
+    sh,
+    tool,
+    write,
+)
 
 OPERANDS = [f"ratio.general/p2/{kind}/less_first" for kind in ("lookalike", "const", "derived")]
 SUMS = [
@@ -86,7 +100,11 @@ def test_the_program_for_the_libstdcxx_report_compiles_though_it_must_not():
 def test_all_of_libcxx_22_is_as_listed():
     done = run(*libcxx(22))
     assert {c["paragraph"] for c in done.cases if c["outcome"] == "fail"} == {"version.syn"}
-    assert {c["paragraph"] for c in done.cases if c["outcome"] == "unsupported"} == {"ratio.si/1", "compliance", "std.modules"}
+    assert {c["paragraph"] for c in done.cases if c["outcome"] == "unsupported"} == {
+        "ratio.si/1",
+        "compliance",
+        "std.modules",
+    }
     assert not any("untested" in case for case in done.cases)
 
 

@@ -14,7 +14,10 @@ from helpers import FEW, MODELS, alone, gcc, model, need, plant, run, wrapper, w
         ('real "$@"; exit 0', "reports success"),
         ('case "$*" in *-fsyntax-only*) exit 0;; esac; real "$@"', "accepts an ill-formed"),
         ("echo no licence; exit 1", "no licence"),
-        ('case "$*" in *-fsyntax-only*) real "$@" 2>/dev/null; exit;; esac; real "$@"', "without saying where"),
+        (
+            'case "$*" in *-fsyntax-only*) real "$@" 2>/dev/null; exit;; esac; real "$@"',
+            "without saying where",
+        ),
         ('real "$@" || kill -SEGV $$', "signal 11"),
         ('real "$@" -std=c++14', "ignores the language mode"),
         ("exec yes", "printed over 256 MiB"),
@@ -119,7 +122,10 @@ def test_a_compiler_with_no_syntax_only_mode_compiles_objects():
 @pytest.mark.parametrize("how", ["#error no", 'static_assert(false, "");'])
 def test_a_mode_that_the_library_lacks_is_skipped_unless_asked_for(refusal, modes, default, how):
     base = shutil.copytree(MODELS / "base", os.path.abspath("base"))
-    write("base/type_traits", (MODELS / "base/type_traits").read_text() + f"#if {refusal}\n{how}\n#endif\n")
+    write(
+        "base/type_traits",
+        (MODELS / "base/type_traits").read_text() + f"#if {refusal}\n{how}\n#endif\n",
+    )
     options = [*alone("exact", base, cxx=need("g++-12"), std=None), "--filter=example/small_sum"]
     done = run(*options, "--std=all")
     assert " ".join(each["toolchain"]["std"][-2:] for each in done.results["runs"]) == modes
@@ -128,7 +134,16 @@ def test_a_mode_that_the_library_lacks_is_skipped_unless_asked_for(refusal, mode
 
 
 def test_ratio_itself_has_no_leave_to_lack_a_mode():
-    library = plant({"change": [["#include <climits>", "#if __cplusplus < 201402L\n#error old\n#endif\n#include <climits>"]]})
+    library = plant(
+        {
+            "change": [
+                [
+                    "#include <climits>",
+                    "#if __cplusplus < 201402L\n#error old\n#endif\n#include <climits>",
+                ]
+            ]
+        }
+    )
     assert "#error old" in run(*alone(library, std="all"), "--filter=example", status=2).stderr
 
 

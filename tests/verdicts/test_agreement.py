@@ -57,7 +57,10 @@ def assert_agreement(options, request):
     exhaustive = request.config.getoption("--exhaustive")
     plan = make_plan(Options.from_arguments(vars(parse([*options, "--strict", "--out=out"])[0])))
     if not exhaustive:
-        plan = replace(plan, batches=[b for b in plan.batches if b.kind is not Kind.MUST_COMPILE or not b.part][::2])
+        plan = replace(
+            plan,
+            batches=[b for b in plan.batches if b.kind is not Kind.MUST_COMPILE or not b.part][::2],
+        )
     together = outcomes(plan)
     at_stake = [
         case.id
@@ -66,7 +69,11 @@ def assert_agreement(options, request):
         if together[case.id] != "unsupported"
         and (batch.kind is not Kind.MUST_COMPILE or together[case.id] != "pass")
     ]
-    chosen = set(at_stake if exhaustive else random.Random(0).sample(at_stake, min(len(at_stake), SAMPLE_OF_CASES)))
+    chosen = set(
+        at_stake
+        if exhaustive
+        else random.Random(0).sample(at_stake, min(len(at_stake), SAMPLE_OF_CASES))
+    )
     batches = [batch.only(lambda case: case.id in chosen) for batch in plan.batches]
     isolated = outcomes(replace(plan, isolate=True, batches=[b for b in batches if b.cases]))
     assert chosen and isolated == {name: together[name] for name in chosen}

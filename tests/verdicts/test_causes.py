@@ -49,13 +49,19 @@ def test_every_report_has_the_answer():
 
 
 def test_a_link_failure_shows_the_line_that_names_the_symbol():
-    done = run(*planted(DEFECTS["den-has-no-definition-before-cxx17"]), "--filter=members/kilo", status=1)
+    done = run(
+        *planted(DEFECTS["den-has-no-definition-before-cxx17"]), "--filter=members/kilo", status=1
+    )
     assert re.search(r"Happened .*std::ratio<1000l?, 1l?>::den", done.stdout)
 
 
 def test_a_control_that_fails_is_what_is_shown():
-    done = run(*alone(plant("a-zero-numerator-is-rejected")), "--filter=divide_by_zero/one", status=1)
-    assert "Control   using control = std::ratio_divide<std::ratio<0>, std::ratio<1>>;" in done.stdout
+    done = run(
+        *alone(plant("a-zero-numerator-is-rejected")), "--filter=divide_by_zero/one", status=1
+    )
+    assert (
+        "Control   using control = std::ratio_divide<std::ratio<0>, std::ratio<1>>;" in done.stdout
+    )
     assert "Because   ratio<0> does not compile" in done.stdout
 
 
@@ -65,7 +71,11 @@ def test_a_control_that_fails_is_what_is_shown():
         ("pico-is-missing", "[ratio.syn] Names are missing", "std::pico is not declared"),
         ("a-zero-numerator-is-rejected", "ratio rejects valid arguments", "ratio<0"),
         ("the-sign-stays-on-den", "ratio has a wrong num or den", "has num 1 and den -"),
-        ("a-negative-is-not-less-than-a-positive", "ratio_less gives a wrong result", "ratio_less<"),
+        (
+            "a-negative-is-not-less-than-a-positive",
+            "ratio_less gives a wrong result",
+            "ratio_less<",
+        ),
         ("a-zero-denominator-is-accepted", "[ratio.ratio]/1", "ratio<1, 0> has num 1 and den 0"),
     ],
 )
@@ -78,7 +88,9 @@ def test_the_first_problem_is_the_cause(defect, heading, happened):
 
 def test_wrong_arithmetic_is_not_put_down_to_include_order_or_macros():
     wrong = "template <class _A, class _B> using ratio_add = ratio<__ratio_add<_A, _B>::den, 1>;"
-    done = run(*alone(plant({"wrap": ["ratio_add", wrong]})), "--filter=p1/add/|using|macro", status=1)
+    done = run(
+        *alone(plant({"wrap": ["ratio_add", wrong]})), "--filter=p1/add/|using|macro", status=1
+    )
     assert done.outcomes["macro.names/local_names/arithmetic"] == "fail"
     assert done.stdout.count("NEW VIOLATION") == 1
     assert re.search(r"Conforms  NO: \d+ violations, of ratio.arithmetic/1\n", done.stdout)
@@ -86,7 +98,12 @@ def test_wrong_arithmetic_is_not_put_down_to_include_order_or_macros():
 
 def test_a_badly_broken_library_fits_two_screens_and_the_rest_can_be_seen():
     names = ("terms-stay-unreduced", "a-zero-denominator-is-accepted", "a-sums-numerator-wraps")
-    names += ("ratio-is-final", "less-v-is-an-int", "deca-is-unreduced", "greater-has-a-virtual-base")
+    names += (
+        "ratio-is-final",
+        "less-v-is-an-int",
+        "deca-is-unreduced",
+        "greater-has-a-virtual-base",
+    )
     changes = [change for name in names for change in DEFECTS[name]["change"]]
     done = run(*alone(plant({"change": changes, "wrap": ["pico", ""]})), WRITTEN, status=1)
     assert len(done.stdout.splitlines()) <= 80 and "--all" in done.stdout
@@ -95,8 +112,16 @@ def test_a_badly_broken_library_fits_two_screens_and_the_rest_can_be_seen():
 
 
 def test_the_offending_names_are_reported():
-    changes = [["_EXACT_RATIO", "RATIO_H"], ["_Value", "Value1"], ["#endif // RATIO_H", "namespace mine {}\n#endif"]]
-    done = run(*alone(plant({"change": changes, "add": "using kibi = ratio<1024>;"})), "--filter=own_names", status=1)
+    changes = [
+        ["_EXACT_RATIO", "RATIO_H"],
+        ["_Value", "Value1"],
+        ["#endif // RATIO_H", "namespace mine {}\n#endif"],
+    ]
+    done = run(
+        *alone(plant({"change": changes, "add": "using kibi = ratio<1024>;"})),
+        "--filter=own_names",
+        status=1,
+    )
     assert [case["answer"].partition(";")[0] for case in done.cases] == [
         "The header takes RATIO_H, mine",
         "The header takes RATIO_H, Value1, kibi, mine",

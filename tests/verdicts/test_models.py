@@ -38,7 +38,9 @@ def test_timid_refuses_all_that_it_may_and_violates_nothing(std):
     done = run(*alone("timid", cxx=compiler_for(std), std=std), "--strict")
     assert set(done.outcomes.values()) == {"pass", "refused", "unsupported"}
     assert with_outcome(done, "refused") == ids(Kind.REFUSABLE) - with_outcome(done, "unsupported")
-    conforms = "yes: no violation" if std == "c++11" else "no violation found; not tested: import std"
+    conforms = (
+        "yes: no violation" if std == "c++11" else "no violation found; not tested: import std"
+    )
     assert f"Conforms  {conforms}\n" in done.stdout
 
 
@@ -48,7 +50,9 @@ def test_every_ill_formed_case_compiles_against_permissive(std):
     done = run(*options, "--filter", r"\.compile\.fail\.cpp", status=1)
     assert done.outcomes.keys() == ids(Kind.ILL_FORMED)
     reasons = {case["reason"] for case in done.cases if "/arity_v/" not in case["id"]}
-    later = {"Not required before c++17.", "Not required before c++26."} if std == "c++11" else set()
+    later = (
+        {"Not required before c++17.", "Not required before c++26."} if std == "c++11" else set()
+    )
     assert reasons == {"It compiles, but must be ill-formed."} | later
 
 
@@ -82,7 +86,9 @@ def test_128_bit_intmax_without_the_prefixes_is_caught():
 @pytest.mark.parametrize("name", VARIANTS)
 def test_a_right_library_is_not_accused(name):
     variant = VARIANTS[name]
-    done = run(*planted(variant), "--filter=^suite/(?!.*sweep)|sweep_too_large|sweep_equality_partners")
+    done = run(
+        *planted(variant), "--filter=^suite/(?!.*sweep)|sweep_too_large|sweep_equality_partners"
+    )
     untested = {c["paragraph"] for c in done.cases if "untested" in c} - {"std.modules"}
     assert untested == set(variant.get("unsupported", "").split())
     assert len(with_outcome(done, "pass")) > 1500

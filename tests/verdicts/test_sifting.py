@@ -35,9 +35,12 @@ def test_an_error_that_needs_a_neighbour_passes_no_case(cxx):
 
 
 def test_a_failure_that_is_reported_only_once_fails_no_case(cxx):
-    shared = "template <class, bool _B> struct __once { static_assert(_B, \"\"); };"
+    shared = 'template <class, bool _B> struct __once { static_assert(_B, ""); };'
     changes = [
-        ["template <class _Ratio> struct __operand {", shared + "template <class _Ratio> struct __operand {"],
+        [
+            "template <class _Ratio> struct __operand {",
+            shared + "template <class _Ratio> struct __operand {",
+        ],
         [CHECK, f"__once<void, sizeof(_Ratio) == 0> __member; {ACCEPT}"],
     ]
     options = alone(plant({"change": changes}), cxx=cxx)[: -1 if "-cl" in cxx else None]
@@ -59,7 +62,9 @@ def test_a_failure_that_is_reported_only_once_fails_no_case(cxx):
 )
 def test_a_compiler_that_reports_oddly_changes_no_outcome(body):
     need("g++")
-    half = f'static_assert(_Ratio::num % 2, ""); struct [[deprecated]] __old {{}}; __old __m; {ACCEPT}'
+    half = (
+        f'static_assert(_Ratio::num % 2, ""); struct [[deprecated]] __old {{}}; __old __m; {ACCEPT}'
+    )
     library = plant({"change": [[CHECK, half]]})
     expected = run(*alone(library), CASES, "--isolate", status=1).outcomes
     assert set(expected.values()) == {"pass", "fail"}

@@ -58,7 +58,9 @@ def open_text(path: Path, limit: int) -> Iterator[io.TextIOWrapper]:
 
 
 def _encoding(start: bytes) -> str:
-    unmarked = "utf-16-be" if start[:1] == b"\0" else "utf-16-le" if start[1:2] == b"\0" else "utf-8"
+    unmarked = (
+        "utf-16-be" if start[:1] == b"\0" else "utf-16-le" if start[1:2] == b"\0" else "utf-8"
+    )
     return next((name for mark, name in _BYTE_ORDER_MARKS if start.startswith(mark)), unmarked)
 
 

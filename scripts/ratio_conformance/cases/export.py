@@ -48,7 +48,11 @@ def files(batches: Sequence[Batch], target: Target) -> dict[str, str]:
             continue
         for name, cases, text in _files_of(batch, target.library):
             texts[name] = f"// {requirement.citation}: {requirement.text}\n\n{text}"
-            about = {"paragraph": requirement.paragraph, "requirement": requirement.key, "text": requirement.text}
+            about = {
+                "paragraph": requirement.paragraph,
+                "requirement": requirement.key,
+                "text": requirement.text,
+            }
             listed.append({"file": name, **about, "cases": [case.id for case in cases]})
     if not texts:
         raise NoVerdict(f"none of the selected cases can be exported for {target.edition}.")
@@ -68,7 +72,9 @@ def files(batches: Sequence[Batch], target: Target) -> dict[str, str]:
 
 def _applicable(batches: Sequence[Batch], target: Target) -> Iterator[Batch]:
     """With the parts of a sweep joined again."""
-    features = {f"intmax-{target.intmax_bits}"} | ({"standard-header"} if target.library.is_standard else set())
+    features = {f"intmax-{target.intmax_bits}"} | (
+        {"standard-header"} if target.library.is_standard else set()
+    )
     for _, group in itertools.groupby(batches, lambda batch: batch.file):
         parts = list(group)
         cases = tuple(
@@ -92,7 +98,9 @@ def _files_of(batch: Batch, library: Library) -> Iterator[_File]:
     for case in batch.cases:
         claim = claim_in(case.statement) if batch.kind is Kind.REFUSABLE else None
         subject = f"#elif defined(SUBJECT)\n{claim.formation}\n" if claim else ""
-        text = library.program(batch, f"#if defined(CONTROL)\n{case.control}\n{subject}#else\n{case.statement}\n#endif")
+        text = library.program(
+            batch, f"#if defined(CONTROL)\n{case.control}\n{subject}#else\n{case.statement}\n#endif"
+        )
         if special:
             text = f"#if defined(CONTROL)\n{case.statement}\n#else\n{library.program(batch, case.statement).strip()}\n#endif\n"
         suffix = special or batch.file.removeprefix(batch.stem)

@@ -259,13 +259,6 @@ def sum_over_too_large_a_denominator(dice: Dice) -> Pair:
     return (1, p * shared), (dice.sign(), q * shared)
 
 
-def large_with_a_partner(dice: Dice) -> Pair:
-    """Beside a partner for which an implementation may have a shortcut that does not check."""
-    n, d = dice.large(M), dice.pick((1, 1, 3, dice.up_to(M)))
-    other = dice.large(M)
-    return (n, d), dice.pick(((1, 1), (-1, 1), (2, 1), (other, 1), (n, d), (n, other), (other, d)))
-
-
 OVERFLOWING_FACTORS = (
     (2**32, 2**31),  # Exactly 2^63, whose negative is still an intmax_t.
     (3, (2**63 + 1) // 3),

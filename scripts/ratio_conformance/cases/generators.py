@@ -13,7 +13,7 @@ _CASES_PER_PART = {Kind.MUST_COMPILE: 1200, Kind.REFUSABLE: 300, Kind.ILL_FORMED
 
 _RULINGS: dict[str, Callable[[], Mapping[Expression, Ruling]]] = {
     "values": sweep.values,
-    "overflows": sweep.overflows,
+    "overflows": lambda: sweep.overflows() | partners.overflows(),
     "partners": partners.values,
 }
 NAMES = (*_RULINGS, "wrong-operands", "rejections")
@@ -25,13 +25,18 @@ def parts(batch: Batch) -> Iterator[Batch]:
         return _split(batch, partners.one_of_each_rejection())
     if batch.sweep == "wrong-operands":
         ratios = batch.requirement.key == "invalid-operands"
-        return _split(batch, (c for c in partners.wrong_operands() if any(c.expression.forms) != ratios))
+        return _split(
+            batch, (c for c in partners.wrong_operands() if any(c.expression.forms) != ratios)
+        )
     return parts_from(batch, _RULINGS[batch.sweep]())
 
 
 def parts_from(batch: Batch, rulings: Mapping[Expression, Ruling]) -> Iterator[Batch]:
     key = batch.requirement.key
-    return _split(batch, (spelling.drawn(e, ruling) for e, ruling in rulings.items() if ruling.requirement == key))
+    return _split(
+        batch,
+        (spelling.drawn(e, ruling) for e, ruling in rulings.items() if ruling.requirement == key),
+    )
 
 
 def _split(batch: Batch, generated: Iterable[Generated]) -> Iterator[Batch]:

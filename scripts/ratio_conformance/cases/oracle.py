@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import operator
 from fractions import Fraction
 from typing import NamedTuple
@@ -43,6 +44,11 @@ class Ruling(NamedTuple):
     value: Fraction | bool | None = None
 
 
+@functools.lru_cache(maxsize=1024)
+def _lowest_terms(operand: Operand) -> Operand:
+    return Fraction(*operand).as_integer_ratio()
+
+
 def rule(expression: Expression, limit: int = M) -> Ruling:
     """`limit` is INTMAX_MAX. INTMAX_MIN never fits, as no ratio may have it as an argument."""
 
@@ -60,8 +66,7 @@ def rule(expression: Expression, limit: int = M) -> Ruling:
     if operation == REDUCTION:
         return Ruling(Kind.MUST_COMPILE, "lowest-terms", Fraction(*operands[0]))
 
-    r1, r2 = Fraction(*operands[0]), Fraction(*operands[1])
-    (n1, d1), (n2, d2) = r1.as_integer_ratio(), r2.as_integer_ratio()
+    (n1, d1), (n2, d2) = map(_lowest_terms, operands)
     if operation in COMPARISONS:
         answer = COMPARISONS[operation](n1 * d2, n2 * d1)
         if operation in ("equal", "not_equal"):

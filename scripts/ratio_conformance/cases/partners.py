@@ -4,7 +4,17 @@ import functools
 import itertools
 from collections.abc import Iterator
 
-from .oracle import ARITHMETIC, COMPARISONS, REDUCTION, TEMPLATES, Expression, M, Operand, Ruling, rule
+from .oracle import (
+    ARITHMETIC,
+    COMPARISONS,
+    REDUCTION,
+    TEMPLATES,
+    Expression,
+    M,
+    Operand,
+    Ruling,
+    rule,
+)
 from .spelling import Generated, control_for
 from .sweep import with_variables
 
@@ -43,6 +53,16 @@ def values() -> dict[Expression, Ruling]:
     return with_variables({expression: rule(expression) for expression in expressions})
 
 
+@functools.cache
+def overflows() -> dict[Expression, Ruling]:
+    pairs = []
+    for n, d in ((M, 1), (-M + 2, 3), (3, M - 3)):
+        for partner in ((1, 1), (-1, 1), (5, 1), (n, d), (n, 11), (n - 6 * (n > 0), d), (-n, d)):
+            pairs += [((n, d), partner), (partner, (n, d))]
+    expressions = (Expression(name, pair) for name in ARITHMETIC for pair in pairs)
+    return {expression: rule(expression) for expression in expressions}
+
+
 def _wrong(kind: str, number: int) -> tuple[Operand, str]:
     signed = -number if number % 3 == 0 else number
     invalid = {
@@ -53,7 +73,9 @@ def _wrong(kind: str, number: int) -> tuple[Operand, str]:
     return (invalid[kind], "") if kind in invalid else ((signed, number + 1), kind)
 
 
-def _beside(template: str, kind: str, name: str, position: int, wrong: Operand, form: str) -> Generated:
+def _beside(
+    template: str, kind: str, name: str, position: int, wrong: Operand, form: str
+) -> Generated:
     """The control has a right operand in the wrong one's place."""
     partner, stand_in = _partners(wrong)[name], _partners((2, 3))[name]
     place, step = (("first", 1), ("second", -1))[position]

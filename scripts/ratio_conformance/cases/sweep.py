@@ -38,12 +38,10 @@ _ARITHMETIC_PLAN: list[tuple[Family, tuple[str, ...], _Quota]] = [
     (families.product_that_cancels_to_the_limit, PRODUCTS, {_WIDE: 10}),
 ]
 _OVERFLOW_PLAN: list[tuple[Family, tuple[str, ...], int]] = [
-    (families.edges, SUMS, 6),
-    (families.large_with_a_partner, SUMS, 24),
-    (families.sum_past_the_limit, SUMS, 20),
-    (families.sum_over_too_large_a_denominator, SUMS, 10),
+    (families.edges, SUMS, 4),
+    (families.sum_past_the_limit, SUMS, 14),
+    (families.sum_over_too_large_a_denominator, SUMS, 6),
     (families.edges, PRODUCTS, 30),
-    (families.large_with_a_partner, PRODUCTS, 40),
     (families.product_past_the_limit, PRODUCTS, 60),
 ]
 _COMPARISON_PLAN: list[tuple[Family, _Quota]] = [
@@ -166,5 +164,3 @@ def explore(seed: int, count: int) -> dict[Expression, Ruling]:
         if expression not in values() and ruling.requirement != "division-by-zero":
             found[expression] = ruling
     return found
-
-

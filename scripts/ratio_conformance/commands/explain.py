@@ -46,7 +46,9 @@ def execute(given: Namespace) -> int:
         print(_paragraph(batches))
     else:
         names = [*cases, *(batch.requirement.paragraph for batch in load_suite())]
-        raise NoVerdict(f"no case or paragraph is named '{given.name}'. {nearest(given.name, names)}")
+        raise NoVerdict(
+            f"no case or paragraph is named '{given.name}'. {nearest(given.name, names)}"
+        )
     return AS_EXPECTED
 
 
@@ -55,8 +57,12 @@ def _paragraph(batches: list[Batch]) -> str:
     lines = [f"{first.citation}: {first.title}", first.link]
     for requirement in dict.fromkeys(batch.requirement for batch in batches):
         lines += ["", *textwrap.wrap(f"{requirement.text} From {requirement.since.upper()}.", 100)]
-        files = Counter((b.stem, b.kind) for b in batches if b.requirement == requirement for _ in b.cases)
-        lines += [f"  {stem}: {count(n, f'{kind.value} case')}" for (stem, kind), n in files.items()]
+        files = Counter(
+            (b.stem, b.kind) for b in batches if b.requirement == requirement for _ in b.cases
+        )
+        lines += [
+            f"  {stem}: {count(n, f'{kind.value} case')}" for (stem, kind), n in files.items()
+        ]
     return "\n".join([*lines, "", f"'list --filter ^{first.paragraph}$' names the cases."])
 
 

@@ -49,13 +49,17 @@ def execute(given: Namespace) -> int:
 
 
 def _holds_other_than(path: Path, data: bytes) -> bool:
-    return path.is_symlink() or (path.exists() and not (path.is_file() and path.read_bytes() == data))
+    return path.is_symlink() or (
+        path.exists() and not (path.is_file() and path.read_bytes() == data)
+    )
 
 
 def _earlier_export(folder: Path) -> set[Path]:
     """Another runner would go on judging these. Only what lies in the folder can be among them."""
     try:
-        listed = {each["file"] for each in json.loads((folder / export.MANIFEST).read_bytes())["files"]}
+        listed = {
+            each["file"] for each in json.loads((folder / export.MANIFEST).read_bytes())["files"]
+        }
     except (OSError, ValueError, LookupError, TypeError):
         return set()
     return {path for path in folder.rglob("*.cpp") if path.relative_to(folder).as_posix() in listed}

@@ -13,7 +13,13 @@ _MAX_COUNT = 1_000_000
 def add_arguments(add: options.Add) -> None:
     options.add_toolchain(add, "build/ratio-conformance-fuzz")
     add("--seed", metavar="N", type=int, default=0, help="default: %(default)s")
-    add("--count", metavar="N", type=options.up_to(_MAX_COUNT), default=1000, help="default: %(default)s")
+    add(
+        "--count",
+        metavar="N",
+        type=options.up_to(_MAX_COUNT),
+        default=1000,
+        help="default: %(default)s",
+    )
 
 
 def execute(given: Namespace) -> int:

@@ -20,5 +20,7 @@ def execute(given: Namespace) -> int:
         print("\n".join(case.id for batch in batches for case in batch.cases))
         return AS_EXPECTED
     sizes = Counter(batch.requirement for batch in load_suite() for _ in batch.cases)
-    print(table([(r.row_name, count(size, "case"), r.text) for r, size in sizes.items()], range(1, 2)))
+    print(
+        table([(r.row_name, count(size, "case"), r.text) for r, size in sizes.items()], range(1, 2))
+    )
     return AS_EXPECTED

@@ -81,7 +81,9 @@ def parse(words: Sequence[str]) -> tuple[argparse.Namespace, str]:
     subparsers = parser.add_subparsers(required=True)
     for name, purpose in COMMANDS.items():
         # An abbreviation in someone's CI would break as soon as an option is added.
-        subparsers.add_parser(name, help=purpose, description=purpose, epilog=_EXIT, allow_abbrev=False)
+        subparsers.add_parser(
+            name, help=purpose, description=purpose, epilog=_EXIT, allow_abbrev=False
+        )
     if chosen := subparsers.choices.get(words[0]):
         module = importlib.import_module(f".{words[0]}", __package__)
         module.add_arguments(chosen.add_argument)

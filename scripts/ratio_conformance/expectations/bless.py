@@ -21,9 +21,7 @@ from ..results.record import CaseResult, Outcome, Results, Run
 from . import lists, rewriting
 from .lists import Entry
 
-_NEW_FILE = (
-    f"# Known violations of [ratio]. Edit the reasons freely.\nformat = {lists.FORMAT}\n"
-)
+_NEW_FILE = f"# Known violations of [ratio]. Edit the reasons freely.\nformat = {lists.FORMAT}\n"
 
 
 class Cell(NamedTuple):
@@ -88,8 +86,16 @@ def _cells_of(run: Run, like: Entry) -> list[Cell]:
 
 
 def _entry_for(cells: list[Cell], like: Entry) -> Entry:
-    libraries, versions, toolchains, editions = (tuple(dict.fromkeys(filter(None, values))) for values in zip(*cells))
-    return replace(like, library="".join(libraries), versions=versions, toolchains=toolchains, editions=editions)
+    libraries, versions, toolchains, editions = (
+        tuple(dict.fromkeys(filter(None, values))) for values in zip(*cells)
+    )
+    return replace(
+        like,
+        library="".join(libraries),
+        versions=versions,
+        toolchains=toolchains,
+        editions=editions,
+    )
 
 
 def _same_cells(a: Entry, b: Entry) -> bool:
@@ -139,7 +145,9 @@ class _Observations:
                 if _covering(kept, name, run):
                     continue
                 # Narrow it only as far as it takes to tell this run from one that passes.
-                telling = (c for c in _cells_of(run, blank) if not c.holds(blank, self.passing[name]))
+                telling = (
+                    c for c in _cells_of(run, blank) if not c.holds(blank, self.passing[name])
+                )
                 if not (cell := next(telling, None)):
                     raise NoVerdict(f"{name} both fails and passes in runs named '{run.name}'.")
                 cells[self._explanation(case, _covering(original, name, run))][name] |= {cell}
@@ -169,14 +177,12 @@ def _entries(cells_by_case: Mapping[str, frozenset[Cell]], like: Entry) -> Itera
         versions = defaultdict(list)
         for (library, version, toolchain), modes in editions.items():
             versions[library, toolchain, tuple(modes), bool(version)].append(version)
-        for (library, toolchain, same_modes, _), numbers in versions.items():
+        for (library, toolchain, same_modes, _), listed in versions.items():
             yield replace(
                 like,
                 cases=frozenset(cases),
                 library=library,
-                versions=tuple(filter(None, numbers)),
+                versions=tuple(filter(None, listed)),
                 editions=tuple(filter(None, same_modes)),
                 toolchains=(toolchain,) if toolchain else (),
             )
-
-

@@ -2,7 +2,6 @@
 
 import fnmatch
 import functools
-import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -105,7 +104,11 @@ def read_entries(document: Table, case_ids: Collection[str]) -> list[Entry]:
         raise document.error("'measured' needs format = 2.", "measured")
     document.allow(("format", "library", "measured", "failure"))
     shared = Entry(
-        frozenset(), "", library=_library(document), format=number, measured=tuple(document.texts("measured"))
+        frozenset(),
+        "",
+        library=_library(document),
+        format=number,
+        measured=tuple(document.texts("measured")),
     )
     return [_entry(table, shared, case_ids) for table in document.tables("failure")]
 
@@ -115,7 +118,8 @@ def matching(pattern: str, case_ids: Collection[str], format_number: int) -> lis
     if "*" not in pattern:
         return [pattern] if pattern in case_ids else []
     glob = pattern.replace("[", "[[]").replace("?", "[?]")
-    found = list(filter(re.compile(fnmatch.translate(glob)).match, case_ids))
+    longest = max(pattern.split("*"), key=len)
+    found = [name for name in case_ids if longest in name and fnmatch.fnmatchcase(name, glob)]
     if format_number > 1:
         return found
     # Its author could not know the cases that came later, and they may well pass.

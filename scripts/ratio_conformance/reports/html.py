@@ -21,7 +21,15 @@ _SIGNS = {
     Outcome.UNSUPPORTED: "·",
     Outcome.ERROR: "E",
 }
-_DETAILS = ("reason", "answer", "follows_from", "statement", "entry_reason", "entry_upstream", "similar_entry")
+_DETAILS = (
+    "reason",
+    "answer",
+    "follows_from",
+    "statement",
+    "entry_reason",
+    "entry_upstream",
+    "similar_entry",
+)
 _LISTINGS = ("program", "command", "diagnostics")
 
 

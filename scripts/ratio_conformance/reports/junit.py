@@ -60,7 +60,9 @@ def _run(results: Results, run: Run) -> str:
     )
     cases = list(_folded(run.cases))
     body = "".join(_case(results, run, case) for case in cases)
-    return _suite(run.name, list(map(_tag, cases)), f"<properties>{properties}</properties>\n{body}")
+    return _suite(
+        run.name, list(map(_tag, cases)), f"<properties>{properties}</properties>\n{body}"
+    )
 
 
 def _folded(cases: list[CaseResult]) -> Iterator[CaseResult]:
@@ -96,6 +98,13 @@ def _case(results: Results, run: Run, case: CaseResult) -> str:
         message = problems.happened(case)
         required = results.requirement_of(case).text
         follows = case.follows_from and f"Follows from: {case.follows_from}"
-        parts = (required, follows, case.similar_entry, case.program, case.command, case.diagnostics)
+        parts = (
+            required,
+            follows,
+            case.similar_entry,
+            case.program,
+            case.command,
+            case.diagnostics,
+        )
         details = "\n".join(filter(None, parts))
     return _testcase(run.name, case.id, _tag(case), message, details)

@@ -61,9 +61,16 @@ def _runs(results: Results) -> list[str]:
     }
     alike = defaultdict(list)
     for run, state in zip(results.runs, states):
-        findings = (c[:4] for c in run.cases if c.outcome not in (Outcome.PASS, Outcome.UNSUPPORTED))
+        findings = (
+            c[:4] for c in run.cases if c.outcome not in (Outcome.PASS, Outcome.UNSUPPORTED)
+        )
         unexpected = str(summary.Tally(run.cases).unexpected)
-        cells = (run.conforms, summary.precision(run), unexpected, *(state.get(n, "") for n in telling))
+        cells = (
+            run.conforms,
+            summary.precision(run),
+            unexpected,
+            *(state.get(n, "") for n in telling),
+        )
         alike[cells, hash(tuple(findings))].append(run)
     rows = [(_names(runs), *cells) for (cells, _), runs in alike.items()]
     return table(("Run", "Conforms", '"Should" met', "Unexpected", *telling.values()), rows)

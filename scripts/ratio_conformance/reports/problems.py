@@ -95,4 +95,9 @@ def find(results: Results) -> list[Problem]:
 def _rank(problem: Problem) -> tuple[bool, bool, bool, int]:
     case = problem.example
     is_basic = case.cause.startswith(("The header", "ratio "))
-    return case.outcome is not Outcome.ERROR, case.outcome not in _KINDS, not is_basic, -len(problem.cases)
+    return (
+        case.outcome is not Outcome.ERROR,
+        case.outcome not in _KINDS,
+        not is_basic,
+        -len(problem.cases),
+    )

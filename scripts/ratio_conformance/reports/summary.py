@@ -48,7 +48,9 @@ def rows(results: Results, run: Run) -> dict[str, Tally]:
 
 def row_headings(results: Results, tallies: list[dict[str, Tally]]) -> dict[str, Requirement]:
     """The rows that any run has, in order, each with a requirement that has its title and link."""
-    present = {name: results.requirement_of(t.cases[0]) for run in tallies for name, t in run.items()}
+    present = {
+        name: results.requirement_of(t.cases[0]) for run in tallies for name, t in run.items()
+    }
     ordered = {r.row_name: r for r in results.requirements.values() if r.row_name in present}
     return ordered | present
 

@@ -20,9 +20,17 @@ def render(results: Results, one_shard: bool = False, everything: bool = False) 
     shown = len(found) if everything else MAX_IN_FULL
     blocks = list(map(_in_full, found[:shown]))
     if rest := found[shown:]:
-        lines = [one_line(f"{p.heading}: {problems.happened(p.example)}") for p in rest[:MAX_IN_BRIEF]]
-        more = f"... and {count(len(rest) - len(lines), 'more problem')}. " if rest[len(lines) :] else ""
-        lines.append(f"{more}'report RESULTS --all' has each in full, and '--format html' every case.")
+        lines = [
+            one_line(f"{p.heading}: {problems.happened(p.example)}") for p in rest[:MAX_IN_BRIEF]
+        ]
+        more = (
+            f"... and {count(len(rest) - len(lines), 'more problem')}. "
+            if rest[len(lines) :]
+            else ""
+        )
+        lines.append(
+            f"{more}'report RESULTS --all' has each in full, and '--format html' every case."
+        )
         blocks.append("\n".join(lines))
     if results.not_run:
         reasons = (textwrap.indent(printable(i.reason), "    ").lstrip() for i in results.not_run)
@@ -70,7 +78,9 @@ def _in_full(problem: Problem) -> str:
     said = printable(case.diagnostics).splitlines()
     # GCC puts the include and instantiation stacks first, which would fill the few lines.
     said = [line for line in said if line.strip(" ^~|")]
-    start = next((i for i, line in enumerate(said) if "error" in line or line.strip() == case.answer), 0)
+    start = next(
+        (i for i, line in enumerate(said) if "error" in line or line.strip() == case.answer), 0
+    )
     lines += [f"          | {line[:200]}" for line in said[start : start + _DIAGNOSTIC_LINES]]
     # Not one_line, which would change a path that holds a tab.
     command = printable(case.command).replace("\n", "\\n")
@@ -92,7 +102,9 @@ def _one_run(results: Results, run: Run) -> list[str]:
             remark = 'lawful if "should" is advice'
         elif tally.worst is Outcome.UNSUPPORTED:
             remark = tally.cases[0].reason
-        rows.append([name, heading.title, *(str(tally[outcome] or ".") for outcome in Outcome), remark])
+        rows.append(
+            [name, heading.title, *(str(tally[outcome] or ".") for outcome in Outcome), remark]
+        )
     return [_facts(facts), table(rows, range(2, len(Outcome) + 2))]
 
 
@@ -100,15 +112,19 @@ def _many_runs(results: Results) -> list[str]:
     runs = [["", "Run", '"Should" met', "Unexpected", "Conforms"]]
     for number, run in enumerate(results.runs, 1):
         unexpected = str(summary.Tally(run.cases).unexpected or ".")
-        runs.append(
-            [str(number), run.name, summary.precision(run), unexpected, run.conforms]
-        )
+        runs.append([str(number), run.name, summary.precision(run), unexpected, run.conforms])
     notes = dict.fromkeys(note for run in results.runs for note in run.toolchain.notes)
     blocks = ["\n".join([table(runs), _facts([("Note", note) for note in notes])]).rstrip()]
     if len(results.runs) <= MAX_GRID_COLUMNS:
         tallies = [summary.rows(results, run) for run in results.runs]
         grid = [["Paragraph", "", *(str(n) for n in range(1, len(tallies) + 1))]]
         for name, heading in summary.row_headings(results, tallies).items():
-            grid.append([name, heading.title, *(tally[name].state if name in tally else "" for tally in tallies)])
+            grid.append(
+                [
+                    name,
+                    heading.title,
+                    *(tally[name].state if name in tally else "" for tally in tallies),
+                ]
+            )
         blocks.append(table(grid))
     return blocks

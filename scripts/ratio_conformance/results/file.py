@@ -69,7 +69,9 @@ def load(path: Path) -> Results:
             )
     try:
         with open_text(path, MAX_BYTES) as file:
-            top = _checked(_Reader(path, JsonStream(file)).top(), _TOP, ("format", "runs"), str(path))
+            top = _checked(
+                _Reader(path, JsonStream(file)).top(), _TOP, ("format", "runs"), str(path)
+            )
     except RecursionError:
         raise NoVerdict(f"{path}: is nested too deeply; the limit is 100 levels.") from None
     except ValueError as error:

@@ -91,8 +91,7 @@ def _smaller(expression: Expression) -> list[Expression]:
             for divisor in {2, 3, 256, math.gcd(a, b) or 1}:
                 variants.append([t // divisor if k in (i, j) else t for k, t in enumerate(terms)])
     candidates = dict.fromkeys(
-        Expression(expression.operation, tuple(zip(v[::2], v[1::2])))
-        for v in sorted(variants)
+        Expression(expression.operation, tuple(zip(v[::2], v[1::2]))) for v in sorted(variants)
     )
     testable = _templates()
     smaller = (c for c in candidates if _size(c) < _size(expression))

@@ -38,7 +38,11 @@ class Job:
         outcome, library = verdict.outcome, self.configuration.library
         judged = outcome not in (Outcome.UNSUPPORTED, Outcome.ERROR)
         entry = self.expectations.listed.get(case.id) if judged else None
-        if entry and outcome is not Outcome.FAIL and entry.is_assumed_for(self.configuration.description):
+        if (
+            entry
+            and outcome is not Outcome.FAIL
+            and entry.is_assumed_for(self.configuration.description)
+        ):
             entry = None
         expected = outcome is not Outcome.ERROR and (outcome is Outcome.FAIL) == bool(entry)
         result = CaseResult(
@@ -70,8 +74,12 @@ class Job:
             return result
         blamed = case.statement if verdict.instead is None else verdict.instead
         program = f"// {batch.requirement.citation}: {batch.requirement.text}\n"
-        program += library.program(replace(batch, preamble=verdict.preamble or batch.preamble), blamed)
-        return result._replace(program=program, command=build.reproduction(self._save(case, program)))
+        program += library.program(
+            replace(batch, preamble=verdict.preamble or batch.preamble), blamed
+        )
+        return result._replace(
+            program=program, command=build.reproduction(self._save(case, program))
+        )
 
     def _save(self, case: Case, text: str) -> Path:
         """Named by its content, so that runs can share it and none leaves it out of date."""

@@ -114,7 +114,9 @@ class RatioFormat(lit.formats.TestFormat):  # type: ignore[misc]
         with process.stopping_compilers_on_signals():
             cases = job.execute(batch)
         _store(test.results_file, cases)
-        output = text.unexpected_in(test.run_name, batch.requirement, cases) if self.explains else ""
+        output = (
+            text.unexpected_in(test.run_name, batch.requirement, cases) if self.explains else ""
+        )
         return lit.Test.Result(_code(cases), output)
 
 

@@ -42,7 +42,9 @@ class Build:
     TESTS = ""  # What goes untested if the toolchain is unable.
     POINTS_AT_CASES = True
 
-    def __init__(self, configuration: Configuration, scratch: Path, precompiled: Precompiled | None = None) -> None:
+    def __init__(
+        self, configuration: Configuration, scratch: Path, precompiled: Precompiled | None = None
+    ) -> None:
         self.configuration = configuration
         self.precompiled = precompiled
         self.driver = configuration.driver
@@ -100,7 +102,9 @@ class Freestanding(Build):
 
     def prepare(self) -> None:
         self.flags = self.driver.FREESTANDING_FLAGS
-        program = '#include <cstdint>\n#include <type_traits>\nstatic_assert(!__STDC_HOSTED__, "");\n'
+        program = (
+            '#include <cstdint>\n#include <type_traits>\nstatic_assert(!__STDC_HOSTED__, "");\n'
+        )
         _require(self.build(program), "the toolchain has no working freestanding mode")
 
 
@@ -113,7 +117,9 @@ class Linked(Build):
     def __init__(self, configuration: Configuration, scratch: Path, batch: Batch) -> None:
         super().__init__(configuration, scratch)
         self.second_file = configuration.library.spell(batch.second_file)
-        self.needs_cwg2387 = "cwg2387" in batch.needs and configuration.description.edition >= "c++23"
+        self.needs_cwg2387 = (
+            "cwg2387" in batch.needs and configuration.description.edition >= "c++23"
+        )
 
     def prepare(self) -> None:
         undefined = self._link("extern int nowhere;\nint main() { return nowhere; }\n")
@@ -124,7 +130,9 @@ class Linked(Build):
         _require(self._link(_MAIN, "\n"), "the toolchain cannot link a program")
         if self.needs_cwg2387:
             shared = "template <class> constexpr bool v = true;\ntemplate <const bool*> int f();\n"
-            definition = "template <const bool*> int f() { return 0; }\ntemplate int f<&v<int>>();\n"
+            definition = (
+                "template <const bool*> int f() { return 0; }\ntemplate int f<&v<int>>();\n"
+            )
             _require(
                 self._link(shared + "int main() { return f<&v<int>>(); }\n", shared + definition),
                 "the compiler lacks CWG 2387, on which the C++23 declarations of the _v forms rely",
@@ -136,7 +144,9 @@ class Linked(Build):
 
     def run(self, command: Command) -> Finished:
         finished = super().run(command)
-        return replace(finished, output=re.sub(r"(?<!\S)\S+\.o(bj)?\b", "<object>", finished.output))
+        return replace(
+            finished, output=re.sub(r"(?<!\S)\S+\.o(bj)?\b", "<object>", finished.output)
+        )
 
     def _link(self, *programs: str) -> Finished:
         sources = (write_source(self.scratch / f"{n}.cpp", text) for n, text in enumerate(programs))
@@ -164,10 +174,13 @@ class _Imported(Build):
         self.cwd = self.scratch
         there = judged(self.run(command))
         here_files, there_files = (
-            [file for file in markers.files_in(done.output) if file.is_file()] for done in (here, there)
+            [file for file in markers.files_in(done.output) if file.is_file()]
+            for done in (here, there)
         )
         if not there.accepted or here_files != there_files:
-            raise Unable("with this compiler, modules need the paths among the flags to be absolute")
+            raise Unable(
+                "with this compiler, modules need the paths among the flags to be absolute"
+            )
 
 
 class HeaderUnit(_Imported):
@@ -230,7 +243,9 @@ class StdModule(_Imported):
         _require(self.build("import std;\nstd::intmax_t imported;\n"), self._UNABLE)
 
 
-def build_for(batch: Batch, configuration: Configuration, scratch: Path, precompiled: Precompiled | None) -> Build:
+def build_for(
+    batch: Batch, configuration: Configuration, scratch: Path, precompiled: Precompiled | None
+) -> Build:
     if "linker" in batch.needs:
         return Linked(configuration, scratch, batch)
     kinds = {"freestanding": Freestanding, "header-unit": HeaderUnit, "std-module": StdModule}
@@ -238,5 +253,7 @@ def build_for(batch: Batch, configuration: Configuration, scratch: Path, precomp
         return kinds[min(special)](configuration, scratch)
     # A precompiled header comes first, which must not be what a file is about.
     about_order = batch.requirement.paragraph in ("using.headers", "version.syn")
-    is_plain = not about_order and "#define" not in batch.preamble and "own-names" not in batch.needs
+    is_plain = (
+        not about_order and "#define" not in batch.preamble and "own-names" not in batch.needs
+    )
     return Build(configuration, scratch, precompiled if is_plain else None)

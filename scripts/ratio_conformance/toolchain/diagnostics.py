@@ -10,7 +10,7 @@ PREAMBLE = "preamble.cpp"
 _LABEL = re.compile(r"case_[0-9a-f]{12}\.cpp")
 _FENCE = re.compile(r"fence_(\d+)\.cpp")
 # file:12 or file(12), at the start of a line. The file may have a drive letter.
-_PLACE = re.compile(r"^\s*((?:[A-Za-z]:)?[^:\n]+?)(?::(\d+)[:,]|\((\d+)(?:,\d+)?\) ?:)", re.MULTILINE)
+_PLACE = re.compile(r"^ *((?:[A-Za-z]:)?[^:\n]+)(?::(\d+)[:,]|\((\d+)(?:,\d+)?\) ?:)", re.MULTILINE)
 
 
 def label(statement: str) -> str:
@@ -32,7 +32,9 @@ def _labelled(statement: str) -> str:
 
 def fenced_program(preamble: str, statements: Sequence[str]) -> str:
     """Each statement stands between two errors of our own, which divide up the output."""
-    fences = [f'#line 1 "fence_{n}.cpp"\nstatic_assert(false, "");\n' for n in range(len(statements) + 1)]
+    fences = [
+        f'#line 1 "fence_{n}.cpp"\nstatic_assert(false, "");\n' for n in range(len(statements) + 1)
+    ]
     lines = (_labelled(statement) + fence for statement, fence in zip(statements, fences[1:]))
     return labelled_program(preamble, []) + fences[0] + "".join(lines)
 
@@ -59,7 +61,9 @@ def between_fences(output: str) -> dict[int, str]:
 def places_in(output: str) -> list[tuple[str, int]]:
     """The files and lines that diagnostics point at, other than the test's own, in order."""
     places = ((found[1], int(found[2] or found[3])) for found in _PLACE.finditer(output))
-    return [place for place in places if not place[0].endswith(PREAMBLE) and not labels_in(place[0])]
+    return [
+        place for place in places if not place[0].endswith(PREAMBLE) and not labels_in(place[0])
+    ]
 
 
 def excerpt(output: str, near: str = PREAMBLE) -> str:

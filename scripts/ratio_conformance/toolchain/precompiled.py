@@ -24,7 +24,9 @@ class Precompiled:
         unit = self.configuration.driver.precompile(header, scratch / "precompiled")
         usable, unusable = self.folder / "usable", self.folder / "unusable"
         if unit and not usable.exists() and not unusable.exists():
-            (usable if self._build(header, unit.build, unit.import_flags, scratch) else unusable).touch()
+            (
+                usable if self._build(header, unit.build, unit.import_flags, scratch) else unusable
+            ).touch()
         return unit.import_flags if unit and usable.exists() else ()
 
     def _build(self, header: Path, command: Command, flags: Command, scratch: Path) -> bool:

@@ -52,7 +52,9 @@ class _Probe:
         self.compiler_label = f"{self.setup.compiler}-{major}".rstrip("-")
 
     def configurations(self) -> list[Configuration | NotRun]:
-        asked = [mode for text in self.setup.modes for mode in (EDITIONS if text == "all" else [text])]
+        asked = [
+            mode for text in self.setup.modes for mode in (EDITIONS if text == "all" else [text])
+        ]
         found: list[Configuration | NotRun] = []
         errors = []
         for mode in dict.fromkeys(asked or reversed(EDITIONS)):
@@ -66,7 +68,9 @@ class _Probe:
             except _LibraryLacksMode as lack:
                 errors.append(lack.error)
                 reason = f"the library does not compile in {mode}"
-                self.notes += [] if asked else [f"Not {mode}, in which the library does not compile."]
+                self.notes += (
+                    [] if asked else [f"Not {mode}, in which the library does not compile."]
+                )
             found.append(NotRun(f"{self.request.name or self.compiler_label} {mode}", reason))
         if errors and len(found) == sum(isinstance(item, NotRun) for item in found):
             raise errors[0]
@@ -173,7 +177,9 @@ class _Probe:
         marking = driver.treat_as_system_header(library.header)
         if marking and self.ask.preprocess(plain.with_flags(*marking), includes):
             return plain.with_flags(*marking), answer
-        self.notes.append("The --include folders are searched first only as -I, not as system folders.")
+        self.notes.append(
+            "The --include folders are searched first only as -I, not as system folders."
+        )
         return plain, answer
 
     def _select_stdlib(self, driver: Driver) -> Driver:

@@ -33,7 +33,9 @@ class Questioner:
             return None
         macros = {name: int(value or 1) for name, value in _ANSWER.findall(finished.output)}
         if "__cplusplus" not in macros:
-            raise self.problem("the compiler reports success but does not preprocess C++. Check --cxx")
+            raise self.problem(
+                "the compiler reports success but does not preprocess C++. Check --cxx"
+            )
         files = markers.files_in(finished.output)
         return Preprocessed(macros, [file for file in files if file.name != self.source.name])
 
@@ -51,5 +53,9 @@ class Questioner:
         """An error that shows the last command and what it printed."""
         # Preprocessed text shares the stream with the diagnostics.
         said = re.sub(r"(?m)^(#|ratio_probe|\s*$).*\n", "", self.finished.output)
-        lines = f"{message}.", f"Command: {quote([self.command])}", diagnostics.excerpt(said, "error")
+        lines = (
+            f"{message}.",
+            f"Command: {quote([self.command])}",
+            diagnostics.excerpt(said, "error"),
+        )
         return NoVerdict("\n".join(lines).rstrip())

@@ -34,7 +34,9 @@ def reports_in_order(ask: Questioner, driver: Driver) -> bool:
     statements = [_WARNED_OF, _WRONG, _RIGHT]
     quiet = driver.with_flags(*driver.QUIET_FLAGS)
     output = ask.check(quiet, diagnostics.fenced_program("", statements)).output
-    named = {n: diagnostics.labels_in(text) for n, text in diagnostics.between_fences(output).items()}
+    named = {
+        n: diagnostics.labels_in(text) for n, text in diagnostics.between_fences(output).items()
+    }
     return named == {0: set(), 1: {diagnostics.label(_WRONG)}, 2: set()}
 
 
@@ -44,4 +46,8 @@ def intmax_features(ask: Questioner, driver: Driver) -> set[str] | None:
         width = f'static_assert(INTMAX_MAX >> {bits - 32} >> 30 == 1, "");\n'
         if ask.check(driver, BASICS + width).accepted:
             return {f"intmax-{bits}"}
-    return set() if ask.check(driver, BASICS + "std::intmax_t limit = INTMAX_MAX;\n").accepted else None
+    return (
+        set()
+        if ask.check(driver, BASICS + "std::intmax_t limit = INTMAX_MAX;\n").accepted
+        else None
+    )

@@ -17,28 +17,32 @@ template <class Answer, class Type, class End> struct says_all {
 template <class Answer, class Type> using says = says_all<Answer, Type, ratio_end>;
 
 // The first number is 1 for a ratio, 2 for another class with num and den, and otherwise 0.
-template <std::intmax_t Id, class T, class = void> struct lookalike : says<ratio_answer<Id, 0, 0, 0>, T> {};
-template <std::intmax_t Id, class T>
-struct lookalike<Id, T, decltype(void(T::num), void(T::den))> : says<ratio_answer<Id, 2, T::num, T::den>, T> {};
+template <std::intmax_t Id, class T, class = void> struct lookalike
+    : says<ratio_answer<Id, 0, 0, 0>, T> {};
+template <std::intmax_t Id, class T> struct lookalike<Id, T, decltype(void(T::num), void(T::den))>
+    : says<ratio_answer<Id, 2, T::num, T::den>, T> {};
 
 template <std::intmax_t Id, class T> struct type : lookalike<Id, T> {};
-template <std::intmax_t Id, std::intmax_t N, std::intmax_t D>
-struct type<Id, std::ratio<N, D>> : says<ratio_answer<Id, 1, N, D>, void> {};
+template <std::intmax_t Id, std::intmax_t N, std::intmax_t D> struct type<Id, std::ratio<N, D>>
+    : says<ratio_answer<Id, 1, N, D>, void> {};
 
-template <std::intmax_t Id, std::intmax_t N, std::intmax_t D = 1>
-struct terms : says<ratio_answer<Id, N, D, std::ratio<N, D>::num, std::ratio<N, D>::den>, void> {};
+template <std::intmax_t Id, std::intmax_t N, std::intmax_t D = 1> struct terms
+    : says<ratio_answer<Id, N, D, std::ratio<N, D>::num, std::ratio<N, D>::den>, void> {};
 
 template <class T> void converts(T*);
 template <class T, bool B, class = decltype(converts<bool_base<T, B>>(static_cast<T*>(nullptr)))>
-constexpr bool has_base(int) { return true; }
+constexpr bool has_base(int) {
+  return true;
+}
 template <class T, bool B> constexpr bool has_base(...) { return false; }
 
 template <class T, bool Value = bool(T::value)> constexpr int value_of(int) { return Value; }
 template <class T> constexpr int value_of(...) { return -1; }
 
-template <std::intmax_t Id, class T>
-struct comparison : says<ratio_answer<Id, value_of<T>(0), has_base<T, false>(0), has_base<T, true>(0)>, void> {};
+template <std::intmax_t Id, class T> struct comparison
+    : says<ratio_answer<Id, value_of<T>(0), has_base<T, false>(0), has_base<T, true>(0)>, void> {};
 
-template <std::intmax_t Id, std::intmax_t Value> struct value : says<ratio_answer<Id, Value>, void> {};
+template <std::intmax_t Id, std::intmax_t Value> struct value
+    : says<ratio_answer<Id, Value>, void> {};
 
 } // namespace ratio_asked

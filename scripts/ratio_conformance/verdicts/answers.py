@@ -12,7 +12,9 @@ from ..cases.claims import COMPARISON, TERMS, TYPE, Claim
 from .sifting import Sifter
 
 _NUMBER = r"-?(?:0x[0-9a-fA-F]+|\d+)"
-_SAID = re.compile(r"ratio_answer<(\d[-\w, ]*)> ?, ?(?:Type ?= ?)?(.{0,2000}?) ?, ?[\w:= ]*ratio_end")
+_SAID = re.compile(
+    r"ratio_answer<(\d[-\w, ]*)> ?, ?(?:Type ?= ?)?(.{0,2000}?) ?, ?[\w:= ]*ratio_end"
+)
 _TRUTH = {0: "false", 1: "true"}
 
 

@@ -48,7 +48,9 @@ def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses
     failed = {case: v for case, v in verdicts.items() if v.outcome is Outcome.FAIL}
     accepted = {case: v for case, v in failed.items() if v.reason == ACCEPTED}
     rejected = {case: v for case, v in failed.items() if case not in accepted}
-    explainer = _Explainer(batch, Build(build.configuration, build.scratch, build.precompiled), witnesses)
+    explainer = _Explainer(
+        batch, Build(build.configuration, build.scratch, build.precompiled), witnesses
+    )
     try:
         return verdicts | explainer.accepted(accepted) | explainer.rejected(rejected)
     except Settled as settled:
@@ -64,18 +66,30 @@ class _Explainer:
         self.plain = Sifter(build, _PLAIN, witnesses)
         self.own = Sifter(build, batch.preamble, witnesses)
         # A module, or a program's macros, would get in the way of a question.
-        self.own_is_plain = not re.search(r"(?m)^(import|#define (?!NDEBUG)|.*NAME)", batch.preamble)
+        self.own_is_plain = not re.search(
+            r"(?m)^(import|#define (?!NDEBUG)|.*NAME)", batch.preamble
+        )
 
     def accepted(self, failed: Verdicts) -> Verdicts:
         claims = {case: claim for case in failed if (claim := claim_in(case.statement))}
+        # With no right answer to hold it against, a comparison's base is of no interest.
+        claims |= {
+            c: Claim(VALUE, f"{k.subject}::value")
+            for c, k in claims.items()
+            if k.form == COMPARISON
+        }
         said = answers.ask(list(dict.fromkeys(claims.values())), self.own)
         about_ndebug = self.batch.requirement.key == "ndebug"
-        also_plainly = self.plain.sift((c.statement for c in failed if about_ndebug), likely_accepted=True)
+        also_plainly = self.plain.sift(
+            (c.statement for c in failed if about_ndebug), likely_accepted=True
+        )
         explained = {}
         for case, claim in claims.items():
             unknown = f"{brief(claim.subject)} compiles; it must be ill-formed"
             answer = answers.describe(claim, said[claim]) if claim in said else unknown
-            explained[case] = failed[case]._replace(answer=answer, cause="" if about_ndebug else case.basis)
+            explained[case] = failed[case]._replace(
+                answer=answer, cause="" if about_ndebug else case.basis
+            )
             if also_plainly.get(case.statement) is PASS:
                 explained[case] = explained[case]._replace(cause=case.basis, follows_from=answer)
         return explained
@@ -105,7 +119,9 @@ class _Explainer:
             if own:
                 reason = _WRONG if own.formed else verdict.reason
                 said = "" if own.formed else verdict.diagnostics
-                verdict = verdict._replace(reason=reason, diagnostics=said, answer=own.answer, cause=own.cause)
+                verdict = verdict._replace(
+                    reason=reason, diagnostics=said, answer=own.answer, cause=own.cause
+                )
             if root:
                 is_itself = claim and claim[:2] == root[:2] and self.batch.file.startswith("ratio.")
                 verdict = verdict._replace(
@@ -132,13 +148,17 @@ class _Explainer:
                     reason="It uses a name that the library does not declare.",
                     diagnostics="",
                     answer=f"{self.plain.spell(f'std::{name}')} is not declared",
-                    cause="The header does not declare ratio" if name == "ratio" else "Names are missing",
+                    cause="The header does not declare ratio"
+                    if name == "ratio"
+                    else "Names are missing",
                 )
                 if not self.batch.file.startswith(("ratio.syn", "ratio.si")):
                     explained[case] = explained[case]._replace(follows_from=explained[case].answer)
         return explained
 
-    def _parts(self, blamed: dict[Case, str]) -> tuple[dict[Case, list[Claim]], dict[Claim, _Fault]]:
+    def _parts(
+        self, blamed: dict[Case, str]
+    ) -> tuple[dict[Case, list[Claim]], dict[Claim, _Fault]]:
         """What each case rests on, the most basic first, and which of all that is wrong."""
         operands = {case: _operands(text) for case, text in blamed.items()}
         claims = list(dict.fromkeys(claim for each in operands.values() for claim in each))
@@ -157,18 +177,24 @@ class _Explainer:
         faults |= {claim: fault for claim, fault in found.items() if fault.formed or not may_refuse}
         return {case: operands[case] + composites[case] for case in blamed}, faults
 
-    def _faults(self, claims: Iterable[Claim], sifter: Sifter, known_wrong: bool = False) -> dict[Claim, _Fault]:
+    def _faults(
+        self, claims: Iterable[Claim], sifter: Sifter, known_wrong: bool = False
+    ) -> dict[Claim, _Fault]:
         faults, said = self._formed(list(dict.fromkeys(claims)), sifter)
         wrong = (claim for claim in said if known_wrong or not answers.holds(claim, said[claim]))
         return faults | {claim: _fault(claim, said[claim]) for claim in wrong}
 
-    def _formed(self, claims: list[Claim], sifter: Sifter) -> tuple[dict[Claim, _Fault], dict[Claim, Answer]]:
+    def _formed(
+        self, claims: list[Claim], sifter: Sifter
+    ) -> tuple[dict[Claim, _Fault], dict[Claim, Answer]]:
         found = sifter.sift((claim.formation for claim in claims), likely_accepted=True)
         rejected = [claim for claim in claims if found[claim.formation].outcome is Outcome.FAIL]
         formed = [claim for claim in claims if found[claim.formation] is PASS]
         said = answers.ask(formed, sifter)
         faults = {claim: _fault(claim, None) for claim in rejected}
-        silent = {f"constexpr {c.formation}": c for c in formed if c not in said and c.form == VALUE}
+        silent = {
+            f"constexpr {c.formation}": c for c in formed if c not in said and c.form == VALUE
+        }
         for statement, verdict in sifter.sift(silent, likely_accepted=False).items():
             if verdict.outcome is Outcome.FAIL:
                 faults[silent[statement]] = _inconstant(silent[statement])
@@ -193,7 +219,9 @@ def _composites(text: str, written: dict[str, Operand]) -> Iterator[Claim]:
         plain = template.removesuffix("_v")
         basic, swapped = _DEFINED_BY.get(plain, (plain, False))
         steps = [(basic, second, first) if swapped else (basic, first, second)]
-        for operation, a, b in dict.fromkeys([*steps, (plain, first, second), (template, first, second)]):
+        for operation, a, b in dict.fromkeys(
+            [*steps, (plain, first, second), (template, first, second)]
+        ):
             ruling = rule(Expression(operation, (written[a], written[b])))
             subject = f"std::ratio_{operation}<{a}, {b}>"
             if ruling.value is None or ruling.kind is Kind.ILL_FORMED:
@@ -208,7 +236,9 @@ def _composites(text: str, written: dict[str, Operand]) -> Iterator[Claim]:
 def _line_with_the_symbol(diagnostics: str) -> str:
     """A line that ends in a colon only says in which function the linker was."""
     lines = (line.strip() for line in diagnostics.splitlines())
-    return next((line for line in lines if re.search(r"\w::\w|\w\(\)", line) and line[-1] != ":"), "")
+    return next(
+        (line for line in lines if re.search(r"\w::\w|\w\(\)", line) and line[-1] != ":"), ""
+    )
 
 
 def _facility(claim: Claim) -> str:
@@ -231,7 +261,11 @@ def _fault(claim: Claim, answer: Answer | None) -> _Fault:
         return _Fault(cause, f"{brief(claim.subject)} {lack}", False)
     cause = "ratio has a wrong num or den" if claim.form == TERMS else ""
     if facility:
-        wrong = "has the wrong base" if answers.has_wrong_base(claim, answer) else "gives a wrong result"
+        wrong = (
+            "has the wrong base"
+            if answers.has_wrong_base(claim, answer)
+            else "gives a wrong result"
+        )
         cause = f"{facility} {wrong}"
     elif claim.subject.removeprefix("std::") in SI_EXPONENTS:
         cause = "An SI prefix is not the ratio that the synopsis shows"

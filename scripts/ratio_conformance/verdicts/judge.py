@@ -60,7 +60,9 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses | None) -> Ver
             return _ill_formed(batch.cases, sifter)
         verdicts = _must_compile(batch.cases, sifter)
         if batch.kind is Kind.REFUSABLE:
-            verdicts |= _refusals([c for c in verdicts if verdicts[c].outcome is Outcome.FAIL], sifter)
+            verdicts |= _refusals(
+                [c for c in verdicts if verdicts[c].outcome is Outcome.FAIL], sifter
+            )
         return verdicts
     except Settled as settled:
         return dict.fromkeys(batch.cases, settled.verdict)
@@ -68,7 +70,9 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses | None) -> Ver
 
 def _must_compile(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     found = sifter.sift((case.statement for case in cases), likely_accepted=True)
-    reason = "It does not compile." if sifter.build.POINTS_AT_CASES else "It does not compile or link."
+    reason = (
+        "It does not compile." if sifter.build.POINTS_AT_CASES else "It does not compile or link."
+    )
     return {case: _with_reason(found[case.statement], reason) for case in cases}
 
 

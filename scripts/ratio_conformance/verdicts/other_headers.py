@@ -36,7 +36,9 @@ def _judge_one(batch: Batch, case: Case, build: Build) -> Verdict:
 
     alone = judged(build.build(include, quiet=True))
     if not alone.accepted and (is_stranger or not implicates_ratio(alone.output, header)):
-        return _unsupported(f"Needs {other}, which does not compile, and not by a fault shown in <ratio>.")
+        return _unsupported(
+            f"Needs {other}, which does not compile, and not by a fault shown in <ratio>."
+        )
     program = batch.preamble + include + batch.epilogue
     both = judged(build.build(program))
     if both.accepted:
@@ -65,7 +67,9 @@ def _clashing_names(program: str, output: str, build: Build) -> list[str]:
     suspects = [
         name
         for name in identifiers
-        if name in mentioned and not names.is_reserved(name) and build.build(renaming([name])).accepted
+        if name in mentioned
+        and not names.is_reserved(name)
+        and build.build(renaming([name])).accepted
     ]
 
     def mends(chosen: list[str]) -> bool:

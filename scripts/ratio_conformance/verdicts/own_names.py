@@ -48,4 +48,6 @@ def judge(batch: Batch, case: Case, build: Build) -> Verdict:
     if not taken:
         return Verdict(Outcome.FAIL, "It does not compile.", said, preamble=shown)
     answer = f"The header takes {some(taken, 200)}; a program may use each for itself"
-    return Verdict(Outcome.FAIL, "A program that uses the name does not compile.", said, None, shown, answer)
+    return Verdict(
+        Outcome.FAIL, "A program that uses the name does not compile.", said, None, shown, answer
+    )

@@ -36,7 +36,11 @@ def own_text(build: Build) -> OwnText:
     # The files themselves hold what preprocessing removes: guards, and other macros.
     files = set(markers.files_in(after)) - set(markers.files_in(before))
     texts = [text for _, text in markers.sections(after)] + [_read(file) for file in files]
-    found = {name for text in texts for name in re.findall(r"[A-Za-z_]\w*", _NOT_CODE.sub(" ", text), re.ASCII)}
+    found = {
+        name
+        for text in texts
+        for name in re.findall(r"[A-Za-z_]\w*", _NOT_CODE.sub(" ", text), re.ASCII)
+    }
     return OwnText(includes, sorted(found))
 
 

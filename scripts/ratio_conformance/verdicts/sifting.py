@@ -8,7 +8,6 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
 
 from ..results.record import Outcome
@@ -19,20 +18,25 @@ from .verdict import PASS, Settled, Verdict, error
 
 MAX_TIME_OUTS_PER_FILE = 3
 
-_OTHER_HEADER = re.compile(r"^#include <c?(?:stdint|stddef|limits|type_traits|version)>\n", re.MULTILINE)
+_OTHER_HEADER = re.compile(
+    r"^#include <c?(?:stdint|stddef|limits|type_traits|version)>\n", re.MULTILINE
+)
 
 
-@dataclass(frozen=True)
 class Witnesses:
     """The library's lines that have been seen to reject a statement compiled alone.
 
     A file stands for each, so that the workers on one configuration share them.
     """
 
-    folder: Path
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self._seen: set[object] = set()
 
     def vouch_for(self, lines: Iterable[object]) -> bool:
-        return all(self._file(line).exists() for line in lines)
+        unseen = set(lines) - self._seen
+        self._seen |= {line for line in unseen if self._file(line).exists()}
+        return unseen <= self._seen
 
     def add(self, lines: Iterable[object]) -> None:
         self.folder.mkdir(parents=True, exist_ok=True)
@@ -81,14 +85,19 @@ class Sifter:
 
     def _mostly_rejected(self, pending: list[str], witnesses: Witnesses) -> dict[str, Verdict]:
         found: dict[str, Verdict] = {}
-        while len(pending) > 1 and (more := self._rejections(pending, witnesses)) is not None:
-            is_first, worth_it = not found, len(more) >= 2 + len(pending) / 100
+        size = len(pending)
+        while (
+            len(pending) > 1 and (more := self._rejections(pending[:size], witnesses)) is not None
+        ):
+            is_first, worth_it = not found, len(more) > 1
             found |= more
             pending = [statement for statement in pending if statement not in more]
             if len(pending) > 1 and (is_first or not worth_it) and self._accepted(pending):
                 return found | dict.fromkeys(pending, PASS)
-            if not worth_it:
+            if not worth_it and size > len(pending):
                 break
+            # Rejections that hide each other come a few to a round, however many are offered.
+            size = 4 * len(more) if worth_it else len(pending) + 1
         return found | self._each_alone(pending)
 
     def _rejections(self, pending: list[str], witnesses: Witnesses) -> dict[str, Verdict] | None:
@@ -133,7 +142,9 @@ class Sifter:
             return error(finished), ""
         self.check_preamble()
         if self.build.POINTS_AT_CASES and label not in finished.output:
-            return error(finished, "The compiler failed without pointing at the case. Check its output."), ""
+            return error(
+                finished, "The compiler failed without pointing at the case. Check its output."
+            ), ""
         said = diagnostics.excerpt(finished.output, label)
         return Verdict(Outcome.FAIL, diagnostics=said), finished.output
 
@@ -154,7 +165,9 @@ class Sifter:
         if others := _OTHER_HEADER.findall(self.preamble):
             plain = Build(self.build.configuration, self.build.scratch)
             if not (without_ratio := plain.build("".join(others))).accepted:
-                reason = "A header other than <ratio> is missing or unusable. Check the include path."
+                reason = (
+                    "A header other than <ratio> is missing or unusable. Check the include path."
+                )
                 raise Settled(error(without_ratio, reason))
         reason = "The file does not build even without its cases."
         raise Settled(Verdict(Outcome.FAIL, reason, diagnostics.excerpt(finished.output)))

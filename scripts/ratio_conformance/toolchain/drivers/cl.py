@@ -30,7 +30,9 @@ class Cl(Driver):
     def link(self, *sources: Path) -> Command:
         inputs = (f"-Tp{source}" for source in sources)
         outputs = (*self.outputs_in(sources[0].parent), f"-Fe{sources[0].with_suffix('.exe')}")
-        return self.command(*inputs, *outputs, *(self.linker_flags and ("-link", *self.linker_flags)))
+        return self.command(
+            *inputs, *outputs, *(self.linker_flags and ("-link", *self.linker_flags))
+        )
 
     def header_unit(self, header: str, folder: Path) -> Unit:
         unit = folder / f"{header}.ifc"

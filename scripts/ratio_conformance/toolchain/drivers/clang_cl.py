@@ -26,7 +26,9 @@ class ClangCl(Cl):
     def header_unit(self, header: str, folder: Path) -> Unit:
         unit = folder / f"{header}.pcm"
         words = _to_clang("-xc++-system-header", "--precompile", header, f"-o{unit}")
-        return Unit(self.command("-fmodule-header=system", *words), _to_clang(f"-fmodule-file={unit}"))
+        return Unit(
+            self.command("-fmodule-header=system", *words), _to_clang(f"-fmodule-file={unit}")
+        )
 
     def std_module(self, source: Path, folder: Path) -> Unit:
         unit = folder / "std.pcm"
