@@ -80,6 +80,8 @@ def planted(entry, folder="library"):
 
 
 def sh(*command, status=0, **options):
+    if command[0] in ("sh", "bash", "cp", "ps"):
+        need(command[0])
     done = subprocess.run(
         list(map(str, command)), capture_output=True, text=True, timeout=900, **options
     )
@@ -136,6 +138,7 @@ def plant(defect, folder="library"):
 
 def wrapper(body, name="wrapper"):
     """A compiler that is a shell script. In it, `real` is the real one and $source the program."""
+    need_path("/bin/sh")
     path = Path(name).absolute()
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(

@@ -120,7 +120,7 @@ def test_a_library_outside_std():
 
 def test_the_same_bytes_each_time_and_nothing_is_overwritten_unasked():
     for folder in ("tests", "again", "tests"):
-        tool("export", folder, "--filter=ratio.si|sweep_by_zero")
+        tool("export", folder, "--filter=ratio.si|sweep_no_quotient")
     assert snapshot("tests") == snapshot("again")
     write("mine/README.md", "Ours.")
     assert "mine/README.md" in tool("export", "mine", "--filter=ratio.si", status=2).stderr

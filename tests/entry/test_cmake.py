@@ -156,7 +156,7 @@ def test_a_library_gives_what_a_cxx_consumer_gets_and_nothing_of_other_languages
     flags = flags_in("b/ratio-results")
     assert [f for f in flags if f.startswith("-DIS_")] == ["-DIS_CXX", "-DIS_RELEASE", "-DIS_KNOWN"]
     folders = [Path("p/for, c++").resolve(), MODELS / "base"]
-    assert [f for f in flags if f.startswith("-I")] == [f"-I{folder}" for folder in folders]
+    assert [Path(f) for before, f in zip(flags, flags[1:]) if before == "-isystem"] == folders
     assert flags[flags.index("-D") + 1] == "GROUPED" and "-O3" in flags
     assert flags[flags.index("-include") + 1] == str(Path("p/once only.h").absolute())
 

@@ -58,7 +58,11 @@ def test_the_grid_shows_the_release_that_changed_without_colour_and_in_the_dark(
 def test_the_filter_and_a_cell_work_by_keyboard(page):
     rows = page.locator("#grid tbody tr:visible")
     assert rows.count() == 2
-    for key in ("Tab", "Space", "Tab", "ArrowRight", "Enter"):
+    assert HOSTILE in page.locator(".problem").inner_text()
+    assert (
+        rows.first.locator("a").get_attribute("href") == "https://eel.is/c++draft/ratio.general#2"
+    )
+    for key in ("Tab", "Tab", "Space", "Tab", "ArrowRight", "Enter"):
         page.keyboard.press(key)
     assert rows.count() == 1
     dialog = page.locator("dialog")

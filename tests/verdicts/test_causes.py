@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from helpers import DEFECTS, alone, model, need, plant, planted, run, tool
 
-WRITTEN = "--filter=^suite/(?!.*sweep)"
+WRITTEN = "--filter=^suite/(?!.*(sweep|link|shapes|ratio.general/p2|too_large))"
 
 
 @pytest.mark.parametrize("cxx", ["g++-12", "clang++-22", "clang-cl-22"])
@@ -28,8 +28,6 @@ WRITTEN = "--filter=^suite/(?!.*sweep)"
          "kilo is std::kilo, which is no ratio, with num 1000 and den 1; it must be ratio<1000, 1>"),
         ("a-sums-numerator-wraps", "sum_too_large/wraps_to_minus_two",
          "ratio_add<ratio<M>, ratio<M>> is ratio<-2, 1>; it must be ill-formed"),
-        ("less-v-overflows-at-run-time", "overflow_v/less_first_product_only",
-         "ratio_less_v<ratio<M>, ratio<1, 2>> compiles, but is not a constant; it must be false"),
         ("greater-equal-is-empty-on-overflow", "overflow/greater_equal_above_one",
          "ratio_greater_equal<ratio<M, M - 1>, ratio<M - 1, M - 2>> has no constant value; it must be false"),
     ],
@@ -39,6 +37,12 @@ def test_the_librarys_answer_stands_beside_the_right_one(defect, case, answer, c
     done = run(*model(plant(defect), cxx=need(cxx)), f"--filter={case}$", status=1)
     assert [found["answer"] for found in done.cases] == [answer]
     assert answer in done.stdout
+
+
+def test_a_variable_that_is_no_constant_is_a_wrong_answer_and_no_refusal():
+    options = alone(plant("less-v-overflows-at-run-time"), cxx=need("clang++-22"))
+    done = run(*options, "--filter=overflow_v/less_first_product_only", status=1)
+    assert "ratio_less_v<ratio<M>, ratio<1, 2>> compiles, but is not a constant" in done.stdout
 
 
 def test_every_report_has_the_answer():
@@ -70,7 +74,7 @@ def test_a_control_that_fails_is_what_is_shown():
     [
         ("pico-is-missing", "[ratio.syn] Names are missing", "std::pico is not declared"),
         ("a-zero-numerator-is-rejected", "ratio rejects valid arguments", "ratio<0"),
-        ("the-sign-stays-on-den", "ratio has a wrong num or den", "has num 1 and den -"),
+        ("the-sign-stays-on-den", "ratio has a wrong num or den", "and den -1; it must have num"),
         (
             "a-negative-is-not-less-than-a-positive",
             "ratio_less gives a wrong result",

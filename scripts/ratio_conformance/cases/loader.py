@@ -11,6 +11,7 @@ from ..basics.editions import EDITIONS
 from ..basics.errors import NoVerdict, nearest
 from ..basics.files import Table, read_text, read_toml
 from . import generators
+from .cache import cached
 from .claims import claim_in
 from .library import SUITE
 from .model import SUFFIXES, Batch, Case, Kind, Requirement
@@ -50,6 +51,10 @@ def load_requirements(suite: Path = SUITE) -> dict[str, Requirement]:
 @functools.cache
 def load_suite(suite: Path = SUITE) -> tuple[Batch, ...]:
     """Every batch, in the order of the requirements."""
+    return cached(suite, lambda: _load_batches(suite))
+
+
+def _load_batches(suite: Path) -> tuple[Batch, ...]:
     requirements = load_requirements(suite)
     paths = sorted(suite.rglob("*.cpp"), key=Path.as_posix)
     batches = [batch for path in paths for batch in _load_file(path, suite, requirements)]

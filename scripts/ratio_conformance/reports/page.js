@@ -35,6 +35,7 @@ function openCell(button) {
     .map(describe);
   if (cases.length) cases[0].open = true;
   document.getElementById("title").textContent = button.getAttribute("aria-label");
+  document.getElementById("standard").href = button.closest("tr").querySelector("a").href;
   document.getElementById("cases").replaceChildren(...(cases.length ? cases : ["No failures."]));
   document.getElementById("cell").showModal();
 }
