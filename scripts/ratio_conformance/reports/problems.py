@@ -77,7 +77,7 @@ def _complexity(case: CaseResult) -> tuple[bool, bool, int, int]:
 
 
 def find(results: Results) -> list[Problem]:
-    """Errors come first, then faults of the header or of ratio itself, then what spoils most cases."""
+    """Errors come first, then missing names and faults of ratio itself, then what spoils most cases."""
     problems: dict[tuple[object, ...], Problem] = {}
     for run in results.runs:
         for case in run.cases:
@@ -94,7 +94,7 @@ def find(results: Results) -> list[Problem]:
 
 def _rank(problem: Problem) -> tuple[bool, bool, bool, int]:
     case = problem.example
-    is_basic = case.cause.startswith(("The header", "ratio "))
+    is_basic = case.cause.startswith(("The header", "Names", "ratio "))
     return (
         case.outcome is not Outcome.ERROR,
         case.outcome not in _KINDS,

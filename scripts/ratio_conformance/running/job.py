@@ -8,7 +8,8 @@ from ..cases.model import Batch, Case
 from ..expectations.lists import Expectations
 from ..results.record import CaseResult, Outcome
 from ..toolchain import process
-from ..toolchain.builds import Build, build_for
+from ..toolchain.builds import Build
+from ..toolchain.choice import build_for
 from ..toolchain.configuration import Configuration
 from ..toolchain.precompiled import Precompiled
 from ..verdicts.causes import explain

@@ -25,12 +25,12 @@ class Answer(NamedTuple):
 
 def ask(claims: Sequence[Claim], sifter: Sifter) -> dict[Claim, Answer]:
     """Some may go unanswered: a subject that is rejected, or a value that is no constant."""
-    machinery = sifter.spell(Path(__file__).with_name("answers.h").read_text(encoding="utf-8"))
+    machinery = Path(__file__).with_name("answers.h").read_text(encoding="utf-8")
     answers: dict[Claim, Answer] = {}
     # A compiler may stop at a limit of errors, so ask again while it tells something new.
     while pending := [claim for claim in claims if claim not in answers]:
-        questions = "".join(sifter.spell(_question(n, claim)) for n, claim in enumerate(pending))
-        program = f"{sifter.preamble}\n{machinery}\n{questions}"
+        questions = "".join(_question(n, claim) for n, claim in enumerate(pending))
+        program = sifter.spell(f"{sifter.standard_preamble}\n{machinery}\n{questions}")
         said = _SAID.findall(sifter.compile(program, quiet=True).output)
         for text, spelled in said:
             number, *numbers = (int(n, 0) for n in re.findall(_NUMBER, text))

@@ -52,6 +52,7 @@ class Sifter:
         """With no `witnesses`, every statement is compiled alone."""
         self.build = build
         self.spell = build.configuration.library.spell
+        self.standard_preamble = preamble
         self.preamble = self.spell(preamble)
         self.witnesses = witnesses
         self._preamble_compiles = False
