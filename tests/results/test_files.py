@@ -45,7 +45,7 @@ def test_a_pasted_name_keeps_its_no_break_space():
 @SAMPLES
 def test_a_legacy_code_page_is_refused_not_guessed(sample):
     Path("file").write_bytes(sample.encode("cp1252"))
-    with pytest.raises(NoVerdict, match="Save it as UTF-8"):
+    with pytest.raises(NoVerdict, match=r"line [12] is not valid utf-8. Save it as UTF-8"):
         READERS[sample](Path("file"))
 
 

@@ -49,12 +49,14 @@ def open_text(path: Path, limit: int) -> Iterator[io.TextIOWrapper]:
             yield io.TextIOWrapper(file, encoding, newline="")
     except OSError as error:
         raise NoVerdict(f"{path}: cannot be read: {error.strerror}.") from error
-    except UnicodeDecodeError as error:
-        before = error.object[max(0, error.start - 40) : error.start].splitlines() or [b""]
-        near = before[-1].decode(encoding, "ignore").strip()
-        raise NoVerdict(
-            f"{path}: is not valid {encoding}, after <{near}>. Save it as UTF-8."
-        ) from None
+    except UnicodeDecodeError:
+        line = _undecodable_line(path, encoding) if path.is_file() else ""
+        raise NoVerdict(f"{path}: {line}is not valid {encoding}. Save it as UTF-8.") from None
+
+
+def _undecodable_line(path: Path, encoding: str) -> str:
+    with path.open(encoding=encoding, errors="replace") as file:
+        return next((f"line {n} " for n, line in enumerate(file, 1) if "\ufffd" in line), "")
 
 
 def _encoding(start: bytes) -> str:
