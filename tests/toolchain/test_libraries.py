@@ -75,7 +75,7 @@ def test_libcxx(version):
 
 
 def test_all_of_libstdcxx_12_is_as_listed():
-    done = run("--cxx", need("g++-12"))
+    done = run("--cxx", need("g++-12"), "--std=11")
     assert {c["paragraph"] for c in done.cases if c["outcome"] == "fail"} == {"ratio.general/2"}
     assert "Conforms  NO" in done.stdout and "Gate      passed" in done.stdout
     assert len(done.stdout.splitlines()) <= 34

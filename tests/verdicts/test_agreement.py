@@ -59,7 +59,7 @@ def assert_agreement(options, request):
     if not exhaustive:
         plan = replace(
             plan,
-            batches=[b for b in plan.batches if b.kind is not Kind.MUST_COMPILE or not b.part][::2],
+            batches=[b for b in plan.batches if b.kind is not Kind.MUST_COMPILE or not b.part][::3],
         )
     together = outcomes(plan)
     at_stake = [

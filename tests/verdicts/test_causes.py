@@ -132,6 +132,17 @@ def test_the_offending_names_are_reported():
     ]
 
 
+def test_the_names_of_other_headers_are_not_on_trial():
+    library = plant(
+        {"change": [["#include <climits>", "#include <climits>\n#include <stdexcept>"]]}
+    )
+    done = run("--cxx", need("g++-12"), "--include", library, "--filter=own_names")
+    assert set(done.outcomes.values()) == {"pass"}
+    library = plant({"change": [["#include <climits>", "#include <climits>\n#include <bits/map>"]]})
+    (library / "bits/map").write_text("namespace mine {}\n")
+    assert "takes mine;" in run(*alone(library), "--filter=own_names", status=1).stdout
+
+
 def test_a_library_answers_for_its_own_chrono_but_a_stranger_does_not():
     options = ["--cxx", need("g++-12"), "--std=17", "--filter=before_others/(chrono|numeric)"]
     header = Path(run(*options).results["runs"][0]["toolchain"]["header"])

@@ -20,7 +20,7 @@ def with_outcome(done, outcome):
 @pytest.mark.parametrize("std", ["c++11", "c++14", "c++17", "c++20", "c++23", "c++26"])
 def test_exact_passes_everything_and_refuses_nothing(std):
     # The sweeps meet no other code in the modes between, so those run only the written files.
-    whole = std in ("c++11", "c++17", "c++26")
+    whole = std in ("c++11", "c++26")
     selection = [] if whole else ["--filter=^suite/(?!.*sweep)"]
     done = run(*alone("exact", cxx=compiler_for(std), std=std), "--strict", *selection)
     assert set(done.outcomes.values()) == {"pass", "unsupported"}

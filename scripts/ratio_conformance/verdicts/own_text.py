@@ -6,10 +6,17 @@ from typing import NamedTuple
 
 from ..toolchain import markers
 from ..toolchain.builds import Build, judged
+from .verdict import MISSING_HEADER, Settled, error
 
 _ALWAYS = ("climits", "cstddef", "cstdint", "type_traits")
-_C_HEADERS = "assert ctype errno fenv float inttypes limits math stdarg stddef stdint stdio stdlib string time wchar"
-_OTHERS = "algorithm array bit compare concepts functional initializer_list limits new numeric tuple utility version"
+_C_HEADERS = """assert ctype errno fenv float inttypes limits locale math setjmp signal stdarg stddef
+    stdint stdio stdlib string time uchar wchar wctype"""
+# Not those that build on <ratio>, which would bring its text in with them.
+_OTHERS = """algorithm any array bit bitset charconv compare complex concepts deque exception
+    functional initializer_list iomanip ios iosfwd iostream istream iterator limits list locale map
+    memory new numbers numeric optional ostream ranges set source_location span sstream stdexcept
+    streambuf string string_view system_error tuple typeindex typeinfo unordered_map unordered_set
+    utility variant vector version"""
 _STANDARD_HEADERS = {
     *_OTHERS.split(),
     *(spelling for name in _C_HEADERS.split() for spelling in (f"c{name}", f"{name}.h")),
@@ -29,10 +36,16 @@ class OwnText(NamedTuple):
 
 def own_text(build: Build) -> OwnText:
     used = markers.files_in(judged(build.preprocess("#include <ratio>\n")).output)
-    names = [*_ALWAYS, *(file.name for file in used if file.name in _STANDARD_HEADERS)]
-    includes = "".join(f"#include <{name}>\n" for name in dict.fromkeys(names))
-    output = judged(build.preprocess(f"{includes}{_DIVIDER}\n#include <ratio>\n")).output
-    before, _, after = output.partition(_DIVIDER)
+    others = [file.name for file in used if file.name in _STANDARD_HEADERS]
+    # A private header may only share the name of a standard one that this library lacks.
+    for names in (dict.fromkeys([*_ALWAYS, *others]), _ALWAYS):
+        includes = "".join(f"#include <{name}>\n" for name in names)
+        finished = judged(build.preprocess(f"{includes}{_DIVIDER}\n#include <ratio>\n"))
+        if finished.accepted:
+            break
+    else:
+        raise Settled(error(finished, MISSING_HEADER))
+    before, _, after = finished.output.partition(_DIVIDER)
     # The files themselves hold what preprocessing removes: guards, and other macros.
     files = set(markers.files_in(after)) - set(markers.files_in(before))
     texts = [text for _, text in markers.sections(after)] + [_read(file) for file in files]

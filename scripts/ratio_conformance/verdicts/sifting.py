@@ -14,7 +14,7 @@ from ..results.record import Outcome
 from ..toolchain import diagnostics
 from ..toolchain.builds import Build
 from ..toolchain.process import Finished
-from .verdict import PASS, Settled, Verdict, error
+from .verdict import MISSING_HEADER, PASS, Settled, Verdict, error
 
 MAX_TIME_OUTS_PER_FILE = 3
 
@@ -166,10 +166,7 @@ class Sifter:
         if others := _OTHER_HEADER.findall(self.preamble):
             plain = Build(self.build.configuration, self.build.scratch)
             if not (without_ratio := plain.build("".join(others))).accepted:
-                reason = (
-                    "A header other than <ratio> is missing or unusable. Check the include path."
-                )
-                raise Settled(error(without_ratio, reason))
+                raise Settled(error(without_ratio, MISSING_HEADER))
         reason = "The file does not build even without its cases."
         raise Settled(Verdict(Outcome.FAIL, reason, diagnostics.excerpt(finished.output)))
 

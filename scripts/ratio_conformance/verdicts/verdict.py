@@ -23,6 +23,7 @@ class Verdict(NamedTuple):
 
 
 PASS = Verdict(Outcome.PASS)
+MISSING_HEADER = "A header other than <ratio> is missing or unusable. Check the include path."
 
 
 def error(finished: Finished, reason: str = "") -> Verdict:
