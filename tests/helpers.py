@@ -79,11 +79,11 @@ def planted(entry, folder="library"):
     return [*alone(library, *over.split(), cxx=cxx, std=std), namespace, "--strict"]
 
 
-def sh(*command, status=0, **options):
+def sh(*command, status=0, timeout=900, **options):
     if command[0] in ("sh", "bash", "cp", "ps"):
         need(command[0])
     done = subprocess.run(
-        list(map(str, command)), capture_output=True, text=True, timeout=900, **options
+        list(map(str, command)), capture_output=True, text=True, timeout=timeout, **options
     )
     done.output = done.stdout + done.stderr
     assert "Traceback" not in done.output and "internal error" not in done.output, done.output

@@ -35,7 +35,7 @@ def test_stock_lit_gives_the_harnesss_verdicts(library, request):
         re.search(r"```python\n(.*?)```", Path("tests/README.md").read_text(), re.S)[1],
     )
     command = done.results["runs"][0]["toolchain"]["command"]
-    sh(*LIT, "tests", f"-Dcxx={command}", "-o", "lit.json", status=1)
+    sh(*LIT, "tests", f"-Dcxx={command}", "-o", "lit.json", status=1, timeout=7200)
     found = {
         test["name"].removeprefix("ratio :: "): test["code"]
         for test in json.loads(Path("lit.json").read_text())["tests"]

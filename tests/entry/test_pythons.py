@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from helpers import FEW, MODELS, ROOT, gcc, need, sh
+from helpers import FEW, MODELS, ROOT, alone, gcc, need, sh
 
 
 def installed():
@@ -31,7 +31,7 @@ def test_the_launcher_the_package_plain_lit_and_cmake(choose, tmp_path):
     bare = tmp_path / "venv/bin/python"
 
     launcher = [bare, ROOT / "scripts/ratio-conformance"]
-    assert "Gate      passed" in sh(*launcher, "--std=17", "--out=out", env=environment).stdout
+    assert "Conforms  yes" in sh(*launcher, *alone("exact"), "--out=out", env=environment).stdout
     [ready] = tmp_path.glob("home/venv-*/bin/python")
     options = [
         f"-DRATIO_CONFORMANCE_PYTHON={ready}",
@@ -42,11 +42,13 @@ def test_the_launcher_the_package_plain_lit_and_cmake(choose, tmp_path):
 
     sh(bare, "-m", "pip", "install", "--quiet", ROOT)
     tool = tmp_path / "venv/bin/ratio-conformance"
+    failing = [*alone("permissive"), "--filter=lookalike/", "--out=out"]
+    sh(tool, *failing, status=1)
     for name in ("text", "markdown", "html", "junit", "json"):
-        sh(tool, "report", "out", f"--format={name}")
+        sh(tool, "report", "out", f"--format={name}", status=1)
     sh(tool, "compare", "out", "out")
     sh(tool, "bless", "out", "--expected-failures=list.toml")
-    sh(tool, "--std=17", "--expected-failures=list.toml", "--filter=lookalike/", env=environment)
+    sh(tool, *failing, "--expected-failures=list.toml")
     sh(tool, "export", "exported", "--filter=example")
     sh(tool, "fuzz", "--count=20", env=environment)
     lit = [
