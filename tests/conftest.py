@@ -21,8 +21,20 @@ def pytest_addoption(parser):
     parser.addoption(
         "--exhaustive",
         action="store_true",
-        help="take no sample in the tests of agreement and export",
+        help="add the slowest tests, and take no samples",
     )
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "exhaustive: runs only with --exhaustive")
+
+
+def pytest_collection_modifyitems(config, items):
+    if not config.getoption("--exhaustive"):
+        config.hook.pytest_deselected(
+            items=[i for i in items if i.get_closest_marker("exhaustive")]
+        )
+        items[:] = [item for item in items if not item.get_closest_marker("exhaustive")]
 
 
 @pytest.hookimpl(wrapper=True)
@@ -32,6 +44,14 @@ def pytest_runtest_makereport(item):
     if report.skipped and item.config.getoption("--no-skips") and not excused:
         report.outcome, report.longrepr = "failed", f"skipped under --no-skips: {report.longrepr}"
     return report
+
+
+@pytest.fixture
+def sample(request):
+    """Options that leave out most sweeps, unless the tests are exhaustive."""
+    if request.config.getoption("--exhaustive"):
+        return []
+    return ["--filter=^suite/(?!.*sweep)|sweep_equality_partners"]
 
 
 @pytest.fixture(autouse=True)

@@ -25,6 +25,11 @@ DEFECTS, VARIANTS = (
 FEW = "example/small|p1/divide_by_zero/(one|zero)$|lwg948"
 
 
+def exhaustive(*values, **options):
+    """A parameter that is left out of CI, to keep it short."""
+    return pytest.param(*values, marks=pytest.mark.exhaustive, **options)
+
+
 def need(program):
     if not shutil.which(program):
         pytest.skip(f"{program} is not installed")

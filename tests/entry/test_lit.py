@@ -6,12 +6,12 @@ import sys
 from pathlib import Path
 
 import pytest
-from helpers import MODELS, ROOT, gcc, need_path, plant, sh, write
+from helpers import MODELS, ROOT, exhaustive, gcc, need_path, plant, sh, write
 
 ZERO = "ratio.arithmetic/p1/divide_by_zero/zero"
 
 
-@pytest.fixture(params=["18", "19", "22", "installed"])
+@pytest.fixture(params=["18", exhaustive("19"), exhaustive("22"), "installed"])
 def lit(request):
     """Each runs with -S, so that it has only lit and the standard library."""
     if request.param == "installed":

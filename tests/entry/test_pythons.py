@@ -22,25 +22,25 @@ def installed():
 
 
 @pytest.mark.parametrize("choose", [min, max], ids=["oldest", "newest"])
-def test_the_launcher_the_package_plain_lit_and_cmake(choose, tmp_path):
+def test_the_launcher_the_package_plain_lit_and_cmake(choose, tmp_path, monkeypatch):
     pythons = installed()
     python = pythons[choose(minor for minor in pythons if minor >= 9)]
-    environment = os.environ | {"RATIO_CONFORMANCE_HOME": str(tmp_path / "home"), "CXX": gcc()}
-    environment.pop("PYTHONPYCACHEPREFIX", None)
-    sh(python, "-m", "venv", "venv")
+    monkeypatch.setenv("RATIO_CONFORMANCE_HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("CXX", gcc())
+    sh(python, "-m", "venv", "--without-pip", "venv")
     bare = tmp_path / "venv/bin/python"
 
-    launcher = [bare, ROOT / "scripts/ratio-conformance"]
-    assert "Conforms  yes" in sh(*launcher, *alone("exact"), "--out=out", env=environment).stdout
+    whole = [ROOT / "scripts/ratio-conformance", *alone("exact", std="c++11"), "--out=out"]
+    assert "Conforms  yes" in sh(bare, *whole).stdout
     [ready] = tmp_path.glob("home/venv-*/bin/python")
     options = [
         f"-DRATIO_CONFORMANCE_PYTHON={ready}",
         "-DRATIO_CONFORMANCE_OPTIONS=--filter=example",
     ]
-    sh(need("cmake"), "-S", ROOT, "-B", "b", *options, env=environment)
-    assert "100% tests passed" in sh("ctest", "--test-dir", "b", env=environment).stdout
+    sh(need("cmake"), "-S", ROOT, "-B", "b", *options)
+    assert "100% tests passed" in sh("ctest", "--test-dir", "b").stdout
 
-    sh(bare, "-m", "pip", "install", "--quiet", ROOT)
+    sh(ready, "-m", "pip", "--python", bare, "install", "--quiet", "--no-compile", ROOT)
     tool = tmp_path / "venv/bin/ratio-conformance"
     failing = [*alone("permissive"), "--filter=lookalike/", "--out=out"]
     sh(tool, *failing, status=1)
@@ -50,7 +50,7 @@ def test_the_launcher_the_package_plain_lit_and_cmake(choose, tmp_path):
     sh(tool, "bless", "out", "--expected-failures=list.toml")
     sh(tool, *failing, "--expected-failures=list.toml")
     sh(tool, "export", "exported", "--filter=example")
-    sh(tool, "fuzz", "--count=20", env=environment)
+    sh(tool, "fuzz", "--count=20")
     lit = [
         tmp_path / "venv/bin/lit",
         ROOT,
@@ -58,7 +58,7 @@ def test_the_launcher_the_package_plain_lit_and_cmake(choose, tmp_path):
         f"-Dfilter={FEW}",
         "-Dout=lit",
     ]
-    assert "Passed: 3" in sh(*lit, env=environment).stdout
+    assert "Passed: 3" in sh(*lit).stdout
 
 
 def test_an_older_python_is_told_so():

@@ -12,7 +12,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from helpers import MODELS, ROOT, need, need_path, plant, sh, write
+from helpers import MODELS, ROOT, exhaustive, need, need_path, plant, sh, write
 
 WINE = ROOT / "build" / "wine"
 DEFECT = "zero-divided-by-zero-is-zero"
@@ -157,7 +157,7 @@ def hang():
 @pytest.mark.parametrize(
     ("mode", "compiler", "target"),
     [
-        ("", "clang", "x86_64-windows-gnu"),
+        exhaustive("", "clang", "x86_64-windows-gnu"),
         ("--driver-mode=cl", "clang-cl", "x86_64-windows-msvc"),
     ],
     ids=["gcc-style", "cl-style"],
@@ -249,6 +249,7 @@ def test_an_interrupt_leaves_no_process_no_litter_and_no_verdict(hang):
     assert not path.exists() or outcomes() == {}
 
 
+@pytest.mark.exhaustive
 def test_a_killed_run_takes_its_compilers_along(hang):
     process = start(*model(cxx=hang.compiler("std::kilo")))
     hang.wait_for_start(process)
@@ -275,7 +276,7 @@ def test_two_runs_on_one_output_folder_each_get_their_own_verdict():
 
 @pytest.mark.parametrize(
     ("file", "cxx"),
-    [("my-c++.bat", "my-c++"), ("my-c++.cmd", r'"tools (é) & co\my-c++"')],
+    [exhaustive("my-c++.bat", "my-c++"), ("my-c++.cmd", r'"tools (é) & co\my-c++"')],
     ids=["on-path", "by-path"],
 )
 def test_a_batch_file_is_a_compiler_and_gets_its_arguments_unchanged(file, cxx):
@@ -293,7 +294,7 @@ def test_a_batch_file_is_a_compiler_and_gets_its_arguments_unchanged(file, cxx):
 
 @pytest.mark.parametrize(
     ("cxx", "reason"),
-    [("absent", "No such file"), (r".\c++.bat -DA=%PATH%", "cmd.exe would change a %")],
+    [exhaustive("absent", "No such file"), (r".\c++.bat -DA=%PATH%", "cmd.exe would change a %")],
     ids=["absent", "percent-sign"],
 )
 def test_a_compiler_that_cannot_be_started_as_given_means_no_verdict(cxx, reason):
@@ -306,6 +307,7 @@ def test_output_in_the_consoles_code_page_is_read():
     assert "Größe" in tool(*model(cxx=cxx), status=2).stderr
 
 
+@pytest.mark.exhaustive
 def test_the_first_use_sets_up_an_environment_in_which_a_run_can_be_interrupted(hang):
     process = start(
         *model(cxx=hang.compiler("ratio_probe")),

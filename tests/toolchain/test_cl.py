@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from helpers import DEFECTS, FEW, model, need, plant, run
+from helpers import DEFECTS, FEW, exhaustive, model, need, plant, run
 
 ZERO = "ratio.arithmetic/p1/divide_by_zero/zero"
 
@@ -21,7 +21,7 @@ def failures(done):
     return {case["id"] for case in done.cases if case["outcome"] != "pass"}
 
 
-@pytest.mark.parametrize("flags", ["", "/options:strict", "/Zi"])
+@pytest.mark.parametrize("flags", [exhaustive(""), "/options:strict /Zi"])
 def test_it_judges_all_three_kinds_in_each_mode_that_it_has(cl, flags):
     options = model(plant("zero-divided-by-zero-is-zero"), cxx=cl, std="all")
     done = run(*options, "--cxxflags", flags, "--filter", FEW, status=1)

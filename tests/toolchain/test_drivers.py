@@ -38,6 +38,7 @@ def test_a_planted_defect_is_found_and_nothing_else(compiler, monkeypatch, tmp_p
     assert done.results["runs"][0]["toolchain"]["header"] == str(library / "ratio")
 
 
+@pytest.mark.exhaustive
 def test_nvccs_own_front_end_on_libcu_plus_plus_in_the_modes_that_both_have():
     options = [
         "--cxx",
@@ -55,7 +56,7 @@ def test_nvccs_own_front_end_on_libcu_plus_plus_in_the_modes_that_both_have():
 
 def test_with_a_16_bit_int_and_no_linker_the_last_line_says_what_was_not_tested():
     avr = need_path(ROOT / "build/debian-13/run/avr-g++")
-    done = run(*model("exact", cxx=avr), "--strict")
+    done = run(*model("exact", cxx=avr, std="c++11"), "--strict")
     assert "Conforms  no violation found; not tested: linking\n" in done.stdout
     for name in ("markdown", "html", "junit", "json"):
         assert (

@@ -97,8 +97,8 @@ def test_the_program_for_the_libstdcxx_report_compiles_though_it_must_not():
     sh(gcc(), "-fsyntax-only", f"-I{MODELS / 'exact'}", source, status=1)
 
 
-def test_all_of_libcxx_22_is_as_listed():
-    done = run(*libcxx(22))
+def test_libcxx_22_is_as_listed(sample):
+    done = run(*libcxx(22), *sample)
     assert {c["paragraph"] for c in done.cases if c["outcome"] == "fail"} == {"version.syn"}
     assert {c["paragraph"] for c in done.cases if c["outcome"] == "unsupported"} == {
         "ratio.si/1",

@@ -15,7 +15,7 @@ from ratio_conformance.commands.main import parse
 from ratio_conformance.running import runner
 from ratio_conformance.running.plan import Options, make_plan
 
-SAMPLE_OF_CASES = 40
+SAMPLE_OF_CASES = 25
 SAMPLE_OF_DEFECTS = (
     "a-zero-numerator-is-rejected",
     "less-never-completes-the-same-type",
@@ -59,7 +59,7 @@ def assert_agreement(options, request):
     if not exhaustive:
         plan = replace(
             plan,
-            batches=[b for b in plan.batches if b.kind is not Kind.MUST_COMPILE or not b.part][::3],
+            batches=[b for b in plan.batches if b.kind is not Kind.MUST_COMPILE or not b.part][::5],
         )
     together = outcomes(plan)
     at_stake = [

@@ -33,13 +33,13 @@ def test_a_facility_that_rejects_everything_fails_by_its_control():
     assert sh("sh", "-c", done.cases[0]["command"], status=1)
 
 
-def test_an_empty_header_gets_a_full_report():
+def test_an_empty_header_gets_a_full_report(sample):
     write("empty/ratio", "")
-    done = run(*alone(Path("empty").absolute()), status=1)
+    done = run(*alone(Path("empty").absolute()), *sample, status=1)
     judged = {
         case["id"]: case["outcome"] for case in done.cases if case["outcome"] != "unsupported"
     }
-    assert len(judged) > 4000 and done.results["complete"]
+    assert len(judged) > 1000 and done.results["complete"] == (not sample)
     # What is left says only that the header keeps out of the program's way.
     passing = {case.rpartition("/")[2] for case, outcome in judged.items() if outcome != "fail"}
     assert passing == {"macros_survive", "templates", "typedefs", "helpers"}

@@ -1,7 +1,18 @@
 """The suite accuses no right library and catches every wrong one."""
 
 import pytest
-from helpers import DEFECTS, VARIANTS, alone, compiler_for, model, need, plant, planted, run
+from helpers import (
+    DEFECTS,
+    VARIANTS,
+    alone,
+    compiler_for,
+    exhaustive,
+    model,
+    need,
+    plant,
+    planted,
+    run,
+)
 from ratio_conformance.cases.loader import load_suite
 from ratio_conformance.cases.model import Kind
 from ratio_conformance.commands.main import parse
@@ -18,10 +29,10 @@ def with_outcome(done, outcome):
 
 
 @pytest.mark.parametrize("std", ["c++11", "c++14", "c++17", "c++20", "c++23", "c++26"])
-def test_exact_passes_everything_and_refuses_nothing(std):
+def test_exact_passes_everything_and_refuses_nothing(std, sample):
     # The sweeps meet no other code in the modes between, so those run only the written files.
-    whole = std in ("c++11", "c++26")
-    selection = [] if whole else ["--filter=^suite/(?!.*sweep)"]
+    selection = sample if std in ("c++11", "c++26") else ["--filter=^suite/(?!.*sweep)"]
+    whole = not selection
     done = run(*alone("exact", cxx=compiler_for(std), std=std), "--strict", *selection)
     assert set(done.outcomes.values()) == {"pass", "unsupported"}
     assert done.results["complete"] == whole and ("Conforms  yes" in done.stdout) == whole
@@ -33,7 +44,7 @@ def test_exact_passes_everything_and_refuses_nothing(std):
             assert no_modules or later or lacking or case["reason"] == "Needs a 128-bit intmax_t."
 
 
-@pytest.mark.parametrize("std", ["c++11", "c++23"])
+@pytest.mark.parametrize("std", ["c++11", exhaustive("c++23")])
 def test_timid_refuses_all_that_it_may_and_violates_nothing(std):
     done = run(*alone("timid", cxx=compiler_for(std), std=std), "--strict")
     assert set(done.outcomes.values()) == {"pass", "refused", "unsupported"}
@@ -66,8 +77,9 @@ def test_each_case_on_the_arity_of_a_variable_compiles_against_a_library_that_ta
     assert accepted == done.outcomes.keys()
 
 
-def test_128_bit_intmax_takes_the_other_branch_of_ratio_si():
-    done = run(*alone("exact", "intmax128", cxx=need("clang++-22"), std="c++26"), "--strict")
+def test_128_bit_intmax_takes_the_other_branch_of_ratio_si(sample):
+    options = alone("exact", "intmax128", cxx=need("clang++-22"), std="c++26")
+    done = run(*options, "--strict", *sample)
     assert set(done.outcomes.values()) == {"pass", "unsupported"}
     assert done.outcomes["ratio.si/p1/extreme_present/yotta"] == "pass"
     assert done.outcomes["std.modules/newest_prefixes/quecto"] == "pass"

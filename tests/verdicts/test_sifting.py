@@ -47,6 +47,19 @@ def test_a_failure_that_is_reported_only_once_fails_no_case(cxx):
     assert set(run(*options, CASES).outcomes.values()) == {"pass"}
 
 
+@pytest.fixture(scope="module")
+def half_checked(tmp_path_factory):
+    """A library that rejects some wrong operands, and its outcomes with each case alone."""
+    need("g++")
+    half = (
+        f'static_assert(_Ratio::num % 2, ""); struct [[deprecated]] __old {{}}; __old __m; {ACCEPT}'
+    )
+    library = plant({"change": [[CHECK, half]]}, tmp_path_factory.mktemp("library"))
+    done = run(*alone(library), CASES, "--isolate", out=tmp_path_factory.mktemp("out"), status=1)
+    assert set(done.outcomes.values()) == {"pass", "fail"}
+    return library, done.outcomes
+
+
 @pytest.mark.parametrize(
     "body",
     [
@@ -60,14 +73,8 @@ def test_a_failure_that_is_reported_only_once_fails_no_case(cxx):
     ],
     ids=["error limit", "fatal errors", "out of order", "never quiet", "notes"],
 )
-def test_a_compiler_that_reports_oddly_changes_no_outcome(body):
-    need("g++")
-    half = (
-        f'static_assert(_Ratio::num % 2, ""); struct [[deprecated]] __old {{}}; __old __m; {ACCEPT}'
-    )
-    library = plant({"change": [[CHECK, half]]})
-    expected = run(*alone(library), CASES, "--isolate", status=1).outcomes
-    assert set(expected.values()) == {"pass", "fail"}
+def test_a_compiler_that_reports_oddly_changes_no_outcome(body, half_checked):
+    library, expected = half_checked
     assert run(*alone(library, cxx=wrapper(body)), CASES, status=1).outcomes == expected
 
 
