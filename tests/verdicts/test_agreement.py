@@ -53,14 +53,12 @@ def outcomes(plan):
     return {case.id: case.outcome for case in run.cases}
 
 
-def assert_agreement(options, request):
+def assert_agreement(options, request, stride):
     exhaustive = request.config.getoption("--exhaustive")
     plan = make_plan(Options.from_arguments(vars(parse([*options, "--strict", "--out=out"])[0])))
     if not exhaustive:
-        plan = replace(
-            plan,
-            batches=[b for b in plan.batches if b.kind is not Kind.MUST_COMPILE or not b.part][::5],
-        )
+        batches = [b for b in plan.batches if b.kind is not Kind.MUST_COMPILE or not b.part]
+        plan = replace(plan, batches=batches[::stride])
     together = outcomes(plan)
     at_stake = [
         case.id
@@ -84,9 +82,9 @@ def assert_agreement(options, request):
 def test_on_a_library(name, request):
     # The permissive model gets every value wrong, which says nothing new.
     only = [r"--filter=\.compile\.(fail|refusable)"] if name == "permissive" else []
-    assert_agreement([*LIBRARIES[name](), *only], request)
+    assert_agreement([*LIBRARIES[name](), *only], request, stride=5)
 
 
 def test_on_a_defects_paragraph(defect, request):
     entry = DEFECTS[defect]
-    assert_agreement([*planted(entry), f"--filter=^{entry['paragraph']}$"], request)
+    assert_agreement([*planted(entry), f"--filter=^{entry['paragraph']}$"], request, stride=3)
