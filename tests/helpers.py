@@ -25,9 +25,9 @@ DEFECTS, VARIANTS = (
 FEW = "example/small|p1/divide_by_zero/(one|zero)$|lwg948"
 
 
-def exhaustive(*values, **options):
+def exhaustive(*values):
     """A parameter that is left out of CI, to keep it short."""
-    return pytest.param(*values, marks=pytest.mark.exhaustive, **options)
+    return pytest.param(*values, marks=pytest.mark.exhaustive)
 
 
 def need(program):

@@ -39,7 +39,7 @@ def test_an_empty_header_gets_a_full_report(sample):
     judged = {
         case["id"]: case["outcome"] for case in done.cases if case["outcome"] != "unsupported"
     }
-    assert len(judged) > 1000 and done.results["complete"] == (not sample)
+    assert len(judged) > (1000 if sample else 4000) and done.results["complete"] == (not sample)
     # What is left says only that the header keeps out of the program's way.
     passing = {case.rpartition("/")[2] for case, outcome in judged.items() if outcome != "fail"}
     assert passing == {"macros_survive", "templates", "typedefs", "helpers"}
