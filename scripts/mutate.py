@@ -30,9 +30,9 @@ from ratio_conformance.commands.main import parse
 from ratio_conformance.results.record import Outcome
 from ratio_conformance.running.plan import Options, Plan, make_plan
 from ratio_conformance.toolchain import process
-from ratio_conformance.toolchain.builds import Build
-from ratio_conformance.toolchain.choice import build_for
-from ratio_conformance.toolchain.precompiled import Precompiled
+from ratio_conformance.toolchain.builds import build_for
+from ratio_conformance.toolchain.builds.base import Build
+from ratio_conformance.toolchain.builds.precompiled import Precompiled
 from ratio_conformance.verdicts.judge import judge
 from ratio_conformance.verdicts.sifting import Witnesses
 

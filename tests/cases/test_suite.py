@@ -11,7 +11,7 @@ from fractions import Fraction
 import pytest
 from helpers import ROOT, gcc, sh, write
 from ratio_conformance.basics.errors import NoVerdict
-from ratio_conformance.cases import names, partners, sweep
+from ratio_conformance.cases import reserved_names, shortcut_operands, sweep
 from ratio_conformance.cases.cache import cached
 from ratio_conformance.cases.loader import load_suite
 from ratio_conformance.cases.model import Kind
@@ -162,7 +162,7 @@ def test_case_names_are_stable():
 
 
 def test_wrong_operands_cover_the_product_of_the_axes():
-    cases = {case.name: case for case in partners.wrong_operands()}
+    cases = {case.name: case for case in shortcut_operands.wrong_operands()}
     kinds = "lookalike derived const volatile const_volatile reference const_reference"
     kinds += " rvalue_reference pointer zero_denominator min_numerator min_denominator"
     places = [
@@ -200,8 +200,13 @@ def test_a_support_header_stands_alone_and_has_a_guard(header):
 
 def test_the_names_that_the_written_tests_define_are_free_for_a_program():
     text = "".join(path.read_text() for path in (ROOT / "suite/macro.names").iterdir())
-    assert all(map(names.may_be_a_macro, re.findall(r"#define (\w+)", text)))
-    assert not any(map(names.may_be_a_macro, [*names.SYNOPSIS, "num", "den", "type", "INT8_C"]))
+    assert all(map(reserved_names.may_be_a_macro, re.findall(r"#define (\w+)", text)))
+    assert not any(
+        map(
+            reserved_names.may_be_a_macro,
+            [*reserved_names.SYNOPSIS, "num", "den", "type", "INT8_C"],
+        )
+    )
 
 
 def test_no_test_knows_its_library():

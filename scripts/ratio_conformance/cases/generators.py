@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from . import partners, spelling, sweep
+from . import shortcut_operands, spelling, sweep
 from .model import Batch, Kind
 from .oracle import Expression, Ruling
 from .spelling import Generated
@@ -13,8 +13,8 @@ _CASES_PER_PART = {Kind.MUST_COMPILE: 1200, Kind.REFUSABLE: 300, Kind.ILL_FORMED
 
 _RULINGS: dict[str, Callable[[], Mapping[Expression, Ruling]]] = {
     "values": sweep.values,
-    "overflows": lambda: sweep.overflows() | partners.overflows(),
-    "partners": partners.values,
+    "overflows": lambda: sweep.overflows() | shortcut_operands.overflows(),
+    "partners": shortcut_operands.values,
 }
 NAMES = (*_RULINGS, "wrong-operands", "rejections")
 
@@ -22,11 +22,12 @@ NAMES = (*_RULINGS, "wrong-operands", "rejections")
 def parts(batch: Batch) -> Iterator[Batch]:
     """`batch`, filled with its generator's cases for its requirement."""
     if batch.sweep == "rejections":
-        return _split(batch, partners.one_of_each_rejection())
+        return _split(batch, shortcut_operands.one_of_each_rejection())
     if batch.sweep == "wrong-operands":
         ratios = batch.requirement.key == "invalid-operands"
         return _split(
-            batch, (c for c in partners.wrong_operands() if any(c.expression.forms) != ratios)
+            batch,
+            (c for c in shortcut_operands.wrong_operands() if any(c.expression.forms) != ratios),
         )
     return parts_from(batch, _RULINGS[batch.sweep]())
 

@@ -4,8 +4,8 @@ import functools
 import itertools
 from collections.abc import Iterator
 
-from . import families
-from .families import Dice, Family, Pair
+from . import hard_operands
+from .hard_operands import Dice, Family, Pair
 from .model import Kind
 from .oracle import ARITHMETIC, COMPARISONS, REDUCTION, TEMPLATES, Expression, M, Ruling, rule
 
@@ -19,45 +19,45 @@ ORDERINGS = ("less_equal", "greater", "greater_equal")
 _Quota = dict[str, int]
 _EXACT, _WIDE, _DISPUTED = "arithmetic-result", "intermediate-too-large", "product-too-large"
 _ARITHMETIC_PLAN: list[tuple[Family, tuple[str, ...], _Quota]] = [
-    (families.small, SUMS, {_EXACT: 70}),
-    (families.edges, SUMS, {_EXACT: 30, _WIDE: 8}),
-    (families.long_fractions, SUMS, {_EXACT: 3}),
-    (families.sum_at_the_limit, SUMS, {_EXACT: 12, _WIDE: 12, _DISPUTED: 4}),
-    (families.sum_over_the_largest_denominator, SUMS, {_EXACT: 6, _WIDE: 3}),
-    (families.cancelling_sum, SUMS, {_EXACT: 10, _WIDE: 6, _DISPUTED: 12}),
-    (families.sum_with_common_factor, SUMS, {_EXACT: 15, _WIDE: 15}),
-    (families.sum_needing_long_division, SUMS, {_WIDE: 24}),
-    (families.sum_with_the_longest_quotient, SUMS, {_WIDE: 9}),
-    (families.sum_over_a_power_of_two, SUMS, {_WIDE: 12}),
-    (families.sum_that_fits_half_cancelled, SUMS, {_WIDE: 6}),
-    (families.small, PRODUCTS, {_EXACT: 160}),
-    (families.edges, PRODUCTS, {_EXACT: 60, _WIDE: 10}),
-    (families.long_fractions, PRODUCTS, {_EXACT: 3}),
-    (families.product_at_the_limit, PRODUCTS, {_EXACT: 40}),
-    (families.product_that_cancels, PRODUCTS, {_EXACT: 15, _WIDE: 20}),
-    (families.product_that_cancels_to_the_limit, PRODUCTS, {_WIDE: 10}),
+    (hard_operands.small, SUMS, {_EXACT: 70}),
+    (hard_operands.edges, SUMS, {_EXACT: 30, _WIDE: 8}),
+    (hard_operands.long_fractions, SUMS, {_EXACT: 3}),
+    (hard_operands.sum_at_the_limit, SUMS, {_EXACT: 12, _WIDE: 12, _DISPUTED: 4}),
+    (hard_operands.sum_over_the_largest_denominator, SUMS, {_EXACT: 6, _WIDE: 3}),
+    (hard_operands.cancelling_sum, SUMS, {_EXACT: 10, _WIDE: 6, _DISPUTED: 12}),
+    (hard_operands.sum_with_common_factor, SUMS, {_EXACT: 15, _WIDE: 15}),
+    (hard_operands.sum_needing_long_division, SUMS, {_WIDE: 24}),
+    (hard_operands.sum_with_the_longest_quotient, SUMS, {_WIDE: 9}),
+    (hard_operands.sum_over_a_power_of_two, SUMS, {_WIDE: 12}),
+    (hard_operands.sum_that_fits_half_cancelled, SUMS, {_WIDE: 6}),
+    (hard_operands.small, PRODUCTS, {_EXACT: 160}),
+    (hard_operands.edges, PRODUCTS, {_EXACT: 60, _WIDE: 10}),
+    (hard_operands.long_fractions, PRODUCTS, {_EXACT: 3}),
+    (hard_operands.product_at_the_limit, PRODUCTS, {_EXACT: 40}),
+    (hard_operands.product_that_cancels, PRODUCTS, {_EXACT: 15, _WIDE: 20}),
+    (hard_operands.product_that_cancels_to_the_limit, PRODUCTS, {_WIDE: 10}),
 ]
 _OVERFLOW_PLAN: list[tuple[Family, tuple[str, ...], int]] = [
-    (families.edges, SUMS, 4),
-    (families.sum_past_the_limit, SUMS, 14),
-    (families.sum_over_too_large_a_denominator, SUMS, 6),
-    (families.edges, PRODUCTS, 30),
-    (families.product_past_the_limit, PRODUCTS, 60),
+    (hard_operands.edges, SUMS, 4),
+    (hard_operands.sum_past_the_limit, SUMS, 14),
+    (hard_operands.sum_over_too_large_a_denominator, SUMS, 6),
+    (hard_operands.edges, PRODUCTS, 30),
+    (hard_operands.product_past_the_limit, PRODUCTS, 60),
 ]
 _COMPARISON_PLAN: list[tuple[Family, _Quota]] = [
-    (families.small, {"ordering": 540}),
-    (families.edges, {"ordering": 60, "ordering-overflow": 20}),
-    (families.neighbours, {"ordering": 30, "ordering-overflow": 60}),
-    (families.long_fractions, {"ordering": 24, "ordering-overflow": 12}),
-    (families.products_alike_in_one_word, {"ordering": 10, "ordering-overflow": 12}),
-    (families.products_either_side_of_a_word, {"ordering": 12, "ordering-overflow": 15}),
-    (families.nearly_the_same_terms, {"ordering": 20, "ordering-overflow": 15}),
+    (hard_operands.small, {"ordering": 540}),
+    (hard_operands.edges, {"ordering": 60, "ordering-overflow": 20}),
+    (hard_operands.neighbours, {"ordering": 30, "ordering-overflow": 60}),
+    (hard_operands.long_fractions, {"ordering": 24, "ordering-overflow": 12}),
+    (hard_operands.products_alike_in_one_word, {"ordering": 10, "ordering-overflow": 12}),
+    (hard_operands.products_either_side_of_a_word, {"ordering": 12, "ordering-overflow": 15}),
+    (hard_operands.nearly_the_same_terms, {"ordering": 20, "ordering-overflow": 15}),
 ]
 _REDUCTION_PLAN: list[tuple[Family, int]] = [
-    (families.small, 120),
-    (families.edges, 80),
-    (families.long_fractions, 8),
-    (families.nearly_the_same_terms, 60),
+    (hard_operands.small, 120),
+    (hard_operands.edges, 80),
+    (hard_operands.long_fractions, 8),
+    (hard_operands.nearly_the_same_terms, 60),
 ]
 
 
@@ -98,10 +98,10 @@ def _fill(family: Family, operation: str, quota: _Quota) -> dict[Expression, Rul
 
 
 def _chosen_overflows() -> Iterator[Expression]:
-    for i, pair in enumerate(families.OVERFLOWING_SUMS):
+    for i, pair in enumerate(hard_operands.OVERFLOWING_SUMS):
         for j, operation in enumerate(SUMS):
             yield _disguise(pair, operation, (i // 2 + j) % 2 == 1, (i + j) % 2 == 1, False)
-    for i, (x, y) in enumerate(families.OVERFLOWING_FACTORS):
+    for i, (x, y) in enumerate(hard_operands.OVERFLOWING_FACTORS):
         for j, (operation, invert) in enumerate(itertools.product(PRODUCTS, (False, True))):
             swap, negate = (j + j // 2) % 2 == 1, (i + j) % 2 == 0
             yield _disguise(((x, 1), (y, 1)), operation, swap, negate, invert)
@@ -109,7 +109,7 @@ def _chosen_overflows() -> Iterator[Expression]:
 
 def _other_comparisons(family: Family, less: dict[Expression, Ruling]) -> Iterator[Expression]:
     """They take turns where pairs are many, or may be refused."""
-    many = family is families.small
+    many = family is hard_operands.small
     for i, (expression, ruling) in enumerate(less.items()):
         orderings = (ORDERINGS[i % 3],) if many or ruling.kind is Kind.REFUSABLE else ORDERINGS
         equalities = (EQUALITIES[i % 2],) if many else EQUALITIES

@@ -12,8 +12,7 @@ from ..basics.errors import NoVerdict
 from ..results.record import AS_EXPECTED, Description
 from ..running.matrix import FORMAT
 from ..toolchain import process, request
-from ..toolchain.configuration import Configuration
-from ..toolchain.probe import probe
+from ..toolchain.configuration import Configuration, configure
 from ..toolchain.request import Request
 from . import options
 
@@ -62,7 +61,7 @@ def _candidates() -> list[Request]:
 
 def _describe(candidate: Request) -> Description | None:
     try:
-        [configuration] = probe(candidate, request.DEFAULT_TIMEOUT)
+        [configuration] = configure(candidate, request.DEFAULT_TIMEOUT)
     except NoVerdict:
         return None
     return configuration.description if isinstance(configuration, Configuration) else None

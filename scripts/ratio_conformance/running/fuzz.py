@@ -13,7 +13,7 @@ from ..cases.model import Batch, Kind
 from ..cases.oracle import Expression, Ruling, rule
 from ..results.record import Outcome, Results
 from ..toolchain import process
-from ..toolchain.builds import Build
+from ..toolchain.builds.base import Build
 from ..toolchain.configuration import Configuration
 from ..verdicts.judge import judge
 from ..verdicts.sifting import Witnesses

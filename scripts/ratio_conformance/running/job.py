@@ -8,10 +8,10 @@ from ..cases.model import Batch, Case
 from ..expectations.lists import Expectations
 from ..results.record import CaseResult, Outcome
 from ..toolchain import process
-from ..toolchain.builds import Build
-from ..toolchain.choice import build_for
+from ..toolchain.builds import build_for
+from ..toolchain.builds.base import Build
+from ..toolchain.builds.precompiled import Precompiled
 from ..toolchain.configuration import Configuration
-from ..toolchain.precompiled import Precompiled
 from ..verdicts.causes import explain
 from ..verdicts.judge import judge
 from ..verdicts.sifting import Witnesses

@@ -16,8 +16,7 @@ from ..cases.model import Batch, Kind
 from ..expectations import lists
 from ..results.record import NotRun
 from ..toolchain import request
-from ..toolchain.configuration import Configuration
-from ..toolchain.probe import probe
+from ..toolchain.configuration import Configuration, configure
 from ..toolchain.request import Request
 from . import matrix
 
@@ -68,7 +67,7 @@ def make_plan(options: Options, jobs: int | None = None) -> Plan:
         raise NoVerdict("--strict uses no expected failures, so drop it or --expected-failures.")
     with ThreadPoolExecutor(jobs or os.cpu_count()) as pool:
         # The suite loads while the compilers answer.
-        answers = [pool.submit(probe, each, timeout) for each in requests]
+        answers = [pool.submit(configure, each, timeout) for each in requests]
         try:
             suite = load_suite()
             paths = [Path(path) for path in options.expected_failures] or [lists.BUNDLED_LISTS]

@@ -1,13 +1,18 @@
 """Reading a compiler's output without relying on its wording or its language."""
 
 import hashlib
+import linecache
 import re
 from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from ..cases.reserved_names import SYNOPSIS
 
 MAX_EXCERPT_CHARACTERS = 2000
 PREAMBLE = "preamble.cpp"
 
 _LABEL = re.compile(r"case_[0-9a-f]{12}\.cpp")
+_USES_RATIO = re.compile(rf"\b({'|'.join(SYNOPSIS)})\b|::(num|den)\b")
 _FENCE = re.compile(r"fence_(\d+)\.cpp")
 # file:12 or file(12), at the start of a line. The file may have a drive letter.
 _PLACE = re.compile(r"^ *((?:[A-Za-z]:)?[^:\n]+)(?::(\d+)[:,]|\((\d+)(?:,\d+)?\) ?:)", re.MULTILINE)
@@ -73,3 +78,12 @@ def excerpt(output: str, near: str = PREAMBLE) -> str:
         start = max(0, output.find(near) - MAX_EXCERPT_CHARACTERS // 2)
     end = start + MAX_EXCERPT_CHARACTERS
     return ("..." if start else "") + output[start:end].strip() + ("..." if output[end:] else "")
+
+
+def implicates_ratio(output: str, header: Path) -> bool:
+    """The first error lies in <ratio>, or on a line that uses it. `output` must have no warning."""
+    for file, number in places_in(output):
+        line = linecache.getline(file, number).partition("//")[0].strip()
+        if line and not line.startswith("#"):  # Else it is only a step of an include stack.
+            return Path(file).resolve() == header.resolve() or bool(_USES_RATIO.search(line))
+    return False

@@ -18,7 +18,7 @@ from pathlib import Path
 from typing import Any
 
 from ..basics.files import MIB
-from . import faults
+from . import crashes
 
 MAX_OUTPUT_BYTES = 256 * MIB
 
@@ -98,7 +98,7 @@ def run(argv: Sequence[str], timeout: float, cwd: Path | None = None) -> Finishe
     if overdue.is_set():
         fault = f"the compiler timed out after {timeout:g} s. If it is only slow, raise --timeout"
         return Finished(status, output, fault, timed_out=True)
-    return Finished(status, output, faults.crash(status, output))
+    return Finished(status, output, crashes.crash(status, output))
 
 
 @contextlib.contextmanager

@@ -11,7 +11,7 @@ from ..cases.claims import COMPARISON, VALUE, Claim, claim_in
 from ..cases.library import LIBRARY_NAME
 from ..cases.model import Batch, Case, Kind
 from ..results.record import Outcome
-from ..toolchain.builds import Build
+from ..toolchain.builds.base import Build
 from . import answers, parts
 from .judge import ACCEPTED, Verdicts
 from .parts import Fault

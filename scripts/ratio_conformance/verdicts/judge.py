@@ -9,7 +9,7 @@ from ..cases.claims import claim_in
 from ..cases.loader import unmet_need
 from ..cases.model import Batch, Case, Kind
 from ..results.record import Outcome
-from ..toolchain.builds import Broken, Build, Unable
+from ..toolchain.builds.base import Broken, Build, Unable
 from ..toolchain.diagnostics import excerpt
 from . import other_headers, own_names
 from .sifting import Sifter, Witnesses

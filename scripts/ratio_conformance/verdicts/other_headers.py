@@ -2,14 +2,13 @@
 
 import re
 
-from ..cases import names
+from ..cases import reserved_names
 from ..cases.model import Batch, Case
 from ..results.record import UNIDENTIFIED, Outcome
-from ..toolchain import markers
-from ..toolchain.blame import implicates_ratio
-from ..toolchain.builds import Build, judged
-from ..toolchain.diagnostics import excerpt
-from .own_text import own_text
+from ..toolchain import line_markers
+from ..toolchain.builds.base import Build, judged
+from ..toolchain.diagnostics import excerpt, implicates_ratio
+from .header_identifiers import own_text
 from .verdict import PASS, Verdict
 
 _INCLUDE = "#include <ratio>\n"
@@ -26,7 +25,7 @@ def _judge_one(batch: Batch, case: Case, build: Build) -> Verdict:
     other = case.statement.removeprefix("#include ")
     include = f"{case.statement}\n"
     preprocessed = judged(build.preprocess(include))
-    files = markers.files_in(preprocessed.output)
+    files = line_markers.files_in(preprocessed.output)
     path = next((file for file in files if f"<{file.name}>" == other), None)
     if not path or not preprocessed.accepted:
         return _unsupported(f"Needs {other}, which the library lacks or cannot offer here.")
@@ -63,12 +62,12 @@ def _clashing_names(program: str, output: str, build: Build) -> list[str]:
         before = "".join(f"#define {name} ratio_renamed_{name}\n" for name in chosen)
         return includes + before + _INCLUDE + "".join(f"#undef {name}\n" for name in chosen)
 
-    mentioned = set(re.findall(r"\w+", output)) - names.SYNOPSIS
+    mentioned = set(re.findall(r"\w+", output)) - reserved_names.SYNOPSIS
     suspects = [
         name
         for name in identifiers
         if name in mentioned
-        and not names.is_reserved(name)
+        and not reserved_names.is_reserved(name)
         and build.build(renaming([name])).accepted
     ]
 

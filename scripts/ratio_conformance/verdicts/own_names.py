@@ -4,12 +4,12 @@ import re
 from collections.abc import Sequence
 
 from ..basics.text import some
-from ..cases import names
+from ..cases import reserved_names
 from ..cases.model import Batch, Case
 from ..results.record import Outcome
-from ..toolchain.builds import Build, judged
+from ..toolchain.builds.base import Build, judged
 from ..toolchain.diagnostics import excerpt
-from .own_text import own_text
+from .header_identifiers import own_text
 from .verdict import PASS, Verdict
 
 _INCLUDE = "#include <ratio>\n"
@@ -17,7 +17,11 @@ _INCLUDE = "#include <ratio>\n"
 
 def judge(batch: Batch, case: Case, build: Build) -> Verdict:
     includes, identifiers = own_text(build)
-    is_free = names.may_be_a_macro if "#define NAME" in batch.preamble else names.may_be_declared
+    is_free = (
+        reserved_names.may_be_a_macro
+        if "#define NAME" in batch.preamble
+        else reserved_names.may_be_declared
+    )
     candidates = list(filter(is_free, identifiers))
 
     def preamble(chosen: Sequence[str]) -> str:

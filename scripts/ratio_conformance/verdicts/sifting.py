@@ -12,7 +12,7 @@ from pathlib import Path
 
 from ..results.record import Outcome
 from ..toolchain import diagnostics
-from ..toolchain.builds import Build
+from ..toolchain.builds.base import Build
 from ..toolchain.process import Finished
 from .verdict import MISSING_HEADER, PASS, Settled, Verdict, error
 

@@ -4,8 +4,8 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from ..toolchain import markers
-from ..toolchain.builds import Build, judged
+from ..toolchain import line_markers
+from ..toolchain.builds.base import Build, judged
 from .verdict import MISSING_HEADER, Settled, error
 
 _ALWAYS = ("climits", "cstddef", "cstdint", "type_traits")
@@ -35,7 +35,7 @@ class OwnText(NamedTuple):
 
 
 def own_text(build: Build) -> OwnText:
-    used = markers.files_in(judged(build.preprocess("#include <ratio>\n")).output)
+    used = line_markers.files_in(judged(build.preprocess("#include <ratio>\n")).output)
     others = [file.name for file in used if file.name in _STANDARD_HEADERS]
     # A private header may only share the name of a standard one that this library lacks.
     for names in (dict.fromkeys([*_ALWAYS, *others]), _ALWAYS):
@@ -47,8 +47,8 @@ def own_text(build: Build) -> OwnText:
         raise Settled(error(finished, MISSING_HEADER))
     before, _, after = finished.output.partition(_DIVIDER)
     # The files themselves hold what preprocessing removes: guards, and other macros.
-    files = set(markers.files_in(after)) - set(markers.files_in(before))
-    texts = [text for _, text in markers.sections(after)] + [_read(file) for file in files]
+    files = set(line_markers.files_in(after)) - set(line_markers.files_in(before))
+    texts = [text for _, text in line_markers.sections(after)] + [_read(file) for file in files]
     found = {
         name
         for text in texts

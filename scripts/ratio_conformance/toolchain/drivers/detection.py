@@ -4,21 +4,26 @@ import os
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..basics.editions import parse_mode
-from ..basics.errors import NoVerdict
-from . import identity
-from .drivers import Cl, ClangCl, Driver, Gcc, family
-from .flags import sort_command, sort_flags
-from .questions import Questioner
-from .request import Request, default_compiler, split_words
+from ...basics.editions import parse_mode
+from ...basics.errors import NoVerdict
+from .. import identity
+from ..compiler_checks import Questioner
+from ..flags import sort_command, sort_flags
+from ..request import Request, default_compiler, split_words
+from .base import Driver
+from .cl import Cl
+from .clang import Clang
+from .clang_cl import ClangCl
+from .gcc import Gcc
+from .nvcc import Nvcc
 
-MSVC_RUNTIME = Path(__file__).with_name("msvc_runtime")
+MSVC_RUNTIME = Path(__file__).parents[1] / "msvc_runtime"
 
 _UNUSABLE = "the compiler does not work with these flags. Check --cxx and --cxxflags"
 
 
 @dataclass(frozen=True)
-class Setup:
+class Detected:
     driver: Driver  # With no language mode, and without the folders.
     compiler: str
     compiler_version: str
@@ -27,7 +32,7 @@ class Setup:
     notes: tuple[str, ...]
 
 
-def set_up(request: Request, timeout: float, ask: Questioner) -> Setup:
+def detect(request: Request, timeout: float, ask: Questioner) -> Detected:
     for folder in request.include:
         if not folder.is_dir():
             raise NoVerdict(f"the include folder {folder} does not exist.")
@@ -40,7 +45,9 @@ def set_up(request: Request, timeout: float, ask: Questioner) -> Setup:
     # clang++ for a Windows target defines _MSC_VER too, but takes /Zs for a missing file.
     asked = Cl(cxx.kept, flags.kept, timeout)
     cl_command = asked.command("/Zs", f"-Tp{ask.source}", *asked.outputs_in(ask.source.parent))
-    kind = family(compiler, "_MSC_VER" in answer.macros and ask.run(asked, cl_command, "").accepted)
+    kind = _family(
+        compiler, "_MSC_VER" in answer.macros and ask.run(asked, cl_command, "").accepted
+    )
 
     command, folders, notes = cxx.kept, request.include, []
     if request.msvc_stl:
@@ -70,7 +77,15 @@ def set_up(request: Request, timeout: float, ask: Questioner) -> Setup:
     driver = replace(driver, linker_flags=tuple(w for s in sources for w in s.for_the_linker))
     if isinstance(driver, Cl) and not ask.preprocess(driver):  # Only now is an unknown option seen.
         raise ask.problem(_UNUSABLE)
-    return Setup(driver, compiler, version, modes, folders, tuple(notes))
+    return Detected(driver, compiler, version, modes, folders, tuple(notes))
+
+
+def _family(compiler: str, takes_cl_options: bool) -> type[Driver]:
+    if compiler == "nvcc":
+        return Nvcc
+    if "clang" in compiler:
+        return ClangCl if takes_cl_options else Clang
+    return Cl if takes_cl_options else Gcc
 
 
 def _msvc_headers(checkout: Path) -> Path:

@@ -1,12 +1,14 @@
-"""Which kind of build a batch needs."""
+"""A file for each kind of build, and which of them a batch needs."""
 
 from __future__ import annotations
 
 from pathlib import Path
 
-from ..cases.model import Batch
-from .builds import Build, Freestanding, Linked
-from .configuration import Configuration
+from ...cases.model import Batch
+from ..configuration import Configuration
+from .base import Build
+from .freestanding import Freestanding
+from .linked import Linked
 from .modules import HeaderUnit, StdModule
 from .precompiled import Precompiled
 

@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
-from . import markers
-from .blame import implicates_ratio
-from .builds import Broken, Build, Unable, judged, require
-from .drivers.base import Unit
-from .flags import quote
-from .process import Finished, write_source
+from .. import line_markers
+from ..diagnostics import implicates_ratio
+from ..drivers.base import Unit
+from ..flags import quote
+from ..process import Finished, write_source
+from .base import Broken, Build, Unable, judged, require
 
 # Where libc++, libstdc++ and MSVC STL keep the module's source, seen from <ratio>'s folder.
 _STD_MODULE_SOURCES = ("../../../share/libc++/v1/std.cppm", "bits/std.cc", "../modules/std.ixx")
@@ -34,7 +34,7 @@ class _Imported(Build):
         self.cwd = self.scratch
         there = judged(self.run(command))
         here_files, there_files = (
-            [file for file in markers.files_in(done.output) if file.is_file()]
+            [file for file in line_markers.files_in(done.output) if file.is_file()]
             for done in (here, there)
         )
         if not there.accepted or here_files != there_files:

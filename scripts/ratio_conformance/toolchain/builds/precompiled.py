@@ -5,10 +5,10 @@ import os
 from dataclasses import dataclass
 from pathlib import Path
 
-from .configuration import Configuration
-from .flags import Command
-from .process import write_source
-from .soundness import BASICS
+from ..compiler_checks import BASICS
+from ..configuration import Configuration
+from ..flags import Command
+from ..process import write_source
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,58 @@
+"""A build that links two files."""
+
+import re
+from dataclasses import replace
+from pathlib import Path
+
+from ...cases.model import Batch
+from ..configuration import Configuration
+from ..flags import Command
+from ..process import Finished, write_source
+from .base import Build, Unable, judged, require
+
+_MAIN = "int main() {}\n"
+
+
+class Linked(Build):
+    """With a second file, which shows up a definition in the header that is not inline."""
+
+    TESTS = "linking"
+    POINTS_AT_CASES = False
+
+    def __init__(self, configuration: Configuration, scratch: Path, batch: Batch) -> None:
+        super().__init__(configuration, scratch)
+        self.second_file = configuration.library.spell(batch.second_file)
+        self.needs_cwg2387 = (
+            "cwg2387" in batch.needs and configuration.description.edition >= "c++23"
+        )
+
+    def prepare(self) -> None:
+        undefined = self._link("extern int nowhere;\nint main() { return nowhere; }\n")
+        if judged(undefined).accepted:
+            raise Unable("with these flags, a program links even if a definition is missing")
+
+    def excuse(self) -> None:
+        require(self._link(_MAIN, "\n"), "the toolchain cannot link a program")
+        if self.needs_cwg2387:
+            shared = "template <class> constexpr bool v = true;\ntemplate <const bool*> int f();\n"
+            definition = (
+                "template <const bool*> int f() { return 0; }\ntemplate int f<&v<int>>();\n"
+            )
+            require(
+                self._link(shared + "int main() { return f<&v<int>>(); }\n", shared + definition),
+                "the compiler lacks CWG 2387, on which the C++23 declarations of the _v forms rely",
+            )
+
+    def command(self, source: Path, flags: Command) -> Command:
+        second = write_source(source.with_stem(f"{source.stem}-second"), self.second_file)
+        return self.driver.link(source, second)
+
+    def run(self, command: Command) -> Finished:
+        finished = super().run(command)
+        return replace(
+            finished, output=re.sub(r"(?<!\S)\S+\.o(bj)?\b", "<object>", finished.output)
+        )
+
+    def _link(self, *programs: str) -> Finished:
+        sources = (write_source(self.scratch / f"{n}.cpp", text) for n, text in enumerate(programs))
+        return self.run(self.driver.link(*sources))

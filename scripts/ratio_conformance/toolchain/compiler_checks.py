@@ -1,0 +1,105 @@
+"""Questioning a compiler before any case relies on it. If it cannot answer, there is no verdict."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from ..basics.errors import NoVerdict
+from . import diagnostics, identity, line_markers, process
+from .drivers.base import Driver
+from .flags import Command, quote
+from .process import Finished
+
+BASICS = "#include <cstdint>\n#include <type_traits>\n"
+
+_WRONG = 'static_assert(sizeof(char) == 2, "");'
+_RIGHT = 'static_assert(sizeof(char) == 1, "");'
+_WARNED_OF = "[[deprecated]] int old(); int now = old();"
+_QUESTIONS = "".join(f'#ifdef {m}\nratio_probe "{m}" {m} ;\n#endif\n' for m in identity.MACROS)
+_ANSWER = re.compile(r'ratio_probe "(\w+)"(?:\s|#.*)*(\d*)')
+
+
+class Preprocessed(NamedTuple):
+    macros: dict[str, int]
+    files: list[Path]
+
+
+class Questioner:
+    def __init__(self, scratch: Path) -> None:
+        self.source = scratch / "probe.cpp"
+        self.command: Command = ()
+        self.finished = Finished(0, "")
+
+    def preprocess(self, driver: Driver, includes: str = "") -> Preprocessed | None:
+        finished = self.run(driver, driver.preprocess(self.source), includes + _QUESTIONS)
+        if not finished.accepted or driver.passes_over_a_flag(finished.output):
+            return None
+        macros = {name: int(value or 1) for name, value in _ANSWER.findall(finished.output)}
+        if "__cplusplus" not in macros:
+            raise self.problem(
+                "the compiler reports success but does not preprocess C++. Check --cxx"
+            )
+        files = line_markers.files_in(finished.output)
+        return Preprocessed(macros, [file for file in files if file.name != self.source.name])
+
+    def check(self, driver: Driver, program: str) -> Finished:
+        return self.run(driver, driver.check(self.source), program)
+
+    def run(self, driver: Driver, command: Command, program: str) -> Finished:
+        process.write_source(self.source, program)
+        self.command, self.finished = command, driver.run(command)
+        if self.finished.fault:
+            raise self.problem(self.finished.fault)
+        return self.finished
+
+    def problem(self, message: str) -> NoVerdict:
+        """An error that shows the last command and what it printed."""
+        # Preprocessed text shares the stream with the diagnostics.
+        said = re.sub(r"(?m)^(#|ratio_probe|\s*$).*\n", "", self.finished.output)
+        lines = (
+            f"{message}.",
+            f"Command: {quote([self.command])}",
+            diagnostics.excerpt(said, "error"),
+        )
+        return NoVerdict("\n".join(lines).rstrip())
+
+
+def with_working_check(ask: Questioner, driver: Driver) -> Driver:
+    """The driver, compiling objects if it must, once it has told a right program from a wrong."""
+    if not ask.check(driver, _RIGHT).accepted:
+        driver = replace(driver, has_syntax_only_mode=False)
+        if not ask.check(driver, _RIGHT).accepted:
+            raise ask.problem("the compiler rejects a valid program. Check --cxx and --cxxflags")
+    finished = ask.check(driver, diagnostics.labelled_program("", [_WRONG]))
+    if finished.accepted:
+        raise ask.problem("the compiler accepts an ill-formed program: its exit status is 0")
+    if diagnostics.label(_WRONG) not in finished.output:
+        raise ask.problem("the compiler fails without saying where the error is")
+    return driver
+
+
+def reports_in_order(ask: Questioner, driver: Driver) -> bool:
+    """Whether, told to be quiet, it reports every error between its fences, and no warning."""
+    statements = [_WARNED_OF, _WRONG, _RIGHT]
+    quiet = driver.with_flags(*driver.QUIET_FLAGS)
+    output = ask.check(quiet, diagnostics.fenced_program("", statements)).output
+    named = {
+        n: diagnostics.labels_in(text) for n, text in diagnostics.between_fences(output).items()
+    }
+    return named == {0: set(), 1: {diagnostics.label(_WRONG)}, 2: set()}
+
+
+def intmax_features(ask: Questioner, driver: Driver) -> set[str] | None:
+    """None if the headers that every test needs do not compile."""
+    for bits in (64, 128):
+        width = f'static_assert(INTMAX_MAX >> {bits - 32} >> 30 == 1, "");\n'
+        if ask.check(driver, BASICS + width).accepted:
+            return {f"intmax-{bits}"}
+    return (
+        set()
+        if ask.check(driver, BASICS + "std::intmax_t limit = INTMAX_MAX;\n").accepted
+        else None
+    )
