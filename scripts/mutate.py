@@ -64,7 +64,7 @@ class Trial:
         def can_tell(case: Case) -> bool:
             """What fails already, or names nothing that the mutant touches, cannot catch it."""
             judged = self.baseline[case] in (Outcome.PASS, Outcome.REFUSED)
-            return judged and bool(reached.search(case.statement))
+            return judged and bool(reached.search(case.statement.cpp))
 
         # Neighbouring mutants tend to die of the same case.
         likely = [replace(batch, cases=(case,)) for batch, case in self.killers if can_tell(case)]

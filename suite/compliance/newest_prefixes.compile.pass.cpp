@@ -1,5 +1,5 @@
 // [compliance]: A freestanding implementation has a prefix whose constant fits.
-// requirement: freestanding; needs: c++26 standard-header intmax-128 freestanding
+// requirement: freestanding; needs: c++26 standard-header intmax-128 freestanding; added: 1.1.0
 
 #include <ratio>
 

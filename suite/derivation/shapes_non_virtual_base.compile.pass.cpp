@@ -1,5 +1,5 @@
 // [derivation]: Nor has a comparison that a library may specialize a virtual base.
-// requirement: non-virtual-base
+// requirement: non-virtual-base; added: 1.1.0
 
 #include <ratio>
 

@@ -1,5 +1,5 @@
 // [derivation]: Nor is a ratio or a comparison that a library may specialize final.
-// requirement: not-final
+// requirement: not-final; added: 1.1.0
 
 #include <ratio>
 

@@ -1,5 +1,5 @@
 // [functions.within.classes]: A comparison is constructed, copied and assigned as by implicit members.
-// requirement: usable-objects
+// requirement: usable-objects; added: 1.1.0
 
 #include <ratio>
 

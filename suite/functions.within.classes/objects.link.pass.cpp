@@ -1,5 +1,5 @@
 // [functions.within.classes]: A program that makes, copies, assigns and destroys objects links.
-// requirement: usable-objects
+// requirement: usable-objects; added: 1.1.0
 
 #include <ratio>
 

@@ -1,5 +1,5 @@
 // [macro.names]: No ordinary name in the text of <ratio> is closed to a program's macros.
-// requirement: user-macros; needs: standard-header own-names
+// requirement: user-macros; needs: standard-header own-names; added: 1.1.0
 
 // A line with NAME is repeated for each such name.
 #define NAME 1729

@@ -1,5 +1,5 @@
 // [ratio.comparison]: Nor does a comparison that a library may specialize hide anything of its base.
-// requirement: inherited-members
+// requirement: inherited-members; added: 1.1.0
 
 #include <ratio>
 

@@ -1,5 +1,5 @@
 // [ratio.comparison]: Generated operands, with results from exact arithmetic.
-// requirement: equality; sweep: values
+// requirement: equality; sweep: values, 2238 cases
 
 #include <ratio>
 

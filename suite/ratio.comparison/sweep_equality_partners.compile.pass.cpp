@@ -1,5 +1,5 @@
 // [ratio.comparison]: Operands as written, beside each partner for which a library may have a shortcut.
-// requirement: equality; sweep: partners
+// requirement: equality; sweep: partners, 740 cases; added: 1.1.0
 
 #include <ratio>
 

@@ -1,5 +1,5 @@
 // [ratio.ratio]: num and den have definitions also in a ratio that a library may specialize.
-// requirement: members-link
+// requirement: members-link; added: 1.1.0
 
 #include <cstdint>
 #include <ratio>

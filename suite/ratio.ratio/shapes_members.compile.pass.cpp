@@ -1,5 +1,5 @@
 // [ratio.ratio]: A ratio that a library may specialize has the members of any other.
-// requirement: members
+// requirement: members; added: 1.1.0
 
 #include <cstdint>
 #include <ratio>

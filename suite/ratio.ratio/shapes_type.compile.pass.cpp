@@ -1,5 +1,5 @@
 // [ratio.ratio]: A ratio that a library may specialize has the member type of any other.
-// requirement: member-type
+// requirement: member-type; added: 1.1.0
 
 #include <cstdint>
 #include <ratio>

@@ -1,5 +1,5 @@
 // [ratio.syn]: A _v form is one object in the whole program.
-// requirement: comparison-variables; needs: cwg2387
+// requirement: comparison-variables; needs: cwg2387; added: 1.1.0
 
 #include <ratio>
 

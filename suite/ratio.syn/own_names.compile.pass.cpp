@@ -1,5 +1,5 @@
 // [ratio.syn]: <ratio> takes no ordinary name for a macro, or in the global namespace.
-// requirement: namespace-std; needs: standard-header own-names
+// requirement: namespace-std; needs: standard-header own-names; added: 1.1.0
 
 #include <ratio>
 

@@ -1,5 +1,5 @@
 // [ratio.syn]: A _v form that a library may specialize is a const bool too.
-// requirement: comparison-variables
+// requirement: comparison-variables; added: 1.1.0
 
 #include <ratio>
 

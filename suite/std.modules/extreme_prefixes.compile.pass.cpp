@@ -1,5 +1,5 @@
 // [std.modules]: The module std exports a prefix whose constant fits.
-// requirement: std-module; needs: standard-header intmax-128 std-module
+// requirement: std-module; needs: standard-header intmax-128 std-module; added: 1.1.0
 
 import std;
 

@@ -1,5 +1,5 @@
 // [using.headers]: <ratio> can come after a header that builds on it or could clash with it.
-// requirement: inclusion; needs: standard-header
+// requirement: inclusion; needs: standard-header; added: 1.1.0
 
 #include <limits> // case
 #include <cmath> // case

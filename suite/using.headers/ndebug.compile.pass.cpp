@@ -1,5 +1,5 @@
 // [using.headers]: <ratio> gives the same results with NDEBUG defined.
-// requirement: ndebug
+// requirement: ndebug; added: 1.1.0
 
 #undef NDEBUG
 #define NDEBUG

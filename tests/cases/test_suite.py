@@ -5,17 +5,16 @@ import itertools
 import math
 import re
 import shutil
-import sys
 from fractions import Fraction
 
 import pytest
 from helpers import ROOT, gcc, sh, write
 from ratio_conformance.basics.errors import NoVerdict
-from ratio_conformance.cases import reserved_names, shortcut_operands, sweep
-from ratio_conformance.cases.cache import cached
-from ratio_conformance.cases.loader import load_suite
+from ratio_conformance.cases import generators, reserved_names, shortcut_operands, sweep
 from ratio_conformance.cases.model import Kind
 from ratio_conformance.cases.oracle import ARITHMETIC, REDUCTION, TEMPLATES, Expression, M, rule
+from ratio_conformance.cases.parsing import parse
+from ratio_conformance.cases.suite import Suite, load_suite
 from ratio_conformance.expectations.lists import matching
 
 RATIO = r"std::ratio<([^<>]+)>"
@@ -81,7 +80,7 @@ def claim(statement, limit):
 
 
 def written(limit):
-    for batch in load_suite():
+    for batch in load_suite().select():
         other_width = "intmax-128" if limit == M else "intmax-64"
         if not batch.part and other_width not in batch.needs:
             yield from ((batch, case) for case in batch.cases)
@@ -94,7 +93,7 @@ def test_the_oracle_confirms_every_literal_value_and_kind(limit):
         key = batch.requirement.key
         if key == "operands-are-ratios" or "/arity_v/" in case.id:
             continue
-        claimed = claim(case.statement, limit)
+        claimed = claim(case.statement.cpp, limit)
         assert claimed or key not in CLASSIFIED | {"example", "exact-representation"}, case.id
         if claimed:
             expression, value = claimed
@@ -114,7 +113,7 @@ def test_the_oracle_confirms_every_literal_value_and_kind(limit):
 def test_every_control_is_one_that_must_compile():
     for batch, case in written(M):
         if case.control and batch.requirement.paragraph != "ratio.si/1":
-            assert rule(claim(case.control, M)[0]).kind is Kind.MUST_COMPILE, case.id
+            assert rule(claim(case.control.cpp, M)[0]).kind is Kind.MUST_COMPILE, case.id
 
 
 @pytest.mark.parametrize(
@@ -143,7 +142,7 @@ def test_the_oracle_on_worked_examples(operation, first, second, requirement, va
 
 
 def test_the_sweep_is_wide_and_reaches_every_kind_for_every_operation():
-    rulings = sweep.values()
+    rulings = sweep.values("ordering") | sweep.values("arithmetic-result")
     assert len({e.operands for e in rulings if len(e.operands) == 2}) > 2000
     kinds = {(expression.operation, ruling.kind) for expression, ruling in rulings.items()}
     assert kinds >= {(operation, kind) for operation in ARITHMETIC for kind in Kind}
@@ -156,8 +155,8 @@ def digest(ids):
 
 def test_case_names_are_stable():
     """Users' expected-failures files hold these names. Update the second digest only to add cases."""
-    ids = [case.id for batch in load_suite() for case in batch.cases]
-    assert digest(matching("*", ids, format_number=1)) == (5460, "f394e70a70071a5e")
+    ids = [case.id for batch in load_suite().select() for case in batch.cases]
+    assert digest(matching("*", load_suite(), format_number=1)) == (5460, "f394e70a70071a5e")
     assert digest(ids) == (15548, "44b8ce066e56c96b")
 
 
@@ -176,16 +175,19 @@ def test_wrong_operands_cover_the_product_of_the_axes():
         if (template, place) != ("divide", "first_with_zero"):
             assert cases[f"{template}_{kind}_{place}"].ruling.kind is Kind.ILL_FORMED
     assert len(TEMPLATES) == 16
-    assert sum(len(batch.cases) for batch in load_suite() if batch.kind is Kind.ILL_FORMED) > 2500
+    assert (
+        sum(len(batch.cases) for batch in load_suite().select() if batch.kind is Kind.ILL_FORMED)
+        > 2500
+    )
 
 
 def test_an_alias_is_completed_only_where_it_can_name_a_ratio_of_intmax_min():
     completed = 0
-    for batch in load_suite():
+    for batch in load_suite().select():
         for case in batch.cases if batch.requirement.key == "result-too-large" else ():
-            value = rule(claim(case.statement, M)[0]).value
+            value = rule(claim(case.statement.cpp, M)[0]).value
             nameable = value.numerator == -M - 1 and value.denominator <= M
-            assert ("sizeof" in case.statement) == nameable, case.id
+            assert ("sizeof" in case.statement.cpp) == nameable, case.id
             completed += nameable
     assert completed >= 8
 
@@ -232,6 +234,11 @@ ASSERTION = 'static_assert(true, "a");\n'
         ("x.compile.pass.cpp", HEADING, "must either have cases"),
         ("x.compile.pass.cpp", HEADING + ASSERTION * 2, "2 cases are named"),
         ("x.compile.pass.cpp", HEADING + 'static_assert(true,\n"a");', "on one line"),
+        (
+            "x.compile.pass.cpp",
+            HEADING.replace("fixes", "fixes; sweep: rejections, 1 cases"),
+            "has 12 cases",
+        ),
         ("x.compile.fail.cpp", HEADING + ASSERTION, "marked // ill-formed"),
         (
             "x.compile.fail.cpp",
@@ -250,22 +257,25 @@ def test_a_file_that_breaks_the_contract_is_refused(tmp_path, name, text, compla
     shutil.copytree(ROOT / "suite", "suite")
     write(f"suite/ratio.si/p1/{name}", text)
     with pytest.raises(NoVerdict, match=re.escape(complaint)):
-        load_suite(tmp_path / "suite")
+        Suite(tmp_path / "suite").select()
 
 
-def test_a_requirement_without_a_case_is_refused(tmp_path):
-    shutil.copytree(ROOT / "suite", "suite", ignore=shutil.ignore_patterns("example.*"))
-    with pytest.raises(NoVerdict, match="no case tests the requirement 'example'"):
-        load_suite(tmp_path / "suite")
+def test_every_requirement_has_cases_and_no_two_cases_share_a_name():
+    suite = load_suite()
+    assert {file.requirement.key for file in suite.files()} == suite.requirements.keys()
+    assert len(set(suite.all_ids())) == sum(file.size for file in suite.files())
 
 
-def test_the_cache_never_outlives_a_change_to_the_suite(tmp_path, monkeypatch):
-    monkeypatch.setattr(sys, "pycache_prefix", str(tmp_path / "cache"))
-    file = write("suite/a.cpp", "one")
-    assert cached(tmp_path / "suite", lambda: ("first",)) == ("first",)
-    assert cached(tmp_path / "suite", lambda: ("second",)) == ("first",)
-    file.write_text("two")
-    assert cached(tmp_path / "suite", lambda: ("third",)) == ("third",)
-    for kept in (tmp_path / "cache").glob("*.pickle"):
-        kept.write_bytes(kept.read_bytes()[:-3])
-    assert cached(tmp_path / "suite", lambda: ("fourth",)) == ("fourth",)
+def test_a_generated_case_claims_what_its_cxx_would_if_it_were_written():
+    for batch in load_suite().select():
+        for case in batch.cases if batch.sweep else ():
+            assert case.statement.claim == parse(case.statement.cpp).claim, case.id
+
+
+def test_a_sweep_is_generated_only_when_it_is_asked_about():
+    generators.generate.cache_clear()
+    suite = Suite()
+    assert suite.find("ratio.syn/si/kilo") and suite.select("ratio.si", quick=True)
+    assert not generators.generate.cache_info().misses
+    assert suite.find("ratio.comparison/p1/sweep_less_partners/less_neg1over1_1over1")
+    assert generators.generate.cache_info().misses == 1

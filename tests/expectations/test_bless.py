@@ -8,6 +8,7 @@ from helpers import made_up_run, model, need, plant, results_file, run, tool, wr
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from ratio_conformance.basics.files import parse_toml
+from ratio_conformance.cases.suite import load_suite
 from ratio_conformance.expectations import lists
 from ratio_conformance.expectations.bless import bless
 from ratio_conformance.results.record import CaseResult, Description, Outcome, Results, Run
@@ -107,7 +108,7 @@ def test_a_file_that_cannot_be_read_is_left_as_it_is():
     assert blessed(made_up_run({A: "fail"}), status=2) == text
 
 
-CASES = {"f/a": "c++11", "f/b": "c++11", "g/c": "c++11"}
+CASES = ["ratio.syn/si/deca", "ratio.syn/si/deci", "ratio.ratio/type/zero"]
 TOOLCHAINS = [
     Description(name=name, library=library, library_version=version, std=std)
     for name, library, version in (
@@ -123,7 +124,7 @@ def some_of(choices):
 
 ENTRIES = st.fixed_dictionaries(
     {
-        "cases": some_of([*CASES, "f/*", "*"]),
+        "cases": some_of([*CASES, "ratio.syn/si/dec*", "ratio.syn/si/*"]),
         "reason": st.text("a\"'\\#\n[é", min_size=1).map("r{}".format),
     },
     optional={
@@ -140,7 +141,7 @@ OBSERVED = st.dictionaries(
 
 
 def listed(text, toolchain):
-    entries = lists.read_entries(parse_toml(Path("f"), text, 2), CASES)
+    entries = lists.read_entries(parse_toml(Path("f"), text, 2), load_suite())
     return lists.Expectations.of(entries, toolchain).listed.keys()
 
 
@@ -155,8 +156,8 @@ def test_blessing_makes_the_gate_green_keeps_the_rest_and_is_idempotent(entries,
         Run(str(i), [CaseResult(c, "p", o, True) for c, o in outcomes.items()], TOOLCHAINS[i])
         for i, outcomes in observed.items()
     ]
-    text = bless(Path("f"), source, Results(runs), CASES).text
-    assert bless(Path("f"), text, Results(runs), CASES).text == text
+    text = bless(Path("f"), source, Results(runs), load_suite()).text
+    assert bless(Path("f"), text, Results(runs), load_suite()).text == text
     assert all(f"# comment {i}\n" in text for i in range(len(entries)))
     for i, toolchain in enumerate(TOOLCHAINS):
         for case in CASES:

@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 from ratio_conformance.basics.editions import parse_mode
 from ratio_conformance.basics.errors import NoVerdict
 from ratio_conformance.basics.files import replace_file
+from ratio_conformance.cases.suite import load_suite
 from ratio_conformance.expectations import lists
 from ratio_conformance.results import file as results_file
 from ratio_conformance.results import json_stream
@@ -22,7 +23,7 @@ ENTRY = '[[failure]]\nreason = "Größe"\ncases = ["ratio.syn/si/kilo"]\n'
 TOOLCHAIN = '[[toolchain]]\nname = "Größe"\ncxx = "g++"\n'
 RESULTS = json.dumps({"format": 1, "runs": [made_up_run({"é": "pass"})]}, ensure_ascii=False)
 READERS = {
-    ENTRY: lambda path: lists.load([path], CASES),
+    ENTRY: lambda path: lists.load([path], load_suite()),
     TOOLCHAIN: matrix.load,
     RESULTS: results_file.load,
 }

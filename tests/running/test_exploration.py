@@ -8,12 +8,15 @@ from pathlib import Path
 
 from helpers import ROOT, gcc, model, plant, sh, tool
 from ratio_conformance.cases import sweep
-from ratio_conformance.cases.loader import load_suite
+from ratio_conformance.cases.suite import Suite
 
 
 def test_a_seed_gives_the_same_new_expressions():
     assert list(sweep.explore(1, 200)) == list(sweep.explore(1, 200)) != list(sweep.explore(2, 200))
-    assert not sweep.explore(1, 200).keys() & sweep.values().keys()
+    assert (
+        not sweep.explore(1, 200).keys()
+        & (sweep.values("ordering") | sweep.values("arithmetic-result")).keys()
+    )
 
 
 def test_fuzzing_a_right_library_finds_nothing():
@@ -30,7 +33,7 @@ def test_a_violation_is_shrunk_into_a_file_that_the_suite_takes(tmp_path):
     assert max(map(int, re.findall(r"\d+", file.name))) < 2048
     shutil.copytree(ROOT / "suite", "suite")
     shutil.copytree("out/suite", "suite", dirs_exist_ok=True)
-    assert any(batch.file.endswith(file.name) for batch in load_suite(tmp_path / "suite"))
+    assert any(batch.file.endswith(file.name) for batch in Suite(tmp_path / "suite").files())
     compile_it = [gcc(), "-std=c++17", "-fsyntax-only", "-Isuite", file]
     sh(*compile_it)
     sh(*compile_it, "-I", library, status=1)

@@ -13,15 +13,17 @@ from helpers import (
     planted,
     run,
 )
-from ratio_conformance.cases.loader import load_suite
 from ratio_conformance.cases.model import Kind
+from ratio_conformance.cases.suite import load_suite
 from ratio_conformance.commands.main import parse
 from ratio_conformance.running import runner
 from ratio_conformance.running.plan import Options, make_plan
 
 
 def ids(kind):
-    return {case.id for batch in load_suite() if batch.kind is kind for case in batch.cases}
+    return {
+        case.id for batch in load_suite().select() if batch.kind is kind for case in batch.cases
+    }
 
 
 def with_outcome(done, outcome):
@@ -107,7 +109,7 @@ def test_a_right_library_is_not_accused(name):
 
 
 def test_every_paragraph_has_a_defect():
-    paragraphs = {batch.requirement.paragraph for batch in load_suite()}
+    paragraphs = {batch.requirement.paragraph for batch in load_suite().select()}
     assert {defect["paragraph"] for defect in DEFECTS.values()} == paragraphs
 
 

@@ -1,53 +1,95 @@
-"""What a case says of the library, read back from its C++: a subject, and what it must be."""
+"""A line of C++ as data: what it says of the library, and which parts of the library it uses."""
 
 from __future__ import annotations
 
 import hashlib
-import re
-from typing import NamedTuple
+from enum import Enum
+from typing import NamedTuple, Union
 
-TYPE, TERMS, COMPARISON, VALUE = "type", "terms", "comparison", "value"
 
-_ARGUMENTS = r"<(?:[^<>]|<[^<>]*>)*>"
-_COMPARISON = rf"std::ratio_(?:(?:not_)?equal|(?:less|greater)(?:_equal)?){_ARGUMENTS}"
-_VARIABLE = rf"std::ratio_\w+_v{_ARGUMENTS}"
-_ASSERTED = (
-    (TYPE, r"same<(?P<subject>.+), (?P<wanted>(?:const )?[\w:]+(?:<[^<>]*>)?[*&]?)>::value"),
-    (TERMS, r"has_terms<(?P<subject>.+>), (?P<wanted>[^<>]+)>::value"),
-    (COMPARISON, r"answers<(?P<subject>.+), (?P<wanted>true|false)>::value"),
-    (VALUE, rf"(?P<negated>!?)(?P<subject>{_VARIABLE}|{_COMPARISON}::value)"),
-    (VALUE, r"(?P<subject>std::.+::(?:num|den)|__cpp_lib_\w+) == (?P<wanted>\w+)"),
-)
-_DECLARED = (
-    (COMPARISON, rf"sizeof\((?P<subject>{_COMPARISON})\)"),
-    (TERMS, r"sizeof\((?P<subject>std::ratio<[^<>]*>)\)"),
-    (TYPE, r"sizeof\((?P<subject>[^()]+)\)"),
-    (VALUE, rf"(?P<subject>{_VARIABLE}|{_COMPARISON}::value)"),
-)
+class Form(Enum):
+    """What is claimed of a subject. Each is also a question in verdicts/answers.h."""
+
+    TYPE = "type"
+    TERMS = "terms"  # Its num and den.
+    COMPARISON = "comparison"  # Its value and its base.
+    VALUE = "value"
+
+
+class Ratio(NamedTuple):
+    n: int  # As written, so not always reduced; for a 64-bit intmax_t.
+    d: int
+    arguments: tuple[str, ...]  # As C++: ("M - 1", "2").
+
+    @property
+    def cpp(self) -> str:
+        return f"std::ratio<{', '.join(self.arguments)}>"
+
+
+class Operation(NamedTuple):
+    template: str  # Without ratio_: add, less, less_v.
+    first: Ratio
+    second: Ratio
+
+    @property
+    def cpp(self) -> str:
+        return f"std::ratio_{self.template}<{self.first.cpp}, {self.second.cpp}>"
+
+
+# A string is any other type or constant, as C++.
+Wanted = Union[Ratio, bool, str, None]
 
 
 class Claim(NamedTuple):
-    form: str
-    subject: str
-    wanted: str = ""  # As C++. A declaration says nothing of its subject.
+    form: Form
+    subject: str  # As C++.
+    wanted: Wanted = None  # A declaration wants nothing of its subject.
+    facility: str = ""  # The library's name that the subject starts with: ratio_add, kilo.
+    ratio: Ratio | None = None  # The subject, if it is one.
 
     @property
     def formation(self) -> str:
         """A statement that is rejected only if the subject is, whatever its value."""
         name = f"formed_{hashlib.sha256(self.subject.encode()).hexdigest()[:12]}"
-        if self.form == VALUE:
+        if self.form is Form.VALUE:
             return f"const auto {name} = {self.subject};"
         return f"constexpr auto {name} = sizeof({self.subject});"
 
 
-def claim_in(statement: str) -> Claim | None:
-    if named := re.fullmatch(r"using \w+ = (.+);", statement):
-        return Claim(TYPE, named[1])
-    asserted = re.fullmatch(r'static_assert\((.+), "\w+"\);', statement)
-    text = asserted[1] if asserted else statement.partition(" = ")[2].removesuffix(";")
-    for form, pattern in _ASSERTED if asserted else _DECLARED:
-        if found := re.fullmatch(pattern, text):
-            parts = found.groupdict()
-            truth = {"": "true", "!": "false"}.get(parts.get("negated", "?"), "")
-            return Claim(form, parts["subject"], parts.get("wanted", truth))
-    return None
+class Answer(NamedTuple):
+    """What a library makes of a claim's subject."""
+
+    arguments: tuple[int, int] | None = None  # If it is a ratio.
+    terms: tuple[int, int] | None = None  # Its num and den.
+    other_type: str = ""
+    value: int | None = None
+    bases: tuple[bool, ...] = ()  # A comparison's bool_constant bases.
+
+    def has_wrong_base(self, claim: Claim) -> bool:
+        """The value is right, and only the base is not."""
+        is_right = claim.form is Form.COMPARISON and self.value is not None
+        return is_right and self.value == claim.wanted and claim.wanted not in self.bases
+
+    def meets(self, claim: Claim) -> bool:
+        if isinstance(claim.wanted, Ratio):
+            return claim.wanted[:2] == (self.terms if claim.form is Form.TERMS else self.arguments)
+        return self.value == claim.wanted and not self.has_wrong_base(claim)
+
+
+class Statement(NamedTuple):
+    cpp: str
+    claim: Claim | None = None
+    names: tuple[str, ...] = ()  # The library's, without std::.
+    ratios: tuple[Ratio, ...] = ()
+    operations: tuple[Operation, ...] = ()  # Those on two plain ratios.
+    complexity: int = 0
+
+    @property
+    def since(self) -> str:
+        """A _v form needs C++17 in any file, so that it can share a compilation with its class."""
+        return "c++17" if any(name.endswith("_v") for name in self.names) else "c++11"
+
+
+def complexity(digits: int, characters: int) -> int:
+    """The simplest example has the fewest digits, and then the least text."""
+    return digits * 1000 + characters

@@ -9,20 +9,18 @@ from typing import NamedTuple
 from .. import ROOT, __version__
 from ..basics.errors import NoVerdict
 from ..basics.files import read_text
-from .claims import claim_in
 from .library import Library
-from .loader import unmet_need
-from .model import Batch, Case, Kind
+from .model import Batch, Case, Kind, Need
 
 MANIFEST, GUIDE = "manifest.json", "README.md"
 
 # A runner that knows only .compile.pass.cpp and .compile.fail.cpp passes over these.
 _SPECIAL_SUFFIXES = {
-    "freestanding": ".freestanding.cpp",
-    "header-unit": ".header-unit.cpp",
-    "std-module": ".std-module.cpp",
-    "linker": ".two-files.cpp",
-    "other-headers": ".other-header.cpp",
+    Need.FREESTANDING: ".freestanding.cpp",
+    Need.HEADER_UNIT: ".header-unit.cpp",
+    Need.STD_MODULE: ".std-module.cpp",
+    Need.LINKER: ".two-files.cpp",
+    Need.OTHER_HEADERS: ".other-header.cpp",
 }
 
 
@@ -43,7 +41,7 @@ def files(batches: Sequence[Batch], target: Target) -> dict[str, str]:
     texts, listed, left_out = {}, [], []
     for batch in _applicable(batches, target):
         requirement = batch.requirement
-        if "own-names" in batch.needs:
+        if Need.OWN_NAMES in batch.needs:
             left_out += [case.id for case in batch.cases]
             continue
         for name, cases, text in _files_of(batch, target.library):
@@ -72,8 +70,8 @@ def files(batches: Sequence[Batch], target: Target) -> dict[str, str]:
 
 def _applicable(batches: Sequence[Batch], target: Target) -> Iterator[Batch]:
     """With the parts of a sweep joined again."""
-    features = {f"intmax-{target.intmax_bits}"} | (
-        {"standard-header"} if target.library.is_standard else set()
+    features = {Need(f"intmax-{target.intmax_bits}")} | (
+        {Need.STANDARD_HEADER} if target.library.is_standard else set()
     )
     for _, group in itertools.groupby(batches, lambda batch: batch.file):
         parts = list(group)
@@ -81,7 +79,7 @@ def _applicable(batches: Sequence[Batch], target: Target) -> Iterator[Batch]:
             case
             for part in parts
             for case in part.cases
-            if not unmet_need(part, case, target.edition, frozenset(features))
+            if case.since <= target.edition and not part.lacking(frozenset(features))
         )
         if cases:
             yield replace(parts[0], cases=cases)
@@ -89,19 +87,20 @@ def _applicable(batches: Sequence[Batch], target: Target) -> Iterator[Batch]:
 
 def _files_of(batch: Batch, library: Library) -> Iterator[_File]:
     special = next((_SPECIAL_SUFFIXES[need] for need in batch.needs & _SPECIAL_SUFFIXES.keys()), "")
-    if batch.kind is Kind.MUST_COMPILE and "other-headers" not in batch.needs:
-        text = library.program(batch, "\n".join(case.statement for case in batch.cases))
+    if batch.kind is Kind.MUST_COMPILE and Need.OTHER_HEADERS not in batch.needs:
+        text = library.program(batch, "\n".join(case.statement.cpp for case in batch.cases))
         if batch.second_file:
             text = f"#ifdef SECOND_FILE\n{library.spell(batch.second_file)}#else\n{text}#endif\n"
         yield _File(batch.stem + (special or ".compile.pass.cpp"), batch.cases, text)
         return
     for case in batch.cases:
-        claim = claim_in(case.statement) if batch.kind is Kind.REFUSABLE else None
+        claim = case.statement.claim if batch.kind is Kind.REFUSABLE else None
         subject = f"#elif defined(SUBJECT)\n{claim.formation}\n" if claim else ""
         text = library.program(
-            batch, f"#if defined(CONTROL)\n{case.control}\n{subject}#else\n{case.statement}\n#endif"
+            batch,
+            f"#if defined(CONTROL)\n{case.control.cpp if case.control else ''}\n{subject}#else\n{case.statement.cpp}\n#endif",
         )
         if special:
-            text = f"#if defined(CONTROL)\n{case.statement}\n#else\n{library.program(batch, case.statement).strip()}\n#endif\n"
+            text = f"#if defined(CONTROL)\n{case.statement.cpp}\n#else\n{library.program(batch, case.statement.cpp).strip()}\n#endif\n"
         suffix = special or batch.file.removeprefix(batch.stem)
         yield _File(f"{batch.stem}.{case.id.rpartition('/')[2]}{suffix}", [case], text)

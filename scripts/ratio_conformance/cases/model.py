@@ -1,11 +1,13 @@
 """What a requirement, a case and a batch of cases are. docs/writing-a-test.md is the contract."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from enum import Enum
 from typing import NamedTuple
 
-from ..basics.editions import EDITIONS
+from .claims import Statement
 
 
 class Kind(str, Enum):
@@ -22,6 +24,36 @@ SUFFIXES = {
 }
 
 
+class Need(str, Enum):
+    """What a file asks of the library, or how it is built or judged if not in the usual way."""
+
+    INTMAX_64 = "intmax-64"
+    INTMAX_128 = "intmax-128"
+    STANDARD_HEADER = "standard-header"
+    NDEBUG = "ndebug"
+    FREESTANDING = "freestanding"
+    HEADER_UNIT = "header-unit"
+    STD_MODULE = "std-module"
+    LINKER = "linker"
+    CWG2387 = "cwg2387"
+    OTHER_HEADERS = "other-headers"
+    OWN_NAMES = "own-names"
+    MACROS = "macros"  # The program defines some, which would get in the way of other code.
+
+
+# A configuration has these or lacks them.
+FEATURES = (Need.STANDARD_HEADER, Need.INTMAX_64, Need.INTMAX_128)
+
+
+class Topic(str, Enum):
+    """What a requirement is about, which tells a fault of its own from the effect of another."""
+
+    NAMES = "names"
+    TEMPLATES = "templates"
+    ORDER = "order"  # Of inclusion.
+    USE = "use"
+
+
 @dataclass(frozen=True)
 class Requirement:
     key: str
@@ -30,6 +62,7 @@ class Requirement:
     since: str = "c++11"
     row: str = ""
     title: str = ""  # A few plain words for the row.
+    about: Topic = Topic.TEMPLATES
 
     @property
     def row_name(self) -> str:
@@ -51,35 +84,41 @@ class Requirement:
 
 class Case(NamedTuple):
     id: str
-    statement: str
-    control: str = ""  # A valid statement that uses the same facility.
+    statement: Statement
+    since: str  # The first edition that it applies to.
+    control: Statement | None = None  # A valid statement that uses the same facility.
     basis: str = ""  # The requirement that it rests on, if it is filed under another.
+
+    def __hash__(self) -> int:
+        return hash(self.id)
 
 
 @dataclass(frozen=True)
 class Batch:
-    """One lit test: the cases of a file, or a part of those of a sweep."""
+    """A file of the suite. As one lit test it has the file's cases, or a part of a sweep's."""
 
     file: str
     requirement: Requirement
     kind: Kind
-    needs: frozenset[str]
-    preamble: str
-    cases: tuple[Case, ...]
+    since: str
+    added: str  # The release of the suite that brought it.
+    needs: frozenset[Need]
+    preamble: str = ""
+    cases: tuple[Case, ...] = ()
+    size: int = 0  # How many cases the whole file has.
     part: int = 0
     sweep: str = ""  # What generates its cases, if they are not written out.
     epilogue: str = ""
     second_file: str = ""  # What a program is linked with.
+    without_cases: Statement = Statement("")  # noqa: RUF009  (A tuple.)
 
     @property
     def stem(self) -> str:
         """What the ids of its cases start with."""
         return next(self.file.removesuffix(end) for end in SUFFIXES if self.file.endswith(end))
 
-    def since(self, case: Case) -> str:
-        """A _v form needs C++17 in any file, so that it can share a compilation with its class."""
-        own = ["c++17"] if "_v<" in case.statement else []
-        return max([*self.needs.intersection(EDITIONS), *own])
-
-    def only(self, wanted: Callable[[Case], object]) -> "Batch":
+    def only(self, wanted: Callable[[Case], object]) -> Batch:
         return replace(self, cases=tuple(filter(wanted, self.cases)))
+
+    def lacking(self, features: frozenset[Need]) -> Need | None:
+        return next((need for need in FEATURES if need in self.needs - features), None)

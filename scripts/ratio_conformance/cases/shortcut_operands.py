@@ -15,7 +15,7 @@ from .oracle import (
     Ruling,
     rule,
 )
-from .spelling import Generated, control_for
+from .spelling import Generated
 from .sweep import with_variables
 
 MIN = -M - 1
@@ -87,7 +87,7 @@ def _beside(
 
 
 def _case(name: str, expression: Expression, valid: Expression) -> Generated:
-    return Generated(name, expression, rule(expression), control_for(valid))
+    return Generated(name, expression, rule(expression), valid)
 
 
 def _wrong_operands_of(template: str, first_number: int) -> Iterator[Generated]:

@@ -1,22 +1,26 @@
-"""Generated expressions as C++."""
+"""Generated expressions as statements."""
+
+from __future__ import annotations
 
 import functools
+from fractions import Fraction
 from typing import NamedTuple
 
-from .model import Case, Kind
+from .claims import Claim, Form, Operation, Ratio, Statement, Wanted, complexity
+from .model import Batch, Case, Kind
 from .oracle import ARITHMETIC, COMPARISONS, REDUCTION, Expression, M, Operand, Ruling
 
-_FORMS = {
-    "": "std::ratio<{}, {}>",
-    "lookalike": "lookalike<{}, {}>",
-    "derived": "derived<std::ratio<{}, {}>>",
-    "pointer": "std::ratio<{}, {}>*",
-    "const": "const std::ratio<{}, {}>",
-    "volatile": "volatile std::ratio<{}, {}>",
-    "const_volatile": "const volatile std::ratio<{}, {}>",
-    "reference": "std::ratio<{}, {}>&",
-    "const_reference": "const std::ratio<{}, {}>&",
-    "rvalue_reference": "std::ratio<{}, {}>&&",
+_DISGUISES = {
+    "": "std::ratio<{}>",
+    "lookalike": "lookalike<{}>",
+    "derived": "derived<std::ratio<{}>>",
+    "pointer": "std::ratio<{}>*",
+    "const": "const std::ratio<{}>",
+    "volatile": "volatile std::ratio<{}>",
+    "const_volatile": "const volatile std::ratio<{}>",
+    "reference": "std::ratio<{}>&",
+    "const_reference": "const std::ratio<{}>&",
+    "rvalue_reference": "std::ratio<{}>&&",
 }
 
 
@@ -24,18 +28,12 @@ class Generated(NamedTuple):
     name: str
     expression: Expression
     ruling: Ruling
-    control: str = ""
+    valid: Expression | None = None  # For its control, if the usual one will not do.
 
 
-@functools.lru_cache(maxsize=1024)
-def ratio(operand: Operand, form: str = "") -> str:
-    return _FORMS[form].format(*operand).replace(str(-M - 1), "INTMAX_MIN")
-
-
-def subject(expression: Expression) -> str:
-    operands = ", ".join(map(ratio, expression.operands, expression.forms or ("", "")))
-    operation = expression.operation
-    return operands if operation == REDUCTION else f"std::ratio_{operation}<{operands}>"
+@functools.cache
+def ratio(operand: Operand) -> Ratio:
+    return Ratio(*operand, tuple("INTMAX_MIN" if n == -M - 1 else str(n) for n in operand))
 
 
 def name_of(expression: Expression) -> str:
@@ -44,44 +42,90 @@ def name_of(expression: Expression) -> str:
     return f"{expression.operation}_{terms}".replace("-", "neg")
 
 
-def use(name: str, expression: Expression, beside: str = "") -> str:
-    """Completes a class. A variable is read as any program might, not as a constant."""
-    if expression.operation.endswith("_v"):
-        return f"const bool {name} = {subject(expression)}{beside};"
-    return f"constexpr auto {name} = sizeof({subject(expression)}){beside};"
+def claim_on(operation: str, subject: str, value: Fraction | bool | None) -> Claim:
+    wanted: Wanted = ratio(value.as_integer_ratio()) if isinstance(value, Fraction) else value
+    if operation == REDUCTION:
+        return Claim(Form.TERMS, subject, wanted, "ratio")
+    form = Form.COMPARISON if operation in COMPARISONS else Form.VALUE
+    return Claim(
+        Form.TYPE if operation in ARITHMETIC else form, subject, wanted, f"ratio_{operation}"
+    )
 
 
-@functools.cache
-def control_for(valid: Expression) -> str:
-    return use(f"{name_of(valid)}_control", valid)
-
-
-def drawn(expression: Expression, ruling: Ruling) -> Generated:
-    """Its control shows that the template works, and that each operand is a valid ratio."""
-    name = name_of(expression)
-    if ruling.kind is Kind.MUST_COMPILE:
-        return Generated(name, expression, ruling)
-    valid = Expression(expression.operation, ((2, 3), (3, 7)))
-    operands = "".join(f" && sizeof({ratio(operand)})" for operand in expression.operands)
-    return Generated(name, expression, ruling, use(f"{name}_control", valid, operands))
-
-
-def as_case(generated: Generated, prefix: str) -> Case:
-    name, expression, ruling, control = generated
-    operation, value, text = expression.operation, ruling.value, subject(expression)
+def as_case(generated: Generated, file: Batch) -> Case:
+    name, expression, ruling, valid = generated
+    value, control = ruling.value, None
     if ruling.kind is Kind.ILL_FORMED:
         # An alias can name ratio<INTMAX_MIN, V>, which is ill-formed only once it is completed.
         nameable = value is not None and value.numerator == -M - 1 and value.denominator <= M
-        only_named = operation in ARITHMETIC and not nameable
-        statement = f"using {name} = {text};" if only_named else use(name, expression)
-        return Case(f"{prefix}/{name}", statement, control, ruling.requirement)
-    assert value is not None
-    if operation in ARITHMETIC:
-        condition = f"same<{text}, {ratio(value.as_integer_ratio())}>::value"
-    elif operation in COMPARISONS:
-        condition = f"answers<{text}, {str(value).lower()}>::value"
-    elif operation == REDUCTION:
-        condition = f"has_terms<{text}, {value.numerator}, {value.denominator}>::value"
+        statement = _statement(name, expression, None, complete=nameable)
     else:
-        condition = text if value else f"!{text}"
-    return Case(f"{prefix}/{name}", f'static_assert({condition}, "{name}");', control)
+        statement = _statement(name, expression, value)
+    if ruling.kind is not Kind.MUST_COMPILE:
+        control = _control(valid) if valid else _control_with_operands(name, expression)
+    basis = ruling.requirement if ruling.kind is Kind.ILL_FORMED else ""
+    return Case(f"{file.stem}/{name}", statement, max(file.since, statement.since), control, basis)
+
+
+@functools.cache
+def _control(valid: Expression) -> Statement:
+    return _statement(f"{name_of(valid)}_control", valid, None)
+
+
+def _control_with_operands(name: str, expression: Expression) -> Statement:
+    """Shows that the template works, and that each operand is a valid ratio."""
+    works = _statement(f"{name}_control", Expression(expression.operation, ((2, 3), (3, 7))), None)
+    operands = tuple(map(ratio, expression.operands))
+    more = "".join(f" && sizeof({operand.cpp})" for operand in operands)
+    return works._replace(
+        cpp=f"{works.cpp[:-1]}{more};",
+        claim=None,
+        ratios=works.ratios + operands,
+        complexity=works.complexity + complexity(_digits(operands), len(more)),
+    )
+
+
+def _statement(
+    name: str, expression: Expression, value: Fraction | bool | None, complete: bool = True
+) -> Statement:
+    """Asserts the value. Without one it completes a class, or reads a variable as any program might."""
+    operation, ratios = expression.operation, tuple(map(ratio, expression.operands))
+    disguised = zip(ratios, expression.forms or ("", ""))
+    operands = ", ".join([_DISGUISES[how].format(", ".join(r.arguments)) for r, how in disguised])
+    if operation == REDUCTION:
+        claim = claim_on(operation, operands, value)._replace(ratio=ratios[0])
+    else:
+        claim = claim_on(operation, f"std::ratio_{operation}<{operands}>", value)
+    if value is not None:
+        cpp = f'static_assert({_condition(claim)}, "{name}");'
+    elif claim.form is Form.VALUE:
+        cpp = f"const bool {name} = {claim.subject};"
+    elif claim.form is Form.TYPE and not complete:
+        cpp = f"using {name} = {claim.subject};"
+    else:
+        cpp = f"constexpr auto {name} = sizeof({claim.subject});"
+    is_plain = operation != REDUCTION and not any(expression.forms)
+    digits = _digits((*ratios, claim.wanted) if isinstance(claim.wanted, Ratio) else ratios)
+    return Statement(
+        cpp,
+        claim,
+        (claim.facility, "ratio"),
+        ratios,
+        (Operation(operation, *ratios),) if is_plain else (),
+        complexity(digits, len(cpp) - len(name) - (3 if value is None else 2)),
+    )
+
+
+def _condition(claim: Claim) -> str:
+    subject, wanted = claim.subject, claim.wanted
+    if isinstance(wanted, Ratio) and claim.form is Form.TERMS:
+        return f"has_terms<{subject}, {wanted.n}, {wanted.d}>::value"
+    if isinstance(wanted, Ratio):
+        return f"same<{subject}, {wanted.cpp}>::value"
+    if claim.form is Form.COMPARISON:
+        return f"answers<{subject}, {str(wanted).lower()}>::value"
+    return subject if wanted else f"!{subject}"
+
+
+def _digits(ratios: tuple[Ratio, ...]) -> int:
+    return sum(len(f"{each.n}{each.d}") for each in ratios)

@@ -118,17 +118,41 @@ def _other_comparisons(family: Family, less: dict[Expression, Ruling]) -> Iterat
 
 
 @functools.cache
-def values() -> dict[Expression, Ruling]:
+def _arithmetic() -> dict[Expression, Ruling]:
     rulings = {expression: rule(expression) for expression in _chosen_overflows()}
     for family, operations, quota in _ARITHMETIC_PLAN:
         for operation in operations:
             rulings |= _fill(family, operation, quota)
+    return rulings
+
+
+@functools.cache
+def _comparisons() -> dict[Expression, Ruling]:
+    rulings: dict[Expression, Ruling] = {}
     for family, quota in _COMPARISON_PLAN:
         less = _fill(family, "less", quota)
         rulings |= less | {e: rule(e) for e in _other_comparisons(family, less)}
-    for family, number in _REDUCTION_PLAN:
-        rulings |= _fill(family, REDUCTION, {"lowest-terms": number})
     return with_variables(rulings)
+
+
+@functools.cache
+def _reductions() -> dict[Expression, Ruling]:
+    fills = (_fill(family, REDUCTION, {"lowest-terms": n}) for family, n in _REDUCTION_PLAN)
+    return {expression: ruling for fill in fills for expression, ruling in fill.items()}
+
+
+_DRAWN_FOR = {
+    **dict.fromkeys((_EXACT, _WIDE, _DISPUTED, "result-too-large"), _arithmetic),
+    **dict.fromkeys(
+        ("equality", "ordering", "derived-orderings", "ordering-overflow"), _comparisons
+    ),
+    "lowest-terms": _reductions,
+}
+
+
+def values(requirement: str) -> dict[Expression, Ruling]:
+    """Those for the requirement, among others that are drawn with them."""
+    return _DRAWN_FOR[requirement]() if requirement in _DRAWN_FOR else {}
 
 
 def with_variables(rulings: dict[Expression, Ruling]) -> dict[Expression, Ruling]:
@@ -161,6 +185,6 @@ def explore(seed: int, count: int) -> dict[Expression, Ruling]:
         family, operations = dice.pick(choices)
         expression = _draw(family, dice.pick(operations), dice)
         ruling = rule(expression)
-        if expression not in values() and ruling.requirement != "division-by-zero":
+        if ruling.requirement in _DRAWN_FOR and expression not in values(ruling.requirement):
             found[expression] = ruling
     return found

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..basics.errors import NoVerdict
 from ..basics.text import count, one_line
-from ..cases.loader import load_suite
+from ..cases.suite import load_suite
 from ..expectations.bless import bless_file
 from ..results.record import AS_EXPECTED
 from . import options
@@ -18,8 +18,7 @@ def add_arguments(add: options.Add) -> None:
 
 def execute(given: Namespace) -> int:
     results = options.load_results(*given.results)
-    first_editions = {case.id: batch.since(case) for batch in load_suite() for case in batch.cases}
-    blessing = bless_file(Path(given.expected_failures), results, first_editions)
+    blessing = bless_file(Path(given.expected_failures), results, load_suite())
     changes = f"{count(blessing.added, 'case')} added, {blessing.removed} removed or narrowed"
     print(f"{one_line(given.expected_failures)}: {changes}.")
     if obstacles := results.obstacles(one_shard=True):

@@ -3,13 +3,12 @@
 import re
 import textwrap
 from argparse import Namespace
-from collections import Counter
 
 from ..basics.errors import NoVerdict, nearest
 from ..basics.text import count
 from ..cases.library import Library
-from ..cases.loader import load_suite
-from ..cases.model import Batch, Case, Kind
+from ..cases.model import Batch, Case, Kind, Need
+from ..cases.suite import load_suite
 from ..results.record import AS_EXPECTED
 from . import options
 
@@ -20,13 +19,13 @@ _EXPECTED = {
     "not be false.",
 }
 _BUILT = {
-    "linker": "It must link as well, with the second file that the comment at its end shows.",
-    "freestanding": "Compile it as freestanding (-ffreestanding).",
-    "header-unit": "Build the header unit first.",
-    "std-module": "Build the module std first.",
-    "own-names": "Replace NAME with the name in question.",
-    "intmax-64": "It assumes a 64-bit intmax_t.",
-    "intmax-128": "It assumes a 128-bit intmax_t.",
+    Need.LINKER: "It must link as well, with the second file that the comment at its end shows.",
+    Need.FREESTANDING: "Compile it as freestanding (-ffreestanding).",
+    Need.HEADER_UNIT: "Build the header unit first.",
+    Need.STD_MODULE: "Build the module std first.",
+    Need.OWN_NAMES: "Replace NAME with the name in question.",
+    Need.INTMAX_64: "It assumes a 64-bit intmax_t.",
+    Need.INTMAX_128: "It assumes a 128-bit intmax_t.",
 }
 
 
@@ -37,15 +36,15 @@ def add_arguments(add: options.Add) -> None:
 
 def execute(given: Namespace) -> int:
     library = Library.parse(given.header, given.namespace)
-    cases = {case.id: (batch, case) for batch in load_suite() for case in batch.cases}
+    suite = load_suite()
     # [ratio.general]/2, the folder ratio.general/p2, and the row's name all mean ratio.general/2.
     paragraph = re.sub(r"[\[\]]| \(\w+\)$|(?<=/)p(?=\d+$)", "", given.name)
-    if given.name in cases:
-        print(_program(*cases[given.name], library), end="")
-    elif batches := [batch for batch in load_suite() if batch.requirement.paragraph == paragraph]:
+    if found := suite.find(given.name):
+        print(_program(*found, library), end="")
+    elif batches := [f for f in suite.files() if f.requirement.paragraph == paragraph]:
         print(_paragraph(batches))
     else:
-        names = [*cases, *(batch.requirement.paragraph for batch in load_suite())]
+        names = [*suite.all_ids(), *(each.paragraph for each in suite.requirements.values())]
         raise NoVerdict(
             f"no case or paragraph is named '{given.name}'. {nearest(given.name, names)}"
         )
@@ -57,12 +56,8 @@ def _paragraph(batches: list[Batch]) -> str:
     lines = [f"{first.citation}: {first.title}", first.link]
     for requirement in dict.fromkeys(batch.requirement for batch in batches):
         lines += ["", *textwrap.wrap(f"{requirement.text} From {requirement.since.upper()}.", 100)]
-        files = Counter(
-            (b.stem, b.kind) for b in batches if b.requirement == requirement for _ in b.cases
-        )
-        lines += [
-            f"  {stem}: {count(n, f'{kind.value} case')}" for (stem, kind), n in files.items()
-        ]
+        files = (file for file in batches if file.requirement == requirement)
+        lines += [f"  {f.stem}: {count(f.size, f'{f.kind.value} case')}" for f in files]
     return "\n".join([*lines, "", f"'list --filter ^{first.paragraph}$' names the cases."])
 
 
@@ -73,9 +68,11 @@ def _program(batch: Batch, case: Case, library: Library) -> str:
     paragraphs = (
         f"{requirement.citation}: {requirement.text}",
         requirement.link,
-        f"{' '.join(expected)} It applies from {batch.since(case).upper()}.",
+        f"{' '.join(expected)} It applies from {case.since.upper()}.",
     )
     comment = "".join(f"// {line}\n" for text in paragraphs for line in textwrap.wrap(text, 96))
-    control = f"{case.control} // valid\n" if case.control else ""
+    control = f"{case.control.cpp} // valid\n" if case.control else ""
     second = batch.second_file and "\n" + textwrap.indent(library.spell(batch.second_file), "// ")
-    return f"// {case.id}\n{comment}\n{library.program(batch, control + case.statement)}{second}"
+    return (
+        f"// {case.id}\n{comment}\n{library.program(batch, control + case.statement.cpp)}{second}"
+    )

@@ -9,7 +9,7 @@ from ..basics.errors import NoVerdict
 from ..basics.text import count, one_line, some
 from ..cases import export
 from ..cases.library import Library
-from ..cases.loader import load_suite, select
+from ..cases.suite import load_suite
 from ..results.record import AS_EXPECTED
 from . import options
 
@@ -29,7 +29,7 @@ def execute(given: Namespace) -> int:
     folder = Path(given.folder)
     library = Library.parse(given.header, given.namespace)
     target = export.Target(edition_of(parse_mode(given.std)), given.intmax_bits, library)
-    files = export.files(select(load_suite(), given.filter), target)
+    files = export.files(load_suite().select(given.filter), target)
     contents = {folder / name: text.encode() for name, text in files.items()}
     if given.force:
         for path in _earlier_export(folder) - contents.keys():

@@ -4,7 +4,8 @@ from argparse import Namespace
 from collections import Counter
 
 from ..basics.text import count
-from ..cases.loader import load_suite, select
+from ..cases.model import Requirement
+from ..cases.suite import load_suite
 from ..reports.text import table
 from ..results.record import AS_EXPECTED
 from . import options
@@ -15,11 +16,13 @@ def add_arguments(add: options.Add) -> None:
 
 
 def execute(given: Namespace) -> int:
+    suite = load_suite()
     if given.filter is not None:
-        batches = select(load_suite(), given.filter)
-        print("\n".join(case.id for batch in batches for case in batch.cases))
+        print("\n".join(case.id for batch in suite.select(given.filter) for case in batch.cases))
         return AS_EXPECTED
-    sizes = Counter(batch.requirement for batch in load_suite() for _ in batch.cases)
+    sizes: Counter[Requirement] = Counter()
+    for file in suite.files():
+        sizes[file.requirement] += file.size
     print(
         table([(r.row_name, count(size, "case"), r.text) for r, size in sizes.items()], range(1, 2))
     )

@@ -17,6 +17,7 @@ from ..basics.editions import EDITIONS
 from ..basics.errors import NoVerdict
 from ..basics.files import parse_toml, read_text, replace_file
 from ..basics.versions import numbers
+from ..cases.suite import Suite
 from ..results.record import CaseResult, Outcome, Results, Run
 from . import lists, rewriting
 from .lists import Entry
@@ -44,32 +45,31 @@ class Blessing:
     removed: int
 
 
-def bless_file(path: Path, results: Results, first_editions: Mapping[str, str]) -> Blessing:
-    """`first_editions` has every case of the suite, with the first edition that it applies to."""
+def bless_file(path: Path, results: Results, suite: Suite) -> Blessing:
     source, encoding = read_text(path) if path.exists() else ("", "utf-8")
-    blessing = bless(path, source.replace("\r\n", "\n"), results, first_editions)
+    blessing = bless(path, source.replace("\r\n", "\n"), results, suite)
     if blessing.text != source.replace("\r\n", "\n"):
         text = blessing.text.replace("\n", "\r\n") if "\r\n" in source else blessing.text
         replace_file(path, [text.encode(encoding)])
     return blessing
 
 
-def bless(path: Path, source: str, results: Results, first_editions: Mapping[str, str]) -> Blessing:
+def bless(path: Path, source: str, results: Results, suite: Suite) -> Blessing:
     source = source if source.strip() else _NEW_FILE
     document = parse_toml(path, source, lists.FORMAT)
-    entries = lists.read_entries(document, first_editions)
+    entries = lists.read_entries(document, suite)
     head, *blocks = rewriting.split(source)
     if len(blocks) != len(entries):
         raise NoVerdict(f"{path}: to be blessed, each entry must be a [[failure]] table.")
     blank = Entry(frozenset(), "", format=document.values.get("format", 1))
-    seen = _Observations(results, first_editions)
+    seen = _Observations(results, suite)
 
     text, removed, kept = head, 0, []
     for entry, block in zip(entries, blocks):
         remaining = seen.without_fixed(entry)
         removed += len(entry.cases) - sum(len(e.cases) for e in remaining if _same_cells(e, entry))
         kept += remaining
-        text += rewriting.rewrite(block, entry, remaining)
+        text += rewriting.rewrite(block, entry, remaining, suite)
     new = seen.unlisted(kept, entries, blank)
     for entry in new:
         text = text.rstrip("\n") + "\n\n" + rewriting.as_table(entry)
@@ -103,15 +103,15 @@ def _same_cells(a: Entry, b: Entry) -> bool:
 
 
 class _Observations:
-    def __init__(self, results: Results, first_editions: Mapping[str, str]) -> None:
+    def __init__(self, results: Results, suite: Suite) -> None:
         self.results = results
-        self.first_editions = first_editions
+        self.suite = suite
         self.passing: dict[str, list[Run]] = defaultdict(list)
         self.failing: dict[str, list[tuple[Run, CaseResult]]] = defaultdict(list)
         for run in results.runs:
             for case in run.cases:
                 if case.outcome is Outcome.FAIL:
-                    if case.id not in first_editions:
+                    if not suite.matching(case.id):
                         raise NoVerdict(f"the results name a case that the suite lacks: {case.id}.")
                     self.failing[case.id].append((run, case))
                 elif case.outcome in (Outcome.PASS, Outcome.REFUSED):
@@ -125,7 +125,8 @@ class _Observations:
             if not fixed:
                 whole.add(case)
                 continue
-            editions = entry.editions or [e for e in EDITIONS if e >= self.first_editions[case]]
+            since = found[1].since if (found := self.suite.find(case)) else EDITIONS[0]
+            editions = entry.editions or [e for e in EDITIONS if e >= since]
             conditions = (
                 [entry.library],
                 entry.versions or [""],

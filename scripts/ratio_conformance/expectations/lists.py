@@ -1,8 +1,6 @@
 """Expected failures: which violations a gate already knows of."""
 
-import fnmatch
-import functools
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -11,6 +9,8 @@ from ..basics import versions
 from ..basics.editions import edition_of, parse_modes
 from ..basics.errors import NoVerdict, nearest
 from ..basics.files import Table, read_toml
+from ..cases.loader import FIRST_RELEASE
+from ..cases.suite import Suite
 from ..results.record import BUNDLED, LIBRARIES, Description
 
 FORMAT = 2
@@ -86,7 +86,7 @@ def with_assumptions(toolchain: Description, entries: list[Entry]) -> Descriptio
     return replace(toolchain, notes=[*toolchain.notes, note])
 
 
-def load(paths: Iterable[Path], case_ids: Collection[str]) -> list[Entry]:
+def load(paths: Iterable[Path], suite: Suite) -> list[Entry]:
     """Each path is a file, or a folder of .toml files."""
     entries = []
     for path in paths:
@@ -94,11 +94,11 @@ def load(paths: Iterable[Path], case_ids: Collection[str]) -> list[Entry]:
         if not files:
             raise NoVerdict(f"{path}: has no .toml file. For no expected failures, use --strict.")
         for file in files:
-            entries += read_entries(read_toml(file, FORMAT), case_ids)
+            entries += read_entries(read_toml(file, FORMAT), suite)
     return entries
 
 
-def read_entries(document: Table, case_ids: Collection[str]) -> list[Entry]:
+def read_entries(document: Table, suite: Suite) -> list[Entry]:
     number = document.values.get("format", 1)
     if number == 1 and "measured" in document.values:
         raise document.error("'measured' needs format = 2.", "measured")
@@ -110,30 +110,14 @@ def read_entries(document: Table, case_ids: Collection[str]) -> list[Entry]:
         format=number,
         measured=tuple(document.texts("measured")),
     )
-    return [_entry(table, shared, case_ids) for table in document.tables("failure")]
+    return [_entry(table, shared, suite) for table in document.tables("failure")]
 
 
-def matching(pattern: str, case_ids: Collection[str], format_number: int) -> list[str]:
-    """In a pattern, * stands for any text."""
-    if "*" not in pattern:
-        return [pattern] if pattern in case_ids else []
-    glob = pattern.replace("[", "[[]").replace("?", "[?]")
-    longest = max(pattern.split("*"), key=len)
-    found = [name for name in case_ids if longest in name and fnmatch.fnmatchcase(name, glob)]
-    if format_number > 1:
-        return found
+def matching(pattern: str, suite: Suite, format_number: int) -> list[str]:
+    found = suite.matching(pattern)
     # Its author could not know the cases that came later, and they may well pass.
-    return [name for name in found if _was_in_format_1(name)] or found
-
-
-def _was_in_format_1(case_id: str) -> bool:
-    file, _, name = case_id.rpartition("/")
-    return file in _format_1_files() and not ("/sweep" in file and "_v_" in name)
-
-
-@functools.cache
-def _format_1_files() -> frozenset[str]:
-    return frozenset(Path(__file__).with_name("format_1_files.txt").read_text("utf-8").splitlines())
+    known = [name for name, added in found.items() if format_number > 1 or added == FIRST_RELEASE]
+    return known or list(found)
 
 
 def _library(table: Table) -> str:
@@ -144,13 +128,13 @@ def _library(table: Table) -> str:
     return library
 
 
-def _entry(table: Table, shared: Entry, case_ids: Collection[str]) -> Entry:
+def _entry(table: Table, shared: Entry, suite: Suite) -> Entry:
     table.allow(_ENTRY_KEYS)
     cases: set[str] = set()
     for pattern in table.texts("cases"):
-        if not (found := matching(pattern, case_ids, shared.format)):
+        if not (found := matching(pattern, suite, shared.format)):
             raise table.error(
-                f"no case is named '{pattern}'. {nearest(pattern, case_ids)}", pattern
+                f"no case is named '{pattern}'. {nearest(pattern, suite.all_ids())}", pattern
             )
         cases.update(found)
     if not cases:

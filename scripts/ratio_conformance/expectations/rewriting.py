@@ -7,6 +7,7 @@ from typing import Any
 import tomlkit
 
 from ..basics.files import is_toml
+from ..cases.suite import Suite
 from .lists import Entry, matching
 
 _HEADER = re.compile(r"""^[ \t]*\[\[[ \t]*["']?failure["']?[ \t]*\]\]""", re.MULTILINE)
@@ -22,7 +23,7 @@ def split(source: str) -> list[str]:
     return [*pieces, source[start:]]
 
 
-def rewrite(block: str, entry: Entry, remaining: list[Entry]) -> str:
+def rewrite(block: str, entry: Entry, remaining: list[Entry], suite: Suite) -> str:
     if remaining == [entry]:
         return block
     # Comments after the last key introduce the next entry, so they outlive this one.
@@ -36,7 +37,7 @@ def rewrite(block: str, entry: Entry, remaining: list[Entry]) -> str:
     document = tomlkit.parse(body)
     table: Any = document["failure"][0]
     first, *others = remaining
-    _keep_cases(table, entry, first.cases)
+    _keep_cases(table, entry, first.cases, suite)
     before = _conditions(entry)
     for key, value in _conditions(first).items():
         if value != before[key]:
@@ -44,7 +45,7 @@ def rewrite(block: str, entry: Entry, remaining: list[Entry]) -> str:
     return "\n".join([tomlkit.dumps(document), *map(as_table, others)]) + tail
 
 
-def _keep_cases(table: Any, entry: Entry, after: frozenset[str]) -> None:
+def _keep_cases(table: Any, entry: Entry, after: frozenset[str], suite: Suite) -> None:
     """A pattern stays if all that it matches stays, and is otherwise spelled out."""
     if entry.cases == after:
         return
@@ -52,7 +53,7 @@ def _keep_cases(table: Any, entry: Entry, after: frozenset[str]) -> None:
         table["cases"] = [str(table["cases"])]
     patterns = table["cases"]
     for i in reversed(range(len(patterns))):
-        matched = set(matching(patterns[i].strip(), entry.cases, entry.format))
+        matched = set(matching(patterns[i].strip(), suite, entry.format))
         if not matched <= after:
             del patterns[i]
             for case in sorted(matched & after, reverse=True):

@@ -11,6 +11,7 @@ import sys
 import typing
 from collections.abc import Iterator
 from difflib import get_close_matches
+from enum import EnumMeta
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -28,7 +29,6 @@ MAX_SHARDS = 10_000
 
 T = TypeVar("T")
 
-_OUTCOMES = {outcome.value: outcome for outcome in Outcome}
 _JSON_NAMES = {str: "a string", int: "a whole number", bool: "true or false", list: "a list"}
 
 
@@ -183,10 +183,11 @@ def _checked(
 
 
 def _converted(item: object, wanted: Any, place: str) -> object:
-    if wanted is Outcome:
-        if isinstance(item, str) and item in _OUTCOMES:
-            return _OUTCOMES[item]
-        raise NoVerdict(f"{place}: unknown outcome {item!r:.40}. {nearest(str(item), _OUTCOMES)}")
+    if isinstance(wanted, EnumMeta):
+        members: dict[str, Any] = {each.value: each for each in wanted}  # type: ignore[var-annotated]
+        if isinstance(item, str) and item in members:
+            return members[item]
+        raise NoVerdict(f"{place}: unknown value {item!r:.40}. {nearest(str(item), members)}")
     if element := typing.get_args(wanted):
         if isinstance(item, list) and all(type(each) is element[0] for each in item):
             return item

@@ -8,9 +8,9 @@ from pathlib import Path
 from ..basics.files import replace_file
 from ..cases import generators, spelling
 from ..cases.library import SUITE
-from ..cases.loader import load_suite
 from ..cases.model import Batch, Kind
 from ..cases.oracle import Expression, Ruling, rule
+from ..cases.suite import load_suite
 from ..results.record import Outcome, Results
 from ..toolchain import process
 from ..toolchain.builds.base import Build
@@ -33,12 +33,16 @@ class Finding:
 
 def _templates() -> dict[str, Batch]:
     """A generated case takes its includes and its needs from its requirement's sweep file."""
-    return {batch.requirement.key: batch for batch in load_suite() if batch.sweep == "values"}
+    return {
+        batch.requirement.key: batch for batch in load_suite().files() if batch.sweep == "values"
+    }
 
 
 def _batches(rulings: dict[Expression, Ruling]) -> list[Batch]:
     return [
-        part for batch in _templates().values() for part in generators.parts_from(batch, rulings)
+        part
+        for key, file in _templates().items()
+        for part in generators.parts(file, generators.about(key, rulings))
     ]
 
 
@@ -123,13 +127,15 @@ def _failing(expressions: list[Expression], configuration: Configuration) -> set
 def _write(expression: Expression, run: str, out: Path) -> Finding:
     ruling = rule(expression)
     template = _templates()[ruling.requirement]
-    case = spelling.as_case(spelling.drawn(expression, ruling), "")
+    case = spelling.as_case(
+        spelling.Generated(spelling.name_of(expression), expression, ruling), template
+    )
     _, heading, *includes = (SUITE / template.file).read_text(encoding="utf-8").splitlines()
     lines = [f"// {template.requirement.citation}: Found by fuzzing."]
-    lines += [heading.removesuffix("; sweep: values"), *includes, ""]
-    lines += [f"{case.control} // control"] if case.control else []
-    lines += [case.statement + (" // ill-formed" if ruling.kind is Kind.ILL_FORMED else "")]
+    lines += [heading.partition("; sweep:")[0], *includes, ""]
+    lines += [f"{case.control.cpp} // control"] if case.control else []
+    lines += [case.statement.cpp + (" // ill-formed" if ruling.kind is Kind.ILL_FORMED else "")]
     suffix = template.file.removeprefix(template.stem)
     path = out / "suite" / template.requirement.folder / f"{spelling.name_of(expression)}{suffix}"
     replace_file(path, ["\n".join([*lines, ""]).encode()])
-    return Finding(run, case.statement, path)
+    return Finding(run, case.statement.cpp, path)

@@ -12,10 +12,10 @@ from ..toolchain.builds import build_for
 from ..toolchain.builds.base import Build
 from ..toolchain.builds.precompiled import Precompiled
 from ..toolchain.configuration import Configuration
-from ..verdicts.causes import explain
+from ..verdicts.explaining import explain
 from ..verdicts.judge import judge
 from ..verdicts.sifting import Witnesses
-from ..verdicts.verdict import Verdict
+from ..verdicts.verdict import Blame, Verdict, blamed
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,8 @@ class Job:
         if expected and outcome in (Outcome.PASS, Outcome.UNSUPPORTED):
             return result
 
-        result = result._replace(statement=library.spell(verdict.instead or case.statement))
+        shown = case.statement if verdict.blame is Blame.FILE else blamed(batch, case, verdict)
+        result = result._replace(statement=library.spell(shown.cpp))
         if entry:
             result = result._replace(
                 entry=entry.place, entry_reason=entry.reason, entry_upstream=entry.upstream
@@ -73,10 +74,10 @@ class Job:
             result = result._replace(similar_entry=hint)
         if expected and batch.sweep:  # There may be thousands, and explain prints any of them.
             return result
-        blamed = case.statement if verdict.instead is None else verdict.instead
+        body = "" if verdict.blame is Blame.FILE else shown.cpp
         program = f"// {batch.requirement.citation}: {batch.requirement.text}\n"
         program += library.program(
-            replace(batch, preamble=verdict.preamble or batch.preamble), blamed
+            replace(batch, preamble=verdict.preamble or batch.preamble), body
         )
         return result._replace(
             program=program, command=build.reproduction(self._save(case, program))

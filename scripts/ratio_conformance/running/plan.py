@@ -11,8 +11,8 @@ from typing import Any
 from ..basics.editions import parse_modes
 from ..basics.errors import NoVerdict
 from ..cases.library import Library
-from ..cases.loader import load_suite, select
-from ..cases.model import Batch, Kind
+from ..cases.model import Batch, Kind, Need
+from ..cases.suite import load_suite
 from ..expectations import lists
 from ..results.record import NotRun
 from ..toolchain import request
@@ -71,9 +71,8 @@ def make_plan(options: Options, jobs: int | None = None) -> Plan:
         try:
             suite = load_suite()
             paths = [Path(path) for path in options.expected_failures] or [lists.BUNDLED_LISTS]
-            ids = dict.fromkeys(case.id for batch in suite for case in batch.cases)
-            entries = lists.load([] if options.strict else paths, ids)
-            batches = sorted(select(suite, options.filter), key=_turn)
+            entries = lists.load([] if options.strict else paths, suite)
+            batches = sorted(suite.select(options.filter), key=_turn)
             found: list[Configuration | NotRun] = []
             for each, answer in zip(requests, answers):
                 error = answer.exception()
@@ -150,7 +149,7 @@ def _timeout(text: str) -> float:
 
 def _turn(batch: Batch) -> tuple[int, int]:
     """Written files first, for --fail-fast; then the slow ones; short ones last, to keep cores busy."""
-    if batch.needs & {"std-module", "other-headers"}:
+    if batch.needs & {Need.STD_MODULE, Need.OTHER_HEADERS}:
         return 1, 0
     if batch.kind is Kind.ILL_FORMED:
         return (2 if batch.part else 4), -len(batch.cases)

@@ -17,7 +17,7 @@ import lit.Test
 
 from ..basics.errors import NoVerdict
 from ..cases.library import SUITE
-from ..cases.loader import load_requirements
+from ..cases.suite import load_suite
 from ..expectations.lists import Expectations
 from ..results.record import FAIL_FAST, INTERRUPTED, CaseResult, Results, Run, Selection
 from .lit_format import Session, cases_of
@@ -41,7 +41,7 @@ def execute(plan: Plan, schedule: Schedule, progress: TextIO | None = None) -> R
     if schedule.shard:
         index, count = schedule.shard
         selection = Selection(plan.filter, stopped, [index], count, _digest(plan))
-    results = Results([], load_requirements(), plan.not_run)
+    results = Results([], load_suite().requirements, plan.not_run)
     results.runs.extend(
         Run(c.name, results.in_order(cases[c.name]), c.description, selection)
         for c in plan.configurations

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..basics.errors import NoVerdict
+from ..cases.model import Need
 from . import diagnostics, identity, line_markers, process
 from .drivers.base import Driver
 from .flags import Command, quote
@@ -92,12 +93,12 @@ def reports_in_order(ask: Questioner, driver: Driver) -> bool:
     return named == {0: set(), 1: {diagnostics.label(_WRONG)}, 2: set()}
 
 
-def intmax_features(ask: Questioner, driver: Driver) -> set[str] | None:
+def intmax_features(ask: Questioner, driver: Driver) -> set[Need] | None:
     """None if the headers that every test needs do not compile."""
-    for bits in (64, 128):
+    for bits, feature in ((64, Need.INTMAX_64), (128, Need.INTMAX_128)):
         width = f'static_assert(INTMAX_MAX >> {bits - 32} >> 30 == 1, "");\n'
         if ask.check(driver, BASICS + width).accepted:
-            return {f"intmax-{bits}"}
+            return {feature}
     return (
         set()
         if ask.check(driver, BASICS + "std::intmax_t limit = INTMAX_MAX;\n").accepted

@@ -8,6 +8,7 @@ from pathlib import Path
 from ..basics.editions import EDITIONS, edition_of, edition_reported
 from ..basics.errors import NoVerdict
 from ..cases.library import Library
+from ..cases.model import Need
 from ..results.record import Description, NotRun
 from . import compiler_checks, identity, process
 from .compiler_checks import BASICS, Preprocessed, Questioner
@@ -33,7 +34,7 @@ class Configuration:
     description: Description
     driver: Driver
     library: Library
-    features: frozenset[str]
+    features: frozenset[Need]
     reports_in_order: bool  # Whether one compilation can judge many rejections.
 
     @property
@@ -144,7 +145,7 @@ class _Configurer:
             problem = f"in {mode} the compiler rejects a valid program that does not use <ratio>"
             raise _LibraryLacksMode(self.ask.problem(f"{problem}. Check that it suits the library"))
         if request.library.is_standard:
-            features.add("standard-header")
+            features.add(Need.STANDARD_HEADER)
         label = f"{self.compiler_label} {library}-{version}".rstrip("-")
         target = identity.target(answer.macros)
         description = Description(

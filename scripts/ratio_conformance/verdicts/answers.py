@@ -4,23 +4,15 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from fractions import Fraction
 from pathlib import Path
-from typing import NamedTuple
 
-from ..cases.claims import COMPARISON, TERMS, TYPE, Claim
+from ..cases.claims import Answer, Claim, Form
 from .sifting import Sifter
 
 _NUMBER = r"-?(?:0x[0-9a-fA-F]+|\d+)"
 _SAID = re.compile(
     r"ratio_answer<(\d[-\w, ]*)> ?, ?(?:Type ?= ?)?(.{0,2000}?) ?, ?[\w:= ]*ratio_end"
 )
-_TRUTH = {0: "false", 1: "true"}
-
-
-class Answer(NamedTuple):
-    numbers: tuple[int, ...]
-    type: str
 
 
 def ask(claims: Sequence[Claim], sifter: Sifter) -> dict[Claim, Answer]:
@@ -34,76 +26,34 @@ def ask(claims: Sequence[Claim], sifter: Sifter) -> dict[Claim, Answer]:
         said = _SAID.findall(sifter.compile(program, quiet=True).output)
         for text, spelled in said:
             number, *numbers = (int(n, 0) for n in re.findall(_NUMBER, text))
-            answers[pending[number]] = Answer(tuple(numbers), spelled)
+            answers[pending[number]] = _answer(_form(pending[number]), numbers, spelled)
         if not said:
             break
     return answers
 
 
+def _form(claim: Claim) -> Form:
+    return Form.TYPE if claim.form is Form.TERMS and not claim.ratio else claim.form
+
+
 def _question(number: int, claim: Claim) -> str:
-    written = re.fullmatch(r"std::ratio<([^<>]*)>", claim.subject)
-    form, arguments = claim.form, claim.subject
-    if form == TERMS:
-        form, arguments = (TERMS, written[1]) if written else (TYPE, arguments)
-    return f'static_assert(sizeof(ratio_asked::{form}<{number}, {arguments}>) > 0, "");\n'
+    form, about = _form(claim), claim.subject
+    if form is Form.TERMS and claim.ratio:
+        about = ", ".join(claim.ratio.arguments)
+    return f'static_assert(sizeof(ratio_asked::{form.value}<{number}, {about}>) > 0, "");\n'
 
 
-def brief(text: str) -> str:
-    return re.sub(r"\bstd::(?=ratio|[a-z]+\b(?!_))", "", text)
-
-
-def describe(claim: Claim, answer: Answer) -> str:
-    """What the subject is, and what it must be."""
-    got = _got(claim, answer)
-    if not claim.wanted:
-        return f"{brief(claim.subject)} {got}; it must be ill-formed"
-    wanted = f"be {brief(claim.wanted)}"
-    if claim.form == TERMS:
-        wanted = "have num {} and den {}".format(*claim.wanted.split(", "))
-    elif has_wrong_base(claim, answer):
-        wanted = f"derive from bool_constant<{claim.wanted}>"
-    return f"{brief(claim.subject)} {got}; it must {wanted}"
-
-
-def _got(claim: Claim, answer: Answer) -> str:
-    numbers = answer.numbers
-    if claim.form == COMPARISON:
-        if numbers[0] not in _TRUTH:
-            return "has no constant value"
-        bases = [f"bool_constant<{_TRUTH[b]}>" for b in _TRUTH if numbers[1 + b]]
-        base = f", but its base is {' and '.join(bases) or 'no public bool_constant'}"
-        return f"is {_TRUTH[numbers[0]]}{base if has_wrong_base(claim, answer) else ''}"
-    if claim.form == TERMS and len(numbers) == 4:
-        return f"has num {numbers[2]} and den {numbers[3]}"
-    if claim.form in (TYPE, TERMS):
+def _answer(form: Form, numbers: list[int], spelled: str) -> Answer:
+    if form is Form.TERMS:
+        n, d, num, den = numbers
+        return Answer(arguments=(n, d), terms=(num, den))
+    if form is Form.TYPE:
         kind, n, d = numbers
         if kind == 1:
-            return f"is ratio<{n}, {d}>"
-        no_ratio = ", which is no ratio" if "ratio<" in claim.wanted else ""
-        return f"is {answer.type}{no_ratio}" + (f", with num {n} and den {d}" if kind else "")
-    is_truth = claim.wanted in ("", *_TRUTH.values())
-    return f"is {_TRUTH.get(numbers[0], numbers[0]) if is_truth else numbers[0]}"
-
-
-def has_wrong_base(claim: Claim, answer: Answer) -> bool:
-    """The value is right, and only the base is not."""
-    if claim.form != COMPARISON or _TRUTH.get(answer.numbers[0]) != claim.wanted:
-        return False
-    return not answer.numbers[1 + answer.numbers[0]]
-
-
-def holds(claim: Claim, answer: Answer) -> bool:
-    """For a claim whose wanted value is spelled in literals."""
-    if claim.form == COMPARISON:
-        return _TRUTH.get(answer.numbers[0]) == claim.wanted and not has_wrong_base(claim, answer)
-    if claim.form == TERMS:
-        return ", ".join(map(str, answer.numbers[2:])) == claim.wanted
-    if claim.form == TYPE:
-        return _got(claim, answer) == f"is {brief(claim.wanted)}"
-    return _TRUTH.get(answer.numbers[0]) == claim.wanted
-
-
-def lowest_terms(claim: Claim, answer: Answer) -> Claim:
-    """What a claim on a ratio's terms wants, from the arguments that the compiler worked out."""
-    value = Fraction(*answer.numbers[:2])
-    return claim._replace(wanted=f"{value.numerator}, {value.denominator}")
+            return Answer(arguments=(n, d))
+        return Answer(terms=(n, d) if kind else None, other_type=spelled)
+    if form is Form.COMPARISON:
+        value, *has_base = numbers
+        bases = tuple(base for base in (False, True) if has_base[base])
+        return Answer(value=None if value < 0 else value, bases=bases)
+    return Answer(value=numbers[0])

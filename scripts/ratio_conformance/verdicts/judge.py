@@ -5,17 +5,21 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..basics.text import sentence
-from ..cases.claims import claim_in
-from ..cases.loader import unmet_need
-from ..cases.model import Batch, Case, Kind
+from ..cases.model import Batch, Case, Kind, Need
 from ..results.record import Outcome
 from ..toolchain.builds.base import Broken, Build, Unable
 from ..toolchain.diagnostics import excerpt
 from . import other_headers, own_names
 from .sifting import Sifter, Witnesses
-from .verdict import PASS, Settled, Verdict, error
+from .verdict import PASS, Blame, Settled, Verdict, error
 
 ACCEPTED = "It compiles, but must be ill-formed."
+
+_FEATURES = {
+    Need.INTMAX_64: "a 64-bit intmax_t",
+    Need.INTMAX_128: "a 128-bit intmax_t",
+    Need.STANDARD_HEADER: "the library to be <ratio> in namespace std",
+}
 
 Verdicts = dict[Case, Verdict]
 
@@ -25,10 +29,16 @@ def judge(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
     verdicts = {
         case: Verdict(Outcome.UNSUPPORTED, sentence(unmet))
         for case in batch.cases
-        if (unmet := unmet_need(batch, case, edition, features))
+        if (unmet := _unmet_need(batch, case, edition, features))
     }
     applicable = batch.only(lambda case: case not in verdicts)
     return verdicts | (_judge_built(applicable, build, witnesses) if applicable.cases else {})
+
+
+def _unmet_need(batch: Batch, case: Case, edition: str, features: frozenset[Need]) -> str:
+    if edition < case.since:
+        return f"not required before {case.since}"
+    return f"needs {_FEATURES[lacking]}" if (lacking := batch.lacking(features)) else ""
 
 
 def _judge_built(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
@@ -43,8 +53,9 @@ def _judge_built(batch: Batch, build: Build, witnesses: Witnesses | None) -> Ver
         said = excerpt(inability.output, "error")
         verdict = Verdict(Outcome.UNSUPPORTED, sentence(str(inability)), said, untested=build.TESTS)
     except Broken as broken:
-        verdict = Verdict(Outcome.FAIL, broken.reason, excerpt(broken.finished.output, "error"), "")
-        verdict = error(broken.finished)._replace(instead="") if broken.finished.fault else verdict
+        verdict = Verdict(Outcome.FAIL, broken.reason, excerpt(broken.finished.output, "error"))
+        verdict = error(broken.finished) if broken.finished.fault else verdict
+        verdict = verdict._replace(blame=Blame.FILE)
     kept = {case: found for case, found in verdicts.items() if found.outcome is not Outcome.FAIL}
     return dict.fromkeys(batch.cases, verdict) | kept
 
@@ -52,9 +63,9 @@ def _judge_built(batch: Batch, build: Build, witnesses: Witnesses | None) -> Ver
 def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
     sifter = Sifter(build, batch.preamble, witnesses)
     try:
-        if "other-headers" in batch.needs:
+        if Need.OTHER_HEADERS in batch.needs:
             return other_headers.judge(batch, build, together=witnesses is not None)
-        if "own-names" in batch.needs:
+        if Need.OWN_NAMES in batch.needs:
             return {case: own_names.judge(batch, case, build) for case in batch.cases}
         if batch.kind is Kind.ILL_FORMED:
             return _ill_formed(batch.cases, sifter)
@@ -69,11 +80,11 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses | None) -> Ver
 
 
 def _must_compile(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
-    found = sifter.sift((case.statement for case in cases), likely_accepted=True)
+    found = sifter.sift((case.statement.cpp for case in cases), likely_accepted=True)
     reason = (
         "It does not compile." if sifter.build.POINTS_AT_CASES else "It does not compile or link."
     )
-    return {case: _with_reason(found[case.statement], reason) for case in cases}
+    return {case: _with_reason(found[case.statement.cpp], reason) for case in cases}
 
 
 def _with_reason(verdict: Verdict, reason: str) -> Verdict:
@@ -83,10 +94,10 @@ def _with_reason(verdict: Verdict, reason: str) -> Verdict:
 def _ill_formed(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     verdicts = _failed_controls(cases, sifter)
     rest = [case for case in cases if case not in verdicts]
-    found = sifter.sift((case.statement for case in rest), likely_accepted=False)
+    found = sifter.sift((case.statement.cpp for case in rest), likely_accepted=False)
     reverse = {Outcome.PASS: Verdict(Outcome.FAIL, ACCEPTED), Outcome.FAIL: PASS}
     for case in rest:
-        verdicts[case] = reverse.get(found[case.statement].outcome, found[case.statement])
+        verdicts[case] = reverse.get(found[case.statement.cpp].outcome, found[case.statement.cpp])
     return verdicts
 
 
@@ -96,7 +107,7 @@ def _refusals(suspects: Sequence[Case], sifter: Sifter) -> Verdicts:
     formations = {
         case: claim.formation
         for case in suspects
-        if case not in verdicts and (claim := claim_in(case.statement))
+        if case not in verdicts and (claim := case.statement.claim)
     }
     found = sifter.sift(formations.values(), likely_accepted=False)
     for case, formation in formations.items():
@@ -109,10 +120,11 @@ def _refusals(suspects: Sequence[Case], sifter: Sifter) -> Verdicts:
 
 def _failed_controls(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     """Verdicts for the cases whose rejection would prove nothing."""
-    found = sifter.sift((case.control for case in cases), likely_accepted=True)
+    controls = {case: case.control.cpp for case in cases if case.control}
+    found = sifter.sift(controls.values(), likely_accepted=True)
     reason = "Its control, a valid use of the same facility, does not compile."
     return {
-        case: _with_reason(found[case.control], reason)._replace(instead=case.control)
-        for case in cases
-        if found[case.control] is not PASS
+        case: _with_reason(found[control], reason)._replace(blame=Blame.CONTROL)
+        for case, control in controls.items()
+        if found[control] is not PASS
     }

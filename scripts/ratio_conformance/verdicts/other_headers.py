@@ -15,15 +15,15 @@ _INCLUDE = "#include <ratio>\n"
 
 
 def judge(batch: Batch, build: Build, together: bool) -> dict[Case, Verdict]:
-    includes = "".join(f"{case.statement}\n" for case in batch.cases)
+    includes = "".join(f"{case.statement.cpp}\n" for case in batch.cases)
     if together and build.build(batch.preamble + includes + batch.epilogue).accepted:
         return dict.fromkeys(batch.cases, PASS)
     return {case: _judge_one(batch, case, build) for case in batch.cases}
 
 
 def _judge_one(batch: Batch, case: Case, build: Build) -> Verdict:
-    other = case.statement.removeprefix("#include ")
-    include = f"{case.statement}\n"
+    other = case.statement.cpp.removeprefix("#include ")
+    include = f"{case.statement.cpp}\n"
     preprocessed = judged(build.preprocess(include))
     files = line_markers.files_in(preprocessed.output)
     path = next((file for file in files if f"<{file.name}>" == other), None)

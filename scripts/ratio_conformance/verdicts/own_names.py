@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ..basics.text import some
 from ..cases import reserved_names
-from ..cases.model import Batch, Case
+from ..cases.model import Batch, Case, Need
 from ..results.record import Outcome
 from ..toolchain.builds.base import Build, judged
 from ..toolchain.diagnostics import excerpt
@@ -19,7 +19,7 @@ def judge(batch: Batch, case: Case, build: Build) -> Verdict:
     includes, identifiers = own_text(build)
     is_free = (
         reserved_names.may_be_a_macro
-        if "#define NAME" in batch.preamble
+        if Need.MACROS in batch.needs
         else reserved_names.may_be_declared
     )
     candidates = list(filter(is_free, identifiers))
@@ -35,23 +35,27 @@ def judge(batch: Batch, case: Case, build: Build) -> Verdict:
         return judged(build.build(program)).accepted
 
     def offenders(chosen: Sequence[str]) -> list[str]:
-        if not chosen or compiles(preamble(chosen) + case.statement):
+        if not chosen or compiles(preamble(chosen) + case.statement.cpp):
             return []
         if len(chosen) > 1:
             return offenders(chosen[: len(chosen) // 2]) + offenders(chosen[len(chosen) // 2 :])
         # The compiler or another header may have taken the name: linux, or PATH_MAX.
         return [*chosen] if compiles(preamble(chosen).replace(_INCLUDE, "")) else []
 
-    if compiles(preamble(candidates) + case.statement):
+    if compiles(preamble(candidates) + case.statement.cpp):
         return PASS
-    taken = offenders(candidates) if compiles(preamble([]) + case.statement) else None
+    taken = offenders(candidates) if compiles(preamble([]) + case.statement.cpp) else None
     if taken == []:
         return PASS
     shown = preamble(taken or [])
-    said = excerpt(build.build(shown + case.statement).output, "error")
+    said = excerpt(build.build(shown + case.statement.cpp).output, "error")
     if not taken:
         return Verdict(Outcome.FAIL, "It does not compile.", said, preamble=shown)
     answer = f"The header takes {some(taken, 200)}; a program may use each for itself"
     return Verdict(
-        Outcome.FAIL, "A program that uses the name does not compile.", said, None, shown, answer
+        Outcome.FAIL,
+        "A program that uses the name does not compile.",
+        said,
+        preamble=shown,
+        answer=answer,
     )

@@ -2,19 +2,30 @@
 
 from __future__ import annotations
 
+from enum import Enum, auto
 from typing import NamedTuple
 
 from ..basics.text import sentence
+from ..cases.claims import Statement
+from ..cases.model import Batch, Case
 from ..results.record import Outcome
 from ..toolchain.diagnostics import excerpt
 from ..toolchain.process import Finished
+
+
+class Blame(Enum):
+    """What it is that does not compile."""
+
+    CASE = auto()
+    CONTROL = auto()
+    FILE = auto()  # Even without its cases.
 
 
 class Verdict(NamedTuple):
     outcome: Outcome
     reason: str = ""
     diagnostics: str = ""
-    instead: str | None = None  # The statement to blame, if not the case's own; "" for none.
+    blame: Blame = Blame.CASE
     preamble: str = ""  # If not the file's own.
     answer: str = ""
     cause: str = ""
@@ -26,6 +37,12 @@ PASS = Verdict(Outcome.PASS)
 MISSING_HEADER = "A header other than <ratio> is missing or unusable. Check the include path."
 
 
+def blamed(batch: Batch, case: Case, verdict: Verdict) -> Statement:
+    if verdict.blame is Blame.FILE:
+        return batch.without_cases
+    return case.control if case.control and verdict.blame is Blame.CONTROL else case.statement
+
+
 def error(finished: Finished, reason: str = "") -> Verdict:
     reason = sentence(finished.fault) if finished.fault else reason
     return Verdict(Outcome.ERROR, reason, excerpt(finished.output))
@@ -35,4 +52,4 @@ class Settled(Exception):
     """One verdict holds for every case of the file."""
 
     def __init__(self, verdict: Verdict) -> None:
-        self.verdict = verdict._replace(instead="")
+        self.verdict = verdict._replace(blame=Blame.FILE)

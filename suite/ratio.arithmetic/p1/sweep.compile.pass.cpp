@@ -1,5 +1,5 @@
 // [ratio.arithmetic]/1: Generated operands, with results from exact arithmetic.
-// requirement: arithmetic-result; sweep: values
+// requirement: arithmetic-result; sweep: values, 848 cases
 
 #include <ratio>
 

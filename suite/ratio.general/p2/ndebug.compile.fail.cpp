@@ -1,5 +1,5 @@
 // [ratio.general]/2: Operands are checked with NDEBUG defined too.
-// requirement: operands-are-ratios
+// requirement: operands-are-ratios; added: 1.1.0
 
 #undef NDEBUG
 #define NDEBUG

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...cases.model import Batch
+from ...cases.model import Batch, Need, Topic
 from ..configuration import Configuration
 from .base import Build
 from .freestanding import Freestanding
@@ -16,14 +16,16 @@ from .precompiled import Precompiled
 def build_for(
     batch: Batch, configuration: Configuration, scratch: Path, precompiled: Precompiled | None
 ) -> Build:
-    if "linker" in batch.needs:
+    if Need.LINKER in batch.needs:
         return Linked(configuration, scratch, batch)
-    kinds = {"freestanding": Freestanding, "header-unit": HeaderUnit, "std-module": StdModule}
+    kinds = {
+        Need.FREESTANDING: Freestanding,
+        Need.HEADER_UNIT: HeaderUnit,
+        Need.STD_MODULE: StdModule,
+    }
     if special := batch.needs & kinds.keys():
         return kinds[min(special)](configuration, scratch)
     # A precompiled header comes first, which must not be what a file is about.
-    about_order = batch.requirement.paragraph in ("using.headers", "version.syn")
-    is_plain = (
-        not about_order and "#define" not in batch.preamble and "own-names" not in batch.needs
-    )
+    about_order = batch.requirement.about is Topic.ORDER
+    is_plain = not about_order and not batch.needs & {Need.NDEBUG, Need.MACROS, Need.OWN_NAMES}
     return Build(configuration, scratch, precompiled if is_plain else None)

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from ...cases.model import Batch
+from ...cases.model import Batch, Need
 from ..configuration import Configuration
 from ..flags import Command
 from ..process import Finished, write_source
@@ -23,7 +23,7 @@ class Linked(Build):
         super().__init__(configuration, scratch)
         self.second_file = configuration.library.spell(batch.second_file)
         self.needs_cwg2387 = (
-            "cwg2387" in batch.needs and configuration.description.edition >= "c++23"
+            Need.CWG2387 in batch.needs and configuration.description.edition >= "c++23"
         )
 
     def prepare(self) -> None:

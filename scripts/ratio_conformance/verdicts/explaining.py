@@ -7,19 +7,19 @@ from __future__ import annotations
 
 import re
 
-from ..cases.claims import COMPARISON, VALUE, Claim, claim_in
-from ..cases.library import LIBRARY_NAME
-from ..cases.model import Batch, Case, Kind
+from ..cases.claims import Claim, Form, Statement
+from ..cases.model import Batch, Case, Kind, Need, Topic
+from ..results import wording
 from ..results.record import Outcome
 from ..toolchain.builds.base import Build
-from . import answers, parts
+from . import answers, root_faults
 from .judge import ACCEPTED, Verdicts
-from .parts import Fault
+from .root_faults import Fault
 from .sifting import Sifter, Witnesses
-from .verdict import PASS, Settled, Verdict
+from .verdict import PASS, Blame, Settled, Verdict, blamed
 
 # A module, or a program's macros, would get in the way of a question.
-_IN_THE_WAY = re.compile(r"^(import|#define (?!NDEBUG)|.*NAME)", re.MULTILINE)
+_IN_THE_WAY = {Need.HEADER_UNIT, Need.STD_MODULE, Need.MACROS, Need.OWN_NAMES}
 _NAMES_A_SYMBOL = re.compile(r"^(?!.* \| ).*(\w::\w|\w\(\)).*[^:\s]$", re.MULTILINE)
 
 
@@ -41,24 +41,26 @@ class _Explainer:
     def __init__(self, batch: Batch, build: Build, witnesses: Witnesses) -> None:
         self.batch = batch
         checked = Build(build.configuration, build.scratch, build.precompiled)
-        self.plain = Sifter(checked, parts.PREAMBLE, witnesses)
+        self.plain = Sifter(checked, root_faults.PREAMBLE, witnesses)
         self.own = Sifter(checked, batch.preamble, witnesses)
 
     def accepted(self, failed: Verdicts) -> Verdicts:
-        claims = {case: claim for case in failed if (claim := claim_in(case.statement))}
+        claims = {case: claim for case in failed if (claim := case.statement.claim)}
         questions = {claim: _only_its_value(claim) for claim in claims.values()}
         said = answers.ask(list(questions.values()), self.own)
-        about_ndebug = [case for case in failed if self.batch.requirement.key == "ndebug"]
-        plainly = self.plain.sift((case.statement for case in about_ndebug), likely_accepted=True)
+        about_ndebug = [case for case in failed if self.batch.requirement.about is Topic.ORDER]
+        plainly = self.plain.sift(
+            (case.statement.cpp for case in about_ndebug), likely_accepted=True
+        )
         explained = {}
         for case, claim in claims.items():
-            answer = f"{answers.brief(claim.subject)} compiles; it must be ill-formed"
+            answer = wording.compiles(claim)
             if questions[claim] in said:
-                answer = answers.describe(questions[claim], said[questions[claim]])
+                answer = wording.gives(questions[claim], said[questions[claim]])
             verdict = failed[case]._replace(answer=answer)
             if not about_ndebug:
                 verdict = verdict._replace(cause=case.basis)
-            elif plainly[case.statement] is PASS:
+            elif plainly[case.statement.cpp] is PASS:
                 verdict = verdict._replace(cause=case.basis, follows_from=answer)
             explained[case] = verdict
         return explained
@@ -67,22 +69,22 @@ class _Explainer:
         if not failed:
             return {}
         self.plain.check_preamble()
-        texts = {case: self._blamed_text(case, verdict) for case, verdict in failed.items()}
-        explained = self._missing_names(failed, texts)
-        texts = {case: text for case, text in texts.items() if case not in explained}
-        roots = parts.first_faults(texts, self.plain, self.batch.kind is Kind.REFUSABLE)
-        claims = {case: claim for case in texts if (claim := claim_in(texts[case]))}
+        statements = {case: blamed(self.batch, case, verdict) for case, verdict in failed.items()}
+        explained = self._missing_names(failed, statements)
+        statements = {
+            case: statement for case, statement in statements.items() if case not in explained
+        }
+        roots = root_faults.first_faults(statements, self.plain, self.batch.kind is Kind.REFUSABLE)
+        claims = {case: claim for case in statements if (claim := statements[case].claim)}
         askable = [
             claim
             for case, claim in claims.items()
-            if claim.wanted and (case not in roots or roots[case].formed)
+            if claim.wanted is not None and (case not in roots or roots[case].formed)
         ]
         own = (
-            {}
-            if _IN_THE_WAY.search(self.batch.preamble)
-            else parts.describe_faults(askable, self.own)
+            {} if self.batch.needs & _IN_THE_WAY else root_faults.describe_faults(askable, self.own)
         )
-        for case in texts:
+        for case in statements:
             claim = claims.get(case)
             verdict = self._with_answer(failed[case], own.get(claim) if claim else None)
             explained[case] = (
@@ -90,13 +92,10 @@ class _Explainer:
             )
         return explained
 
-    def _blamed_text(self, case: Case, verdict: Verdict) -> str:
-        if verdict.instead == "":  # The file fails without its cases.
-            return self.batch.preamble + self.batch.second_file
-        return verdict.instead or case.statement
-
     def _with_answer(self, verdict: Verdict, fault: Fault | None) -> Verdict:
-        if "linker" in self.batch.needs and (line := _NAMES_A_SYMBOL.search(verdict.diagnostics)):
+        if Need.LINKER in self.batch.needs and (
+            line := _NAMES_A_SYMBOL.search(verdict.diagnostics)
+        ):
             return verdict._replace(answer=line[0].strip())
         if not fault:
             return verdict
@@ -105,15 +104,19 @@ class _Explainer:
         return verdict._replace(answer=fault.answer, cause=fault.cause)
 
     def _with_root(self, verdict: Verdict, claim: Claim | None, root: Fault) -> Verdict:
-        if claim and claim[:2] == root.claim[:2] and self.batch.file.startswith("ratio."):
+        if (
+            claim
+            and claim[:2] == root.claim[:2]
+            and self.batch.requirement.about in (Topic.NAMES, Topic.TEMPLATES)
+        ):
             return verdict._replace(cause=root.cause, answer=verdict.answer or root.answer)
         return verdict._replace(cause=root.cause, follows_from=root.answer)
 
-    def _missing_names(self, failed: Verdicts, texts: dict[Case, str]) -> Verdicts:
-        used = {case: ["ratio", *LIBRARY_NAME.findall(text)] for case, text in texts.items()}
+    def _missing_names(self, failed: Verdicts, statements: dict[Case, Statement]) -> Verdicts:
+        used = {case: ["ratio", *statement.names] for case, statement in statements.items()}
         uses = {n: f"namespace uses_{n} {{ using std::{n}; }}" for ns in used.values() for n in ns}
         found = self.plain.sift(uses.values(), likely_accepted=True)
-        about_names = self.batch.file.startswith(("ratio.syn", "ratio.si"))
+        about_names = self.batch.requirement.about is Topic.NAMES
         explained = {}
         for case, names in used.items():
             if name := next((n for n in names if found[uses[n]].outcome is Outcome.FAIL), ""):
@@ -126,11 +129,13 @@ class _Explainer:
                     diagnostics="",
                     answer=answer,
                     cause=cause,
-                    follows_from="" if about_names and failed[case].instead is None else answer,
+                    follows_from="" if about_names and failed[case].blame is Blame.CASE else answer,
                 )
         return explained
 
 
 def _only_its_value(claim: Claim) -> Claim:
     """With no right answer to hold it against, a comparison's base is of no interest."""
-    return Claim(VALUE, f"{claim.subject}::value") if claim.form == COMPARISON else claim
+    if claim.form is not Form.COMPARISON:
+        return claim
+    return claim._replace(form=Form.VALUE, subject=f"{claim.subject}::value")

@@ -1,0 +1,100 @@
+"""The whole suite. A file is read, and a sweep generated, only when it is asked about."""
+
+from __future__ import annotations
+
+import fnmatch
+import functools
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from ..basics.errors import NoVerdict, nearest
+from . import generators
+from .library import SUITE
+from .loader import load_file, load_requirements
+from .model import Batch, Case
+from .spelling import Generated
+
+# The one addition that was made to files already released.
+_SWEPT_VARIABLES_ADDED = "1.1.0"
+
+
+class Suite:
+    def __init__(self, folder: Path = SUITE) -> None:
+        self.folder = folder
+        self.requirements = load_requirements(folder)
+        self._paths = {p.relative_to(folder).as_posix(): p for p in folder.rglob("*.cpp")}
+        self._files: dict[str, Batch] = {}
+        self._ids: dict[str, dict[str, str]] = {}
+        self._parts: dict[str, list[Batch]] = {}
+
+    def files(self, prefix: str = "") -> list[Batch]:
+        """Those whose cases' ids can start with `prefix`, in the order of the requirements."""
+        found = []
+        for name in sorted(self._paths):
+            start = re.sub(r"\.[^/]*$", "/", name)
+            if start.startswith(prefix) or prefix.startswith(start):
+                if name not in self._files:
+                    self._files[name] = load_file(self._paths[name], self.folder, self.requirements)
+                found.append(self._files[name])
+        order = list(self.requirements)
+        return sorted(found, key=lambda file: order.index(file.requirement.key))
+
+    def ids(self, file: Batch) -> dict[str, str]:
+        """Its cases' ids, each with the release that added it. No C++ is spelled for this."""
+        if file.file not in self._ids:
+            ids = self._ids[file.file] = {case.id: file.added for case in file.cases}
+            stem, variables_added = file.stem, max(file.added, _SWEPT_VARIABLES_ADDED)
+            for each in self._generated(file):
+                is_variable = each.expression.operation.endswith("_v")
+                ids[f"{stem}/{each.name}"] = variables_added if is_variable else file.added
+        return self._ids[file.file]
+
+    def parts(self, file: Batch) -> list[Batch]:
+        if file.sweep and file.file not in self._parts:
+            self._parts[file.file] = list(generators.parts(file, self._generated(file)))
+        return self._parts.get(file.file, [file])
+
+    def _generated(self, file: Batch) -> list[Generated]:
+        generated = generators.generate(file.sweep, file.requirement.key) if file.sweep else []
+        if file.sweep and len(generated) != file.size:
+            raise NoVerdict(f"{self.folder / file.file}:2: the sweep has {len(generated)} cases.")
+        return generated
+
+    def all_ids(self) -> Iterator[str]:
+        return (name for file in self.files() for name in self.ids(file))
+
+    def find(self, name: str) -> tuple[Batch, Case] | None:
+        parts = (part for f in self.files(name) if name in self.ids(f) for part in self.parts(f))
+        return next(((part, c) for part in parts for c in part.cases if c.id == name), None)
+
+    def matching(self, pattern: str) -> dict[str, str]:
+        """Like ids. In a pattern, * stands for any text."""
+        known = map(self.ids, self.files(pattern.partition("*")[0]))
+        if "*" not in pattern:
+            return next(({pattern: ids[pattern]} for ids in known if pattern in ids), {})
+        matches = re.compile(fnmatch.translate(re.sub(r"[\[?]", r"[\g<0>]", pattern))).match
+        return {name: added for ids in known for name, added in ids.items() if matches(name)}
+
+    def select(self, pattern: str = "", quick: bool = False) -> list[Batch]:
+        """The cases whose id, file or paragraph matches; if `quick`, only written ones."""
+        try:
+            search = re.compile(pattern).search
+        except (re.error, RecursionError, OverflowError) as error:
+            raise NoVerdict(f"--filter '{pattern}' is not a regular expression: {error}.") from None
+        files = [file for file in self.files() if not (quick and file.sweep)]
+        selected = []
+        for file in files:
+            if search(file.requirement.paragraph) or search(f"suite/{file.file}"):
+                selected += self.parts(file)
+            elif any(map(search, self.ids(file))):
+                selected += (part.only(lambda case: search(case.id)) for part in self.parts(file))
+        if not selected:
+            names = {n for file in files for n in (file.requirement.paragraph, *self.ids(file))}
+            raise NoVerdict(f"--filter '{pattern}' selects no test. {nearest(pattern, names)}")
+        return [batch for batch in selected if batch.cases]
+
+
+@functools.cache
+def load_suite() -> Suite:
+    return Suite()

@@ -1,0 +1,137 @@
+"""The simpler claims that a case rests on, and which claims the library gets wrong."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from fractions import Fraction
+from typing import NamedTuple
+
+from ..cases import spelling
+from ..cases.claims import Answer, Claim, Form, Operation, Ratio, Statement
+from ..cases.model import Case, Kind
+from ..cases.oracle import SI_EXPONENTS, Expression, Operand, rule
+from ..results import wording
+from ..results.record import Outcome
+from . import answers
+from .sifting import Sifter
+from .verdict import PASS
+
+# All that a part needs.
+PREAMBLE = """#include <climits>
+#include <cstdint>
+#include <ratio>
+constexpr std::intmax_t M = INTMAX_MAX;
+"""
+
+# What the standard defines each comparison by, and whether it swaps the operands.
+_DEFINED_BY = {
+    "not_equal": ("equal", False),
+    "less_equal": ("less", True),
+    "greater": ("less", True),
+    "greater_equal": ("less", False),
+}
+
+
+class Fault(NamedTuple):
+    claim: Claim
+    cause: str  # If empty, the failure is put down to its requirement.
+    answer: str
+    formed: bool
+
+
+def first_faults(
+    statements: Mapping[Case, Statement], sifter: Sifter, may_refuse: bool
+) -> dict[Case, Fault]:
+    """In each statement, the most basic part that is wrong: an operand, or else an operation."""
+    operands = {
+        case: [Claim(Form.TERMS, each.cpp, None, "ratio", each) for each in statement.ratios]
+        for case, statement in statements.items()
+    }
+    faults, said = _inquire((claim for each in operands.values() for claim in each), sifter)
+    # The arguments are the compiler's, as M and INT_MAX depend on the target.
+    sound: dict[Ratio, Operand] = {}
+    for claim, answer in said.items():
+        if claim.ratio and answer.arguments and answer.arguments[1]:
+            lowest = spelling.ratio(Fraction(*answer.arguments).as_integer_ratio())
+            if answer.meets(right := claim._replace(wanted=lowest)):
+                sound[claim.ratio] = answer.arguments
+            else:
+                faults[claim] = _wrong(right, answer)
+
+    operations = {case: list(_operations(each, sound)) for case, each in statements.items()}
+    unformed, said = _inquire((claim for each in operations.values() for claim in each), sifter)
+    faults |= {claim: fault for claim, fault in unformed.items() if fault.formed or not may_refuse}
+    faults |= {claim: _wrong(claim, said[claim]) for claim in said if not said[claim].meets(claim)}
+    found = {
+        case: [faults[p] for p in operands[case] + operations[case] if p in faults]
+        for case in statements
+    }
+    return {case: each[0] for case, each in found.items() if each}
+
+
+def describe_faults(claims: Iterable[Claim], sifter: Sifter) -> dict[Claim, Fault]:
+    """For claims that are known to be wrong."""
+    faults, said = _inquire(claims, sifter)
+    return faults | {claim: _wrong(claim, answer) for claim, answer in said.items()}
+
+
+def _inquire(
+    claims: Iterable[Claim], sifter: Sifter
+) -> tuple[dict[Claim, Fault], dict[Claim, Answer]]:
+    """The subjects that are rejected or are no constants, and the answers for the others."""
+    claims = list(dict.fromkeys(claims))
+    found = sifter.sift((claim.formation for claim in claims), likely_accepted=True)
+    faults = {c: _rejected(c) for c in claims if found[c.formation].outcome is Outcome.FAIL}
+    formed = [claim for claim in claims if found[claim.formation] is PASS]
+    said = answers.ask(formed, sifter)
+    silent = {
+        f"constexpr {c.formation}": c for c in formed if c not in said and c.form is Form.VALUE
+    }
+    for statement, verdict in sifter.sift(silent, likely_accepted=False).items():
+        if verdict.outcome is Outcome.FAIL:
+            faults[silent[statement]] = _inconstant(silent[statement])
+    return faults, said
+
+
+def _operations(statement: Statement, sound: dict[Ratio, Operand]) -> Iterator[Claim]:
+    """Its prefixes and operations, each after those that it is defined by."""
+    for name in statement.names:
+        if abs(exponent := SI_EXPONENTS.get(name, 99)) <= 18:
+            terms = (10**exponent, 1) if exponent > 0 else (1, 10**-exponent)
+            yield Claim(Form.TYPE, f"std::{name}", spelling.ratio(terms), name)
+    for operation in statement.operations:
+        template, first, second = operation
+        if first not in sound or second not in sound:
+            continue
+        plain = template.removesuffix("_v")
+        basic, swapped = _DEFINED_BY.get(plain, (plain, False))
+        defining = Operation(basic, second, first) if swapped else Operation(basic, first, second)
+        for step in dict.fromkeys([defining, Operation(plain, first, second), operation]):
+            ruling = rule(Expression(step.template, (sound[step.first], sound[step.second])))
+            if ruling.kind is not Kind.ILL_FORMED:
+                yield spelling.claim_on(step.template, step.cpp, ruling.value)
+
+
+def _cause(claim: Claim, symptom: str) -> str:
+    return f"{claim.facility} {symptom}" if claim.facility.startswith("ratio_") else ""
+
+
+def _rejected(claim: Claim) -> Fault:
+    cause = (
+        "ratio rejects valid arguments" if claim.ratio else _cause(claim, "rejects valid operands")
+    )
+    return Fault(claim, cause, wording.is_rejected(claim), False)
+
+
+def _inconstant(claim: Claim) -> Fault:
+    return Fault(claim, _cause(claim, "is not a constant"), wording.is_inconstant(claim), True)
+
+
+def _wrong(claim: Claim, answer: Answer) -> Fault:
+    wrong_base = answer.has_wrong_base(claim)
+    cause = _cause(claim, "has the wrong base" if wrong_base else "gives a wrong result")
+    if not cause and claim.form is Form.TERMS:
+        cause = "ratio has a wrong num or den"
+    elif claim.form is Form.TYPE and claim.facility in SI_EXPONENTS:
+        cause = "An SI prefix is not the ratio that the synopsis shows"
+    return Fault(claim, cause, wording.gives(claim, answer), True)
