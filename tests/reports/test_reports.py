@@ -1,9 +1,10 @@
 """Text, Markdown and JUnit reports."""
 
+import json
 import re
 import xml.etree.ElementTree as ET
 
-from helpers import made_up_run, results_file, tool
+from helpers import DEFECTS, alone, made_up_run, plant, results_file, run, tool, write
 from markdown_it import MarkdownIt
 
 HOSTILE = "<script>x</script> ]]> `a` | *b* [c](d) @e \x1b[2J\x00\u202e\n::error::f"
@@ -16,9 +17,9 @@ def hostile_results():
 
 
 def test_junit_has_a_case_per_test_and_is_red_where_the_gate_is():
-    run = made_up_run(OUTCOMES | {"known": "fail", "fixed": "pass"})
-    run["cases"][-2]["expected"], run["cases"][-1]["expected"] = True, False
-    xml = tool("report", results_file("r.json", run), "--format=junit", status=2).stdout
+    made_up = made_up_run(OUTCOMES | {"known": "fail", "fixed": "pass"})
+    made_up["cases"][-2]["expected"], made_up["cases"][-1]["expected"] = True, False
+    xml = tool("report", results_file("r.json", made_up), "--format=junit", status=2).stdout
     suite = ET.fromstring(xml).find("testsuite")
     assert {case.get("name"): [c.tag for c in case] for case in suite.iter("testcase")} == {
         "pass": [],
@@ -33,8 +34,8 @@ def test_junit_has_a_case_per_test_and_is_red_where_the_gate_is():
 
 
 def test_junit_is_red_when_a_shard_is_missing():
-    run = made_up_run({"a": "pass"}) | {"selection": {"shards": [1], "shard_count": 2}}
-    xml = tool("report", results_file("r.json", run), "--format=junit", status=2).stdout
+    made_up = made_up_run({"a": "pass"}) | {"selection": {"shards": [1], "shard_count": 2}}
+    xml = tool("report", results_file("r.json", made_up), "--format=junit", status=2).stdout
     assert "missing" in ET.fromstring(xml).find(".//error").get("message")
 
 
@@ -60,16 +61,16 @@ def test_markdown_fits_a_comment():
 
 def test_markdown_of_several_runs_has_a_column_only_where_there_is_something_to_see():
     runs = [made_up_run({"a": o, "b": "pass"}, name=o) for o in ("pass", "refused")]
-    for run in runs:
-        run["cases"][1]["paragraph"] = "ratio.si/1"
+    for made_up in runs:
+        made_up["cases"][1]["paragraph"] = "ratio.si/1"
     markdown = tool("report", results_file("r.json", *runs), "--format=markdown").stdout
     assert re.search(r"pass c\+\+17 .*\| ok \|\n\| refused c\+\+17 .*\| 1 refused \|", markdown)
     assert "ratio.si/1" not in markdown
 
 
 def test_many_failures_of_one_requirement_are_one_group():
-    run = made_up_run({f"case{i}": "fail" for i in range(50)})
-    text = tool("report", results_file("r.json", run), status=1).stdout
+    made_up = made_up_run({f"case{i}": "fail" for i in range(50)})
+    text = tool("report", results_file("r.json", made_up), status=1).stdout
     assert text.count("NEW VIOLATION") == 1 and "and 49 more" in text
 
 
@@ -94,11 +95,22 @@ def test_markdown_merges_runs_with_the_same_results():
 
 
 def test_junit_folds_a_sweep_but_keeps_each_surprise():
-    run = made_up_run({f"file/{n}": "fail" if n < 2 else "pass" for n in range(200)})
-    xml = tool("report", results_file("r.json", run), "--format=junit", status=1).stdout
+    made_up = made_up_run({f"file/{n}": "fail" if n < 2 else "pass" for n in range(200)})
+    xml = tool("report", results_file("r.json", made_up), "--format=junit", status=1).stdout
     names = [case.get("name") for case in ET.fromstring(xml).iter("testcase")]
     assert names == ["file/0", "file/1", "file/* (pass)"] and "198 cases" in xml
 
 
 def test_there_is_no_line_on_should_where_no_case_could_be_refused():
     assert "Should" not in tool("report", results_file("r.json", made_up_run({"a": "pass"}))).stdout
+
+
+def test_rewording_every_sentence_changes_no_grouping_and_no_order():
+    changes = [*DEFECTS["the-sign-stays-on-den"]["change"], *DEFECTS["ratio-is-final"]["change"]]
+    library = plant({"change": changes, "wrap": ["pico", ""]})
+    done = run(*alone(library), "--filter=syn/si|p1/add/|lowest_terms|/not_final", status=1)
+    for case in done.cases:
+        case.update({key: case[key][::-1] for key in ("reason", "cause", "answer") if key in case})
+    reworded = tool("report", write("r.json", json.dumps(done.results)), status=1).stdout
+    examples = re.findall("Example .*", done.stdout)
+    assert len(examples) == 3 and re.findall("Example .*", reworded) == examples

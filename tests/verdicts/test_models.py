@@ -123,4 +123,4 @@ def test_planted_defect_is_caught_under_its_paragraph(name):
     assert {case.paragraph for case in failures} == {paragraph}
     assert results.exit_status() == 1
     # A typo in a defect would break the header, and be caught for the wrong reason.
-    assert not any(case.cause.startswith("The header") for case in failures)
+    assert not any(case.cause_kind in ("broken", "no-ratio") for case in failures)

@@ -33,7 +33,7 @@ def load_requirements(suite: Path) -> dict[str, Requirement]:
     requirements = {}
     for key, values in document.values.items():
         table = Table(values, document.path, document.source)
-        table.allow(("paragraph", "text", "since", "row", "about"))
+        table.allow(("paragraph", "text", "since", "row", "about", "is_disputed"))
         if not {"paragraph", "text"} <= values.keys():
             raise document.error(f"[{key}] needs a paragraph and a text.", key)
         requirement = Requirement(key, **values)

@@ -63,6 +63,7 @@ class Requirement:
     row: str = ""
     title: str = ""  # A few plain words for the row.
     about: Topic = Topic.TEMPLATES
+    is_disputed: bool = False
 
     @property
     def row_name(self) -> str:
@@ -88,6 +89,10 @@ class Case(NamedTuple):
     since: str  # The first edition that it applies to.
     control: Statement | None = None  # A valid statement that uses the same facility.
     basis: str = ""  # The requirement that it rests on, if it is filed under another.
+
+    @property
+    def name(self) -> str:
+        return self.id.rpartition("/")[2]
 
     def __hash__(self) -> int:
         return hash(self.id)

@@ -11,7 +11,7 @@ from ..basics.errors import NoVerdict, nearest
 from ..basics.files import Table, read_toml
 from ..cases.loader import FIRST_RELEASE
 from ..cases.suite import Suite
-from ..results.record import BUNDLED, LIBRARIES, Description
+from ..results.record import LIBRARIES, Description
 
 FORMAT = 2
 BUNDLED_LISTS = ROOT / "expected-failures"
@@ -31,6 +31,7 @@ class Entry:
     editions: tuple[str, ...] = ()
     toolchains: tuple[str, ...] = ()
     place: str = ""
+    is_bundled: bool = False
     format: int = FORMAT
     measured: tuple[str, ...] = ()  # If there are any, the entry is exact only on these releases.
 
@@ -149,7 +150,7 @@ def _entry(table: Table, shared: Entry, suite: Suite) -> Entry:
                 versions.bounds(text)
             elif ".." in text:
                 raise NoVerdict("a range of versions needs format = 2.")
-    whose = BUNDLED if table.path.resolve().parent == BUNDLED_LISTS else ""
+    is_bundled = table.path.resolve().parent == BUNDLED_LISTS
     return replace(
         shared,
         cases=frozenset(cases),
@@ -159,5 +160,6 @@ def _entry(table: Table, shared: Entry, suite: Suite) -> Entry:
         versions=tuple(ranges),
         editions=() if "all" in modes else tuple(map(edition_of, modes)),
         toolchains=tuple(table.texts("toolchains")),
-        place=f"{whose}{table.path.name}, [[failure]] {table.number}",
+        place=f"{'the bundled ' * is_bundled}{table.path.name}, [[failure]] {table.number}",
+        is_bundled=is_bundled,
     )

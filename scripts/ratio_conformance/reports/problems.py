@@ -1,20 +1,20 @@
 """Unexpected results as a few problems: each cause once, with its simplest case."""
 
 import functools
-import re
 from dataclasses import dataclass, field
 
 from ..basics.text import count, some
-from ..results.record import BUNDLED, CaseResult, Outcome, Results
+from ..results.causes import Cause, Symptom, Why
+from ..results.record import CaseResult, Outcome, Results
 
 _KINDS = {Outcome.ERROR: "ERROR", Outcome.FAIL: "NEW VIOLATION"}
-_SUBJECT = re.compile(r"^(?:\w+::)*(\w+)(?:<| is )")
+_UNSPECIFIC = (Symptom.NONE, Symptom.VIOLATES)
 
 
 def happened(case: CaseResult) -> str:
     if case.outcome in _KINDS:
         return case.answer or case.reason
-    if case.entry.startswith(BUNDLED):
+    if case.entry_is_bundled:
         return (
             f"It no longer fails, though {case.entry} lists it for this release. If you have fixed "
             "it, make a list of your own with bless, and pass it with --expected-failures."
@@ -34,7 +34,7 @@ class Problem:
 
     @property
     def example_label(self) -> str:
-        return "Control" if self.example.reason.startswith("Its control") else "Example"
+        return "Control" if self.example.reason_kind is Why.CONTROL_REJECTED else "Example"
 
     @property
     def consequences(self) -> list[CaseResult]:
@@ -44,7 +44,7 @@ class Problem:
     def heading(self) -> str:
         case = self.example
         requirement = self.results.requirement_of(case)
-        what = requirement.title if case.cause in ("", *self.results.requirements) else case.cause
+        what = requirement.title if case.cause_kind in _UNSPECIFIC else case.cause
         about = f"{requirement.citation} {what}".strip()
         return f"{_KINDS.get(case.outcome, 'UNEXPECTED PASS')}: {about}, {count(len(self.cases), 'case')}"
 
@@ -52,7 +52,7 @@ class Problem:
     def facts(self) -> list[tuple[str, str]]:
         case, consequences = self.example, self.consequences
         direct = (c for c in self.cases.values() if c.answer and not c.follows_from)
-        facilities = dict.fromkeys(name for c in direct for name in _SUBJECT.findall(c.answer))
+        facilities = dict.fromkeys(c.facility for c in direct if c.facility)
         paragraphs = dict.fromkeys(c.paragraph for c in consequences)
         follow = f"{count(len(consequences), 'case')} of these, under {some(paragraphs, 3)}"
         facts = [
@@ -69,11 +69,9 @@ class Problem:
         return [(label, value) for label, value in facts if value]
 
 
-def _complexity(case: CaseResult) -> tuple[bool, bool, int, int]:
+def _complexity(case: CaseResult) -> tuple[bool, bool, int]:
     """A case that shows the cause itself, with the library's answer, in the fewest digits."""
-    code = re.sub(r'"\w+"|\w+ = ', "", case.statement)
-    digits = len(re.findall(r"[-\d]", code)) + 19 * len(re.findall(r"\bM\b|INTMAX", code))
-    return bool(case.follows_from), not case.answer, digits, len(code)
+    return bool(case.follows_from), not case.answer, case.complexity
 
 
 def find(results: Results) -> list[Problem]:
@@ -82,9 +80,9 @@ def find(results: Results) -> list[Problem]:
     for run in results.runs:
         for case in run.cases:
             if not case.expected:
-                cause: object = case.cause
-                if not case.cause or case.cause in results.requirements:
-                    cause = case.cause or case.requirement or case.paragraph, case.reason
+                cause: object = case.cause_kind, case.cause_subject
+                if case.cause_kind in _UNSPECIFIC:
+                    cause = case.cause_subject or case.requirement or case.paragraph, case.reason
                 key = (_KINDS.get(case.outcome), cause, case.entry)
                 problem = problems.get(key) or problems.setdefault(key, Problem(results))
                 problem.cases.setdefault(case.id, case)
@@ -94,7 +92,7 @@ def find(results: Results) -> list[Problem]:
 
 def _rank(problem: Problem) -> tuple[bool, bool, bool, int]:
     case = problem.example
-    is_basic = case.cause.startswith(("The header", "Names", "ratio "))
+    is_basic = Cause(case.cause_kind, case.cause_subject).is_basic
     return (
         case.outcome is not Outcome.ERROR,
         case.outcome not in _KINDS,

@@ -98,7 +98,7 @@ def _one_run(results: Results, run: Run) -> list[str]:
         remark = f"{tally.unexpected} UNEXPECTED" if tally.unexpected else ""
         if not remark and tally[Outcome.FAIL]:
             remark = "violated, as expected"
-        elif not remark and tally[Outcome.REFUSED] and name.endswith("(disputed)"):
+        elif not remark and tally[Outcome.REFUSED] and heading.is_disputed:
             remark = 'lawful if "should" is advice'
         elif tally.worst is Outcome.UNSUPPORTED:
             remark = tally.cases[0].reason

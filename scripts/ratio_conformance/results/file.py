@@ -19,8 +19,9 @@ from .. import __version__
 from ..basics.errors import NoVerdict, nearest
 from ..basics.files import MIB, check_format, open_text
 from ..cases.model import Requirement
+from .earlier_releases import upgraded
 from .json_stream import JsonStream
-from .record import CaseResult, Description, NotRun, Outcome, Results, Run, Selection
+from .record import CaseResult, Description, NotRun, Results, Run, Selection
 
 FORMAT = 1
 NAME = "results.json"
@@ -56,7 +57,7 @@ def pieces(results: Results) -> Iterator[str]:
 
 
 def _case_line(case: CaseResult) -> str:
-    return json.dumps({k: v for k, v in zip(case._fields, case) if v != ""})
+    return json.dumps({k: v for k, v in zip(case._fields, case) if v or k == "expected"})
 
 
 def load(path: Path) -> Results:
@@ -86,14 +87,6 @@ def load(path: Path) -> Results:
 
 _TOP: dict[str, Any] = {"format": int, "runs": list, "requirements": list, "not_run": list}
 _RUN: dict[str, Any] = {"name": str, "cases": list, "toolchain": dict, "selection": dict}
-
-# Release 1.0.0 had no key `untested`, but only these requirements could go untested.
-_UNTESTED_IN_1_0 = {
-    "members-link": "linking",
-    "freestanding": "freestanding",
-    "header-unit": "import <ratio>",
-    "std-module": "import std",
-}
 
 
 class _Reader:
@@ -135,10 +128,7 @@ class _Reader:
             return self.known[(*value, *value.values(), type(value.get("expected")))]
         except (AttributeError, TypeError, KeyError):  # New, or not an object of plain values.
             pass
-        case = _record(CaseResult, value, f"{place}.cases[{number}]")
-        applies = not case.reason.startswith(("Not required", "Needs"))
-        if case.outcome is Outcome.UNSUPPORTED and applies and not case.untested:
-            case = case._replace(untested=_UNTESTED_IN_1_0.get(case.requirement, ""))
+        case = upgraded(_record(CaseResult, value, f"{place}.cases[{number}]"))
         with contextlib.suppress(TypeError):
             self.known[(*map(sys.intern, value), *value.values(), bool)] = case
         return case

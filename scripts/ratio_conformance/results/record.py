@@ -9,11 +9,11 @@ from typing import NamedTuple
 from ..basics.editions import edition_of
 from ..basics.text import count
 from ..cases.model import Requirement
+from .causes import Symptom, Why
 
 AS_EXPECTED, UNEXPECTED, NO_VERDICT = 0, 1, 2
 FAIL_FAST, INTERRUPTED = "fail-fast", "interrupted"
 UNIDENTIFIED = "unidentified"
-BUNDLED = "the bundled "  # How the place of an entry starts, if the user cannot edit it.
 LIBRARIES = ("libc++", "libstdc++", "msvc-stl", "boost", "libcu++", UNIDENTIFIED)
 
 
@@ -50,6 +50,12 @@ class CaseResult(NamedTuple):
     entry_reason: str = ""
     entry_upstream: str = ""
     similar_entry: str = ""
+    reason_kind: Why = Why.NONE
+    cause_kind: Symptom = Symptom.NONE
+    cause_subject: str = ""
+    facility: str = ""
+    complexity: int = 0
+    entry_is_bundled: bool = False
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,77 @@ from __future__ import annotations
 
 import re
 
+from ..basics.text import sentence, some
 from ..cases.claims import Answer, Claim, Form, Ratio
+from ..cases.model import Need
+from .causes import Cause, Reason, Symptom, Why
+
+_REASONS = {
+    Why.TOO_EARLY: "not required before {}",
+    Why.LACKS_FEATURE: "needs {}",
+    Why.UNABLE: "{}",
+    Why.LACKS_HEADER: "needs <{}>, which the library lacks or cannot offer here",
+    Why.BROKEN_HEADER: "needs <{}>, which does not compile, and not by a fault shown in <ratio>",
+    Why.FOREIGN_HEADER: "needs <{}> from the same library: their private names may clash",
+    Why.REFUSED: "the library refuses it",
+    Why.ACCEPTED: "it compiles, but must be ill-formed",
+    Why.REJECTED: "it does not compile",
+    Why.NOT_LINKED: "it does not compile or link",
+    Why.CONTROL_REJECTED: "its control, a valid use of the same facility, does not compile",
+    Why.FILE_REJECTED: "the file does not build even without its cases",
+    Why.OTHER_RESULT: "the library gives another result",
+    Why.UNDECLARED: "it uses a name that the library does not declare",
+    Why.CLASH: "the two headers do not compile together",
+    Why.NAME_TAKEN: "a program that uses the name does not compile",
+    Why.NO_HEADER_UNIT: "the header cannot be built as a header unit",
+    Why.NO_MODULE: "the module std does not build, because of a name of <ratio>",
+    Why.COMPILER_FAULT: "{}",
+    Why.NOT_POINTED_AT: "the compiler failed without pointing at the case. Check its output",
+    Why.MISSING_HEADER: "a header other than <ratio> is missing or unusable. Check the include path",
+}
+_FEATURES: dict[str, str] = {
+    Need.INTMAX_64: "a 64-bit intmax_t",
+    Need.INTMAX_128: "a 128-bit intmax_t",
+    Need.STANDARD_HEADER: "the library to be <ratio> in namespace std",
+}
+_CAUSES = {
+    Symptom.NONE: "",
+    Symptom.VIOLATES: "{}",
+    Symptom.BROKEN: "The header does not compile",
+    Symptom.NO_RATIO: "The header does not declare ratio",
+    Symptom.MISSING: "Names are missing",
+    Symptom.REJECTS: "{} rejects valid operands",
+    Symptom.WRONG_RESULT: "{} gives a wrong result",
+    Symptom.WRONG_BASE: "{} has the wrong base",
+    Symptom.WRONG_PREFIX: "An SI prefix is not the ratio that the synopsis shows",
+    Symptom.INCONSTANT: "{} is not a constant",
+}
+_OF_RATIO = {
+    Symptom.REJECTS: "ratio rejects valid arguments",
+    Symptom.WRONG_RESULT: "ratio has a wrong num or den",
+}
+
+
+def reason(found: Reason) -> str:
+    subject = _FEATURES[found.subject] if found.kind is Why.LACKS_FEATURE else found.subject
+    return sentence(_REASONS[found.kind].format(subject)) if found.kind else ""
+
+
+def cause(found: Cause) -> str:
+    table = _CAUSES | _OF_RATIO if found.subject == "ratio" else _CAUSES
+    return table[found.kind].format(found.subject)
+
+
+def is_undeclared(name: str) -> str:
+    return f"{name} is not declared"
+
+
+def takes(names: list[str]) -> str:
+    return f"The header takes {some(names, 200)}; a program may use each for itself"
+
+
+def both_declare(header: str, names: list[str]) -> str:
+    return f"<ratio> and <{header}> both declare {', '.join(names)}"
 
 
 def gives(claim: Claim, answer: Answer) -> str:

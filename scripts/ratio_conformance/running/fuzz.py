@@ -120,7 +120,7 @@ def _failing(expressions: list[Expression], configuration: Configuration) -> set
         for batch in _batches({expression: rule(expression) for expression in expressions}):
             verdicts = judge(batch, Build(configuration, scratch), Witnesses(scratch / "witnesses"))
             failed = (case for case, v in verdicts.items() if v.outcome is Outcome.FAIL)
-            names.update(case.id.rpartition("/")[2] for case in failed)
+            names.update(case.name for case in failed)
     return names
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..cases.model import Batch, Case
 from ..expectations.lists import Expectations
+from ..results import wording
 from ..results.record import CaseResult, Outcome
 from ..toolchain import process
 from ..toolchain.builds import build_for
@@ -53,21 +54,28 @@ class Job:
             expected,
             batch.requirement.key,
             batch.kind.value,
-            verdict.reason,
+            wording.reason(verdict.reason),
             verdict.answer,
-            verdict.cause,
+            wording.cause(verdict.cause),
             verdict.follows_from,
             verdict.untested,
             diagnostics=verdict.diagnostics,
+            reason_kind=verdict.reason.kind,
+            cause_kind=verdict.cause.kind,
+            cause_subject=verdict.cause.subject,
+            facility=verdict.facility,
         )
         if expected and outcome in (Outcome.PASS, Outcome.UNSUPPORTED):
             return result
 
         shown = case.statement if verdict.blame is Blame.FILE else blamed(batch, case, verdict)
-        result = result._replace(statement=library.spell(shown.cpp))
+        result = result._replace(statement=library.spell(shown.cpp), complexity=shown.complexity)
         if entry:
             result = result._replace(
-                entry=entry.place, entry_reason=entry.reason, entry_upstream=entry.upstream
+                entry=entry.place,
+                entry_reason=entry.reason,
+                entry_upstream=entry.upstream,
+                entry_is_bundled=entry.is_bundled,
             )
         elif outcome is Outcome.FAIL and (similar := self.expectations.similar.get(case.id)):
             hint = f"{similar.place} lists it for {similar.conditions}: {similar.reason}"
@@ -86,7 +94,7 @@ class Job:
     def _save(self, case: Case, text: str) -> Path:
         """Named by its content, so that runs can share it and none leaves it out of date."""
         digest = hashlib.sha256(text.encode()).hexdigest()[:10]
-        path = self.out / "cases" / f"{case.id.rpartition('/')[2][:40]}-{digest}.cpp"
+        path = self.out / "cases" / f"{case.name[:40]}-{digest}.cpp"
         path.parent.mkdir(parents=True, exist_ok=True)
         if not path.exists() or path.read_text(encoding="utf-8", errors="replace") != text:
             path.write_text(text, encoding="utf-8")

@@ -10,13 +10,13 @@ import re
 from ..cases.claims import Claim, Form, Statement
 from ..cases.model import Batch, Case, Kind, Need, Topic
 from ..results import wording
+from ..results.causes import Cause, Reason, Symptom, Why
 from ..results.record import Outcome
 from ..toolchain.builds.base import Build
 from . import answers, root_faults
-from .judge import ACCEPTED, Verdicts
 from .root_faults import Fault
 from .sifting import Sifter, Witnesses
-from .verdict import PASS, Blame, Settled, Verdict, blamed
+from .verdict import PASS, Blame, Settled, Verdict, Verdicts, blamed
 
 # A module, or a program's macros, would get in the way of a question.
 _IN_THE_WAY = {Need.HEADER_UNIT, Need.STD_MODULE, Need.MACROS, Need.OWN_NAMES}
@@ -25,7 +25,7 @@ _NAMES_A_SYMBOL = re.compile(r"^(?!.* \| ).*(\w::\w|\w\(\)).*[^:\s]$", re.MULTIL
 
 def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses) -> Verdicts:
     failed = {case: v for case, v in verdicts.items() if v.outcome is Outcome.FAIL}
-    accepted = {case: v for case, v in failed.items() if v.reason == ACCEPTED}
+    accepted = {case: v for case, v in failed.items() if v.reason.kind is Why.ACCEPTED}
     rejected = {case: v for case, v in failed.items() if case not in accepted}
     explainer = _Explainer(batch, build, witnesses)
     try:
@@ -33,7 +33,7 @@ def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses
     except Settled as settled:
         if settled.verdict.outcome is not Outcome.FAIL:
             return verdicts
-        cause = "The header does not compile"
+        cause = Cause(Symptom.BROKEN)
         return verdicts | {case: v._replace(cause=cause) for case, v in failed.items()}
 
 
@@ -57,11 +57,12 @@ class _Explainer:
             answer = wording.compiles(claim)
             if questions[claim] in said:
                 answer = wording.gives(questions[claim], said[questions[claim]])
-            verdict = failed[case]._replace(answer=answer)
+            verdict = failed[case]._replace(answer=answer, facility=claim.facility)
+            basis = Cause(Symptom.VIOLATES, case.basis) if case.basis else Cause()
             if not about_ndebug:
-                verdict = verdict._replace(cause=case.basis)
+                verdict = verdict._replace(cause=basis)
             elif plainly[case.statement.cpp] is PASS:
-                verdict = verdict._replace(cause=case.basis, follows_from=answer)
+                verdict = verdict._replace(cause=basis, follows_from=answer)
             explained[case] = verdict
         return explained
 
@@ -100,8 +101,10 @@ class _Explainer:
         if not fault:
             return verdict
         if fault.formed:  # The diagnostics would only say that an assertion failed.
-            verdict = verdict._replace(reason="The library gives another result.", diagnostics="")
-        return verdict._replace(answer=fault.answer, cause=fault.cause)
+            verdict = verdict._replace(reason=Reason(Why.OTHER_RESULT), diagnostics="")
+        return verdict._replace(
+            answer=fault.answer, facility=fault.claim.facility, cause=fault.cause
+        )
 
     def _with_root(self, verdict: Verdict, claim: Claim | None, root: Fault) -> Verdict:
         if (
@@ -109,7 +112,9 @@ class _Explainer:
             and claim[:2] == root.claim[:2]
             and self.batch.requirement.about in (Topic.NAMES, Topic.TEMPLATES)
         ):
-            return verdict._replace(cause=root.cause, answer=verdict.answer or root.answer)
+            return verdict._replace(
+                cause=root.cause, answer=verdict.answer or root.answer, facility=claim.facility
+            )
         return verdict._replace(cause=root.cause, follows_from=root.answer)
 
     def _missing_names(self, failed: Verdicts, statements: dict[Case, Statement]) -> Verdicts:
@@ -120,14 +125,13 @@ class _Explainer:
         explained = {}
         for case, names in used.items():
             if name := next((n for n in names if found[uses[n]].outcome is Outcome.FAIL), ""):
-                answer = f"{self.plain.spell(f'std::{name}')} is not declared"
-                cause = (
-                    "The header does not declare ratio" if name == "ratio" else "Names are missing"
-                )
+                answer = wording.is_undeclared(self.plain.spell(f"std::{name}"))
+                cause = Cause(Symptom.NO_RATIO if name == "ratio" else Symptom.MISSING)
                 explained[case] = failed[case]._replace(
-                    reason="It uses a name that the library does not declare.",
+                    reason=Reason(Why.UNDECLARED),
                     diagnostics="",
                     answer=answer,
+                    facility=name,
                     cause=cause,
                     follows_from="" if about_names and failed[case].blame is Blame.CASE else answer,
                 )

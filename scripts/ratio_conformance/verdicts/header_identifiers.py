@@ -4,9 +4,10 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
+from ..results.causes import Why
 from ..toolchain import line_markers
 from ..toolchain.builds.base import Build, judged
-from .verdict import MISSING_HEADER, Settled, error
+from .verdict import Settled, error
 
 _ALWAYS = ("climits", "cstddef", "cstdint", "type_traits")
 _C_HEADERS = """assert ctype errno fenv float inttypes limits locale math setjmp signal stdarg stddef
@@ -44,7 +45,7 @@ def own_text(build: Build) -> OwnText:
         if finished.accepted:
             break
     else:
-        raise Settled(error(finished, MISSING_HEADER))
+        raise Settled(error(finished, Why.MISSING_HEADER))
     before, _, after = finished.output.partition(_DIVIDER)
     # The files themselves hold what preprocessing removes: guards, and other macros.
     files = set(line_markers.files_in(after)) - set(line_markers.files_in(before))

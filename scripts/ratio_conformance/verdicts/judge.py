@@ -4,30 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..basics.text import sentence
 from ..cases.model import Batch, Case, Kind, Need
+from ..results.causes import Reason, Why
 from ..results.record import Outcome
 from ..toolchain.builds.base import Broken, Build, Unable
 from ..toolchain.diagnostics import excerpt
 from . import other_headers, own_names
 from .sifting import Sifter, Witnesses
-from .verdict import PASS, Blame, Settled, Verdict, error
-
-ACCEPTED = "It compiles, but must be ill-formed."
-
-_FEATURES = {
-    Need.INTMAX_64: "a 64-bit intmax_t",
-    Need.INTMAX_128: "a 128-bit intmax_t",
-    Need.STANDARD_HEADER: "the library to be <ratio> in namespace std",
-}
-
-Verdicts = dict[Case, Verdict]
+from .verdict import PASS, Blame, Settled, Verdict, Verdicts, error
 
 
 def judge(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
     edition, features = build.configuration.description.edition, build.configuration.features
     verdicts = {
-        case: Verdict(Outcome.UNSUPPORTED, sentence(unmet))
+        case: Verdict(Outcome.UNSUPPORTED, unmet)
         for case in batch.cases
         if (unmet := _unmet_need(batch, case, edition, features))
     }
@@ -35,10 +25,10 @@ def judge(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
     return verdicts | (_judge_built(applicable, build, witnesses) if applicable.cases else {})
 
 
-def _unmet_need(batch: Batch, case: Case, edition: str, features: frozenset[Need]) -> str:
+def _unmet_need(batch: Batch, case: Case, edition: str, features: frozenset[Need]) -> Reason | None:
     if edition < case.since:
-        return f"not required before {case.since}"
-    return f"needs {_FEATURES[lacking]}" if (lacking := batch.lacking(features)) else ""
+        return Reason(Why.TOO_EARLY, case.since)
+    return Reason(Why.LACKS_FEATURE, lacking) if (lacking := batch.lacking(features)) else None
 
 
 def _judge_built(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
@@ -51,9 +41,13 @@ def _judge_built(batch: Batch, build: Build, witnesses: Witnesses | None) -> Ver
         return verdicts
     except Unable as inability:
         said = excerpt(inability.output, "error")
-        verdict = Verdict(Outcome.UNSUPPORTED, sentence(str(inability)), said, untested=build.TESTS)
+        verdict = Verdict(
+            Outcome.UNSUPPORTED, Reason(Why.UNABLE, str(inability)), said, untested=build.TESTS
+        )
     except Broken as broken:
-        verdict = Verdict(Outcome.FAIL, broken.reason, excerpt(broken.finished.output, "error"))
+        verdict = Verdict(
+            Outcome.FAIL, Reason(broken.why), excerpt(broken.finished.output, "error")
+        )
         verdict = error(broken.finished) if broken.finished.fault else verdict
         verdict = verdict._replace(blame=Blame.FILE)
     kept = {case: found for case, found in verdicts.items() if found.outcome is not Outcome.FAIL}
@@ -81,21 +75,19 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses | None) -> Ver
 
 def _must_compile(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     found = sifter.sift((case.statement.cpp for case in cases), likely_accepted=True)
-    reason = (
-        "It does not compile." if sifter.build.POINTS_AT_CASES else "It does not compile or link."
-    )
-    return {case: _with_reason(found[case.statement.cpp], reason) for case in cases}
+    why = Why.REJECTED if sifter.build.POINTS_AT_CASES else Why.NOT_LINKED
+    return {case: _with_reason(found[case.statement.cpp], why) for case in cases}
 
 
-def _with_reason(verdict: Verdict, reason: str) -> Verdict:
-    return verdict._replace(reason=reason) if verdict.outcome is Outcome.FAIL else verdict
+def _with_reason(verdict: Verdict, why: Why) -> Verdict:
+    return verdict._replace(reason=Reason(why)) if verdict.outcome is Outcome.FAIL else verdict
 
 
 def _ill_formed(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     verdicts = _failed_controls(cases, sifter)
     rest = [case for case in cases if case not in verdicts]
     found = sifter.sift((case.statement.cpp for case in rest), likely_accepted=False)
-    reverse = {Outcome.PASS: Verdict(Outcome.FAIL, ACCEPTED), Outcome.FAIL: PASS}
+    reverse = {Outcome.PASS: Verdict(Outcome.FAIL, Reason(Why.ACCEPTED)), Outcome.FAIL: PASS}
     for case in rest:
         verdicts[case] = reverse.get(found[case.statement.cpp].outcome, found[case.statement.cpp])
     return verdicts
@@ -112,7 +104,7 @@ def _refusals(suspects: Sequence[Case], sifter: Sifter) -> Verdicts:
     found = sifter.sift(formations.values(), likely_accepted=False)
     for case, formation in formations.items():
         if found[formation].outcome is Outcome.FAIL:
-            verdicts[case] = Verdict(Outcome.REFUSED, "The library refuses it.")
+            verdicts[case] = Verdict(Outcome.REFUSED, Reason(Why.REFUSED))
         elif found[formation].outcome is Outcome.ERROR:
             verdicts[case] = found[formation]
     return verdicts
@@ -122,9 +114,8 @@ def _failed_controls(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     """Verdicts for the cases whose rejection would prove nothing."""
     controls = {case: case.control.cpp for case in cases if case.control}
     found = sifter.sift(controls.values(), likely_accepted=True)
-    reason = "Its control, a valid use of the same facility, does not compile."
     return {
-        case: _with_reason(found[control], reason)._replace(blame=Blame.CONTROL)
+        case: _with_reason(found[control], Why.CONTROL_REJECTED)._replace(blame=Blame.CONTROL)
         for case, control in controls.items()
         if found[control] is not PASS
     }

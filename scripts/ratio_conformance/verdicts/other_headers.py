@@ -4,6 +4,8 @@ import re
 
 from ..cases import reserved_names
 from ..cases.model import Batch, Case
+from ..results import wording
+from ..results.causes import Reason, Why
 from ..results.record import UNIDENTIFIED, Outcome
 from ..toolchain import line_markers
 from ..toolchain.builds.base import Build, judged
@@ -22,36 +24,34 @@ def judge(batch: Batch, build: Build, together: bool) -> dict[Case, Verdict]:
 
 
 def _judge_one(batch: Batch, case: Case, build: Build) -> Verdict:
-    other = case.statement.cpp.removeprefix("#include ")
+    other = case.name
     include = f"{case.statement.cpp}\n"
     preprocessed = judged(build.preprocess(include))
     files = line_markers.files_in(preprocessed.output)
-    path = next((file for file in files if f"<{file.name}>" == other), None)
+    path = next((file for file in files if file.name == other), None)
     if not path or not preprocessed.accepted:
-        return _unsupported(f"Needs {other}, which the library lacks or cannot offer here.")
+        return _unsupported(Why.LACKS_HEADER, other)
     about = build.configuration.description
     header = build.configuration.header
     is_stranger = about.library == UNIDENTIFIED and path.parent != header.parent
 
     alone = judged(build.build(include, quiet=True))
     if not alone.accepted and (is_stranger or not implicates_ratio(alone.output, header)):
-        return _unsupported(
-            f"Needs {other}, which does not compile, and not by a fault shown in <ratio>."
-        )
+        return _unsupported(Why.BROKEN_HEADER, other)
     program = batch.preamble + include + batch.epilogue
     both = judged(build.build(program))
     if both.accepted:
         return PASS
     clashing = _clashing_names(program, both.output, build)
     if is_stranger and not clashing:
-        return _unsupported(f"Needs {other} from the same library: their private names may clash.")
-    answer = f"<ratio> and {other} both declare {', '.join(clashing)}" if clashing else ""
-    reason = "The two headers do not compile together."
+        return _unsupported(Why.FOREIGN_HEADER, other)
+    answer = wording.both_declare(other, clashing) if clashing else ""
+    reason = Reason(Why.CLASH)
     return Verdict(Outcome.FAIL, reason, excerpt(both.output, "error"), answer=answer)
 
 
-def _unsupported(reason: str) -> Verdict:
-    return Verdict(Outcome.UNSUPPORTED, reason)
+def _unsupported(why: Why, header: str) -> Verdict:
+    return Verdict(Outcome.UNSUPPORTED, Reason(why, header))
 
 
 def _clashing_names(program: str, output: str, build: Build) -> list[str]:

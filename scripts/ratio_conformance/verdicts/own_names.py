@@ -3,9 +3,10 @@
 import re
 from collections.abc import Sequence
 
-from ..basics.text import some
 from ..cases import reserved_names
 from ..cases.model import Batch, Case, Need
+from ..results import wording
+from ..results.causes import Reason, Why
 from ..results.record import Outcome
 from ..toolchain.builds.base import Build, judged
 from ..toolchain.diagnostics import excerpt
@@ -50,11 +51,11 @@ def judge(batch: Batch, case: Case, build: Build) -> Verdict:
     shown = preamble(taken or [])
     said = excerpt(build.build(shown + case.statement.cpp).output, "error")
     if not taken:
-        return Verdict(Outcome.FAIL, "It does not compile.", said, preamble=shown)
-    answer = f"The header takes {some(taken, 200)}; a program may use each for itself"
+        return Verdict(Outcome.FAIL, Reason(Why.REJECTED), said, preamble=shown)
+    answer = wording.takes(taken)
     return Verdict(
         Outcome.FAIL,
-        "A program that uses the name does not compile.",
+        Reason(Why.NAME_TAKEN),
         said,
         preamble=shown,
         answer=answer,

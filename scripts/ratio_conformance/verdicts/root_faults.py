@@ -9,8 +9,9 @@ from typing import NamedTuple
 from ..cases import spelling
 from ..cases.claims import Answer, Claim, Form, Operation, Ratio, Statement
 from ..cases.model import Case, Kind
-from ..cases.oracle import SI_EXPONENTS, Expression, Operand, rule
+from ..cases.oracle import SI_EXPONENTS, TEMPLATES, Expression, Operand, rule
 from ..results import wording
+from ..results.causes import Cause, Symptom
 from ..results.record import Outcome
 from . import answers
 from .sifting import Sifter
@@ -34,7 +35,7 @@ _DEFINED_BY = {
 
 class Fault(NamedTuple):
     claim: Claim
-    cause: str  # If empty, the failure is put down to its requirement.
+    cause: Cause
     answer: str
     formed: bool
 
@@ -112,26 +113,24 @@ def _operations(statement: Statement, sound: dict[Ratio, Operand]) -> Iterator[C
                 yield spelling.claim_on(step.template, step.cpp, ruling.value)
 
 
-def _cause(claim: Claim, symptom: str) -> str:
-    return f"{claim.facility} {symptom}" if claim.facility.startswith("ratio_") else ""
+def _cause(claim: Claim, symptom: Symptom) -> Cause:
+    is_template = claim.facility.removeprefix("ratio_") in TEMPLATES
+    return Cause(symptom, claim.facility) if is_template or claim.ratio else Cause()
 
 
 def _rejected(claim: Claim) -> Fault:
-    cause = (
-        "ratio rejects valid arguments" if claim.ratio else _cause(claim, "rejects valid operands")
-    )
-    return Fault(claim, cause, wording.is_rejected(claim), False)
+    return Fault(claim, _cause(claim, Symptom.REJECTS), wording.is_rejected(claim), False)
 
 
 def _inconstant(claim: Claim) -> Fault:
-    return Fault(claim, _cause(claim, "is not a constant"), wording.is_inconstant(claim), True)
+    return Fault(claim, _cause(claim, Symptom.INCONSTANT), wording.is_inconstant(claim), True)
 
 
 def _wrong(claim: Claim, answer: Answer) -> Fault:
     wrong_base = answer.has_wrong_base(claim)
-    cause = _cause(claim, "has the wrong base" if wrong_base else "gives a wrong result")
-    if not cause and claim.form is Form.TERMS:
-        cause = "ratio has a wrong num or den"
-    elif claim.form is Form.TYPE and claim.facility in SI_EXPONENTS:
-        cause = "An SI prefix is not the ratio that the synopsis shows"
+    cause = _cause(claim, Symptom.WRONG_BASE if wrong_base else Symptom.WRONG_RESULT)
+    if claim.form is Form.TYPE and claim.facility in SI_EXPONENTS:
+        cause = Cause(Symptom.WRONG_PREFIX)
+    elif claim.form is Form.TYPE and claim.ratio:
+        cause = Cause()
     return Fault(claim, cause, wording.gives(claim, answer), True)

@@ -10,11 +10,12 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
+from ..results.causes import Reason, Why
 from ..results.record import Outcome
 from ..toolchain import diagnostics
 from ..toolchain.builds.base import Build
 from ..toolchain.process import Finished
-from .verdict import MISSING_HEADER, PASS, Settled, Verdict, error
+from .verdict import PASS, Settled, Verdict, error
 
 MAX_TIME_OUTS_PER_FILE = 3
 
@@ -143,9 +144,7 @@ class Sifter:
             return error(finished), ""
         self.check_preamble()
         if self.build.POINTS_AT_CASES and label not in finished.output:
-            return error(
-                finished, "The compiler failed without pointing at the case. Check its output."
-            ), ""
+            return error(finished, Why.NOT_POINTED_AT), ""
         said = diagnostics.excerpt(finished.output, label)
         return Verdict(Outcome.FAIL, diagnostics=said), finished.output
 
@@ -166,8 +165,8 @@ class Sifter:
         if others := _OTHER_HEADER.findall(self.preamble):
             plain = Build(self.build.configuration, self.build.scratch)
             if not (without_ratio := plain.build("".join(others))).accepted:
-                raise Settled(error(without_ratio, MISSING_HEADER))
-        reason = "The file does not build even without its cases."
+                raise Settled(error(without_ratio, Why.MISSING_HEADER))
+        reason = Reason(Why.FILE_REJECTED)
         raise Settled(Verdict(Outcome.FAIL, reason, diagnostics.excerpt(finished.output)))
 
     def compile(self, program: str, quiet: bool = False) -> Finished:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ..basics.text import sentence
 from ..cases.claims import Statement
 from ..cases.model import Batch, Case
+from ..results.causes import Cause, Reason, Why
 from ..results.record import Outcome
 from ..toolchain.diagnostics import excerpt
 from ..toolchain.process import Finished
@@ -23,18 +23,20 @@ class Blame(Enum):
 
 class Verdict(NamedTuple):
     outcome: Outcome
-    reason: str = ""
+    reason: Reason = Reason()
     diagnostics: str = ""
     blame: Blame = Blame.CASE
     preamble: str = ""  # If not the file's own.
     answer: str = ""
-    cause: str = ""
+    facility: str = ""  # The name that the answer is about.
+    cause: Cause = Cause()
     follows_from: str = ""
     untested: str = ""
 
 
+Verdicts = dict[Case, Verdict]
+
 PASS = Verdict(Outcome.PASS)
-MISSING_HEADER = "A header other than <ratio> is missing or unusable. Check the include path."
 
 
 def blamed(batch: Batch, case: Case, verdict: Verdict) -> Statement:
@@ -43,8 +45,8 @@ def blamed(batch: Batch, case: Case, verdict: Verdict) -> Statement:
     return case.control if case.control and verdict.blame is Blame.CONTROL else case.statement
 
 
-def error(finished: Finished, reason: str = "") -> Verdict:
-    reason = sentence(finished.fault) if finished.fault else reason
+def error(finished: Finished, why: Why = Why.NONE) -> Verdict:
+    reason = Reason(Why.COMPILER_FAULT, finished.fault) if finished.fault else Reason(why)
     return Verdict(Outcome.ERROR, reason, excerpt(finished.output))
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
+from ...results.causes import Why
 from ..configuration import Configuration
 from ..flags import Command, quote
 from ..process import Finished, write_source
@@ -22,9 +23,9 @@ class Unable(Exception):
 class Broken(Exception):
     """A step that every case of the file needs has failed."""
 
-    def __init__(self, finished: Finished, reason: str = "") -> None:
+    def __init__(self, finished: Finished, why: Why = Why.NONE) -> None:
         self.finished = finished
-        self.reason = reason
+        self.why = why
 
 
 class Build:

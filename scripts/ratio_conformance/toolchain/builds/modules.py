@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from ...results.causes import Why
 from .. import line_markers
 from ..diagnostics import implicates_ratio
 from ..drivers.base import Unit
@@ -56,7 +57,7 @@ class HeaderUnit(_Imported):
         finished = self._build_unit(self.unit(self.scratch))
         if not finished.accepted:
             self._require_control("is<int>", "build and import a header unit")
-            raise Broken(finished, "The header cannot be built as a header unit.")
+            raise Broken(finished, Why.NO_HEADER_UNIT)
 
     def excuse(self) -> None:
         self._require_control("!is<int*>", "import a header unit with its partial specializations")
@@ -95,7 +96,7 @@ class StdModule(_Imported):
             require(self.run(self.driver.preprocess(self._source())), self._UNABLE)
             raise
         if not finished.accepted and implicates_ratio(finished.output, self.configuration.header):
-            raise Broken(finished, "The module std does not build, because of a name of <ratio>.")
+            raise Broken(finished, Why.NO_MODULE)
         require(finished, self._UNABLE)
 
     def excuse(self) -> None:

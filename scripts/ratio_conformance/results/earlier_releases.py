@@ -1,0 +1,49 @@
+"""Earlier releases wrote sentences alone. Theirs can no longer change, so they can be read."""
+
+import re
+
+from .causes import Symptom, Why
+from .record import CaseResult, Outcome
+
+_REASONS = {
+    "Its control": Why.CONTROL_REJECTED,
+    "It compiles": Why.ACCEPTED,
+    "Not required": Why.TOO_EARLY,
+    "Needs": Why.LACKS_FEATURE,
+}
+_CAUSES = {
+    r"The header does not compile()": Symptom.BROKEN,
+    r"The header does not declare ratio()": Symptom.NO_RATIO,
+    r"Names are missing()": Symptom.MISSING,
+    r"An SI prefix.*()": Symptom.WRONG_PREFIX,
+    r"(\w+) rejects valid \w+": Symptom.REJECTS,
+    r"(\w+) (?:gives a wrong result|has a wrong num or den)": Symptom.WRONG_RESULT,
+    r"(\w+) has the wrong base": Symptom.WRONG_BASE,
+    r"(\w+) is not a constant": Symptom.INCONSTANT,
+    r"([\w-]+)": Symptom.VIOLATES,
+}
+# Release 1.0.0 had no key `untested`, but only these requirements could go untested.
+_UNTESTED = {
+    "members-link": "linking",
+    "freestanding": "freestanding",
+    "header-unit": "import <ratio>",
+    "std-module": "import std",
+}
+
+
+def upgraded(case: CaseResult) -> CaseResult:
+    """With the kinds that its sentences stand for."""
+    if case.entry.startswith("the bundled "):
+        case = case._replace(entry_is_bundled=True)
+    if case.reason_kind or not case.reason:
+        return case
+    why = next(
+        (kind for start, kind in _REASONS.items() if case.reason.startswith(start)), Why.NONE
+    )
+    case = case._replace(reason_kind=why, complexity=len(case.statement))
+    if case.outcome is Outcome.UNSUPPORTED and not why and not case.untested:
+        case = case._replace(untested=_UNTESTED.get(case.requirement, ""))
+    for pattern, kind in _CAUSES.items():
+        if found := re.fullmatch(pattern, case.cause):
+            return case._replace(cause_kind=kind, cause_subject=found[1])
+    return case
