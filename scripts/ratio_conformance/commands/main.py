@@ -17,7 +17,6 @@ from .. import __version__
 from ..basics.errors import NoVerdict, nearest
 from ..basics.text import printable
 from ..results.record import NO_VERDICT
-from ..running.out_folder import claim
 
 # Each is a module of this package, with add_arguments and execute.
 COMMANDS = {
@@ -43,7 +42,7 @@ def main(words: Sequence[str] | None = None) -> int:
     try:
         given, complaint = parse(sys.argv[1:] if words is None else words)
         # Claimed first, so that even a mistyped run cannot leave the last results as its own.
-        with claim(Path(given.out)) if "out" in given else contextlib.nullcontext():
+        with _claim(given):
             if complaint:
                 raise NoVerdict(complaint)
             status: int = given.execute(given)
@@ -63,6 +62,14 @@ def main(words: Sequence[str] | None = None) -> int:
         problem = f"internal error: {error!r}. RATIO_CONFORMANCE_DEBUG=1 shows where."
     print(f"ratio-conformance: error: {printable(problem).rstrip()}", file=sys.stderr)
     return NO_VERDICT
+
+
+def _claim(given: argparse.Namespace) -> contextlib.AbstractContextManager[None]:
+    if "out" not in given:
+        return contextlib.nullcontext()
+    from ..running.out_folder import claim  # Its lock is slow to import.
+
+    return claim(Path(given.out))
 
 
 def parse(words: Sequence[str]) -> tuple[argparse.Namespace, str]:

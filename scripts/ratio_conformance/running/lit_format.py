@@ -43,7 +43,6 @@ class Session:
         self.explains = explains  # Whether lit's own output is shown.
         self.folder = Path(tempfile.mkdtemp(prefix="ratio-lit-"))
         self._remove_folder = weakref.finalize(self, shutil.rmtree, self.folder, ignore_errors=True)
-        self.tests: list[Any] = []
         self.batches: dict[tuple[str, ...], list[int]] = defaultdict(list)
         for number, batch in enumerate(plan.batches):
             self.batches[("suite", *PurePosixPath(batch.file).parts)].append(number)
@@ -102,17 +101,16 @@ class RatioFormat(lit.formats.TestFormat):  # type: ignore[misc]
                 test.run_name = configuration.name
                 test.job_file, test.batch_file = folder / f"{job}.job", folder / f"{batch}.batch"
                 test.results_file = folder / f"{job}-{batch}.results"
-                # lit starts with what took longest last time. Ours is one order on every machine,
-                # which shards depend on.
-                turn = batch * len(plan.configurations) + job
-                test.previous_failure, test.previous_elapsed = False, 2 - turn / 2**24
-                self.session.tests.append(test)
+                test.turn = batch, job
                 yield test
 
     def execute(self, test: Any, _lit_config: Any) -> Any:
         job, batch = _fetch(test.job_file), _fetch(test.batch_file)
-        with process.stopping_compilers_on_signals():
-            cases = job.execute(batch)
+        try:
+            with process.stopping_compilers_on_signals():
+                cases = job.execute(batch)
+        except KeyboardInterrupt:  # On Windows, where a worker outlives Ctrl+C.
+            return lit.Test.Result(lit.Test.SKIPPED)
         _store(test.results_file, cases)
         output = (
             text.unexpected_in(test.run_name, batch.requirement, cases) if self.explains else ""
