@@ -276,6 +276,32 @@ def test_a_sweep_is_generated_only_when_it_is_asked_about():
     generators.generate.cache_clear()
     suite = Suite()
     assert suite.find("ratio.syn/si/kilo") and suite.select("ratio.si", quick=True)
+    assert suite.select("example/small|lwg948|p3/(a|example)/.*sum")
     assert not generators.generate.cache_info().misses
     assert suite.find("ratio.comparison/p1/sweep_less_partners/less_neg1over1_1over1")
     assert generators.generate.cache_info().misses == 1
+
+
+def test_generated_names_have_only_the_declared_words():
+    suite = load_suite()
+    ids = [name for file in suite.files() if file.sweep for name in suite.ids(file)]
+    words = {word for name in ids for word in re.findall("[a-z]+", name.rpartition("/")[2])}
+    assert words <= set(generators.WORDS.split())
+
+
+@pytest.mark.parametrize(
+    "pattern",
+    [
+        "xyz|less_neg1over1",
+        "(xyz)?add_1over",
+        "x*add_1o",
+        "(xyz|add)_const",
+        "(?i)ADD_1O",
+        "[x-zo]ver2$",
+        r"\bequal_1",
+    ],
+)
+def test_a_filter_selects_every_case_that_it_matches(pattern):
+    suite = load_suite()
+    selected = {case.id for batch in suite.select(pattern) for case in batch.cases}
+    assert selected == set(filter(re.compile(pattern).search, suite.all_ids()))

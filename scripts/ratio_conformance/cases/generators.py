@@ -12,6 +12,11 @@ from .spelling import Generated
 # Large enough that starting the compiler costs little, small enough that no core waits long.
 _CASES_PER_PART = {Kind.MUST_COMPILE: 1200, Kind.REFUSABLE: 300, Kind.ILL_FORMED: 650}
 
+# Generated names hold no other words, so most filters can be answered without generating them.
+WORDS = """add subtract multiply divide reduce not equal less greater v neg over overneg by first second
+    with twice both zero one minus min integer fraction same n d numerator denominator lookalike
+    derived pointer const volatile rvalue reference"""
+
 
 def about(requirement: str, rulings: Mapping[Expression, Ruling]) -> list[Generated]:
     return [

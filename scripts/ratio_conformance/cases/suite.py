@@ -87,12 +87,26 @@ class Suite:
         for file in files:
             if search(file.requirement.paragraph) or search(f"suite/{file.file}"):
                 selected += self.parts(file)
-            elif any(map(search, self.ids(file))):
+            elif (not file.sweep or _may_match_in(file, pattern)) and any(
+                map(search, self.ids(file))
+            ):
                 selected += (part.only(lambda case: search(case.id)) for part in self.parts(file))
         if not selected:
             names = {n for file in files for n in (file.requirement.paragraph, *self.ids(file))}
             raise NoVerdict(f"--filter '{pattern}' selects no test. {nearest(pattern, names)}")
         return [batch for batch in selected if batch.cases]
+
+
+def _may_match_in(sweep: Batch, pattern: str) -> bool:
+    """False only if each alternative insists on letters that no id of the sweep has."""
+    if re.search(r"[\[{]|\(\?|\\[^.]", pattern):
+        return True
+    # What is left out of a match, or may be, insists on nothing.
+    while (plainer := re.sub(r"\([^()]*\)|[\w.][*?]", ".", pattern)) != pattern:
+        pattern = plainer
+    words = f"{sweep.stem} {generators.WORDS}"
+    alternatives = (re.findall("[a-z]+", each) for each in pattern.split("|"))
+    return any(all(letters in words for letters in each) for each in alternatives)
 
 
 @functools.cache

@@ -41,7 +41,9 @@ def execute(given: Namespace) -> int:
     paragraph = re.sub(r"[\[\]]| \(\w+\)$|(?<=/)p(?=\d+$)", "", given.name)
     if found := suite.find(given.name):
         print(_program(*found, library), end="")
-    elif batches := [f for f in suite.files() if f.requirement.paragraph == paragraph]:
+    elif batches := [
+        f for f in suite.files(paragraph.partition("/")[0]) if f.requirement.paragraph == paragraph
+    ]:
         print(_paragraph(batches))
     else:
         names = [*suite.all_ids(), *(each.paragraph for each in suite.requirements.values())]
