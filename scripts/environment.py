@@ -74,7 +74,9 @@ def become(command: list[str]) -> NoReturn:
 
 
 def _python(folder: Path) -> Path:
-    return folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    """The system does not tell the layout: MSYS2's Python is a Windows one, and has bin/."""
+    paths = [folder / name for name in ("bin/python", "bin/python.exe", "Scripts/python.exe")]
+    return next((path for path in paths if path.exists()), paths[0])
 
 
 def _create(folder: Path, needed: list[str]) -> None:
