@@ -87,8 +87,9 @@ function(_ratio_conformance_toolchain result)
   if(CMAKE_SYSROOT AND CMAKE_CXX_COMPILE_OPTIONS_SYSROOT)
     list(APPEND flags "${CMAKE_CXX_COMPILE_OPTIONS_SYSROOT}${CMAKE_SYSROOT}")
   endif()
-  if(APPLE AND IS_DIRECTORY "${CMAKE_OSX_SYSROOT}")
-    list(APPEND flags -isysroot "${CMAKE_OSX_SYSROOT}")
+  _ratio_conformance_apple_sdk(sdk)
+  if(APPLE AND IS_DIRECTORY "${sdk}")
+    list(APPEND flags -isysroot "${sdk}")
   endif()
   foreach(folder IN LISTS CMAKE_CXX_STANDARD_INCLUDE_DIRECTORIES)
     list(APPEND flags "-I${folder}")
@@ -118,6 +119,24 @@ function(_ratio_conformance_toolchain result)
   string(REPLACE "\n" " " flags "${CMAKE_CXX_FLAGS} ${of_config} ${flags}")
   set(${result} "argument=--cxx=${cxx} ${CMAKE_CXX_COMPILER_ARG1}\nargument=--cxxflags=${flags}\n"
       PARENT_SCOPE)
+endfunction()
+
+# CMAKE_OSX_SYSROOT is a folder, an SDK's name or, from CMake 4, empty. Apple's Clang finds an SDK
+# only when it is started through /usr/bin, and CMake may have resolved it to the program behind.
+function(_ratio_conformance_apple_sdk result)
+  set(sdk "${CMAKE_OSX_SYSROOT}")
+  set(xcrun "")
+  if(APPLE AND sdk AND NOT IS_DIRECTORY "${sdk}")
+    set(xcrun xcrun --sdk "${sdk}")
+  elseif(NOT sdk AND CMAKE_CXX_COMPILER_ID STREQUAL "AppleClang" AND NOT CMAKE_SYSROOT
+         AND NOT CMAKE_CXX_FLAGS MATCHES "-isysroot|--sysroot")
+    set(xcrun xcrun)
+  endif()
+  if(xcrun)
+    execute_process(COMMAND ${xcrun} --show-sdk-path OUTPUT_VARIABLE sdk
+                    OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
+  endif()
+  set(${result} "${sdk}" PARENT_SCOPE)
 endfunction()
 
 # cl finds its headers and libraries by INCLUDE and LIB, which CTest does not set.

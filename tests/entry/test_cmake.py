@@ -236,6 +236,35 @@ def test_each_configuration_has_its_own_flags_and_results():
     }
 
 
+@pytest.mark.parametrize(
+    ("setting", "sdks"),
+    [
+        ("", ["the SDK"]),
+        ("set(CMAKE_OSX_SYSROOT iphoneos)", ["iphoneos"]),
+        ('set(CMAKE_OSX_SYSROOT "${CMAKE_SOURCE_DIR}")', ["p"]),
+        ('set(CMAKE_CXX_FLAGS "-isysroot own")', ["own"]),
+        ("set(CMAKE_CXX_COMPILER_ID GNU)", []),
+    ],
+    ids=["empty", "name", "folder", "among-the-flags", "not-apples"],
+)
+def test_on_macos_the_compiler_is_given_an_sdk(setting, sdks, tmp_path):
+    """With a stand-in for xcrun, and CMake's variables set as on macOS."""
+    script("bin/xcrun", f'sdk="{tmp_path}/${{2:-the SDK}}"; mkdir -p "$sdk"; echo "$sdk"')
+    configure(
+        f"""
+        set(APPLE ON)
+        set(CMAKE_CXX_COMPILER_ID AppleClang)
+        {setting}
+        ratio_conformance_add_test({EXACT} STD c++17 {ONE_CASE} --cxxflags=-nostdinc++)
+        """,
+        f"-DCMAKE_CXX_COMPILER={gcc()}",
+        env=os.environ | {"PATH": f"{tmp_path / 'bin'}{os.pathsep}{os.environ['PATH']}"},
+    )
+    ctest()
+    flags = flags_in("b/ratio-results")
+    assert [Path(f).name for before, f in zip(flags, flags[1:]) if before == "-isysroot"] == sdks
+
+
 def configure_for_cl(path="bin/cl", *settings, **options):
     """With clang-cl, which reads INCLUDE as cl does. It notes its LIB and PATH in seen.txt."""
     note = f'printf "%s\\n" "$LIB" "$PATH" > "{Path.cwd()}/seen.txt"'
