@@ -82,10 +82,15 @@ def standard_library(macros: Macros) -> tuple[str, str]:
     for name, (macro, _) in _STANDARD_LIBRARIES.items():
         if macro in macros:
             version = macros[macro]
-            if name == "libc++":  # Five digits up to 15, six from 16.
-                version //= 10_000 if version >= 100_000 else 1_000
-            return name, str(version)
+            return name, str(_libcxx_release(version)[0] if name == "libc++" else version)
     return UNIDENTIFIED, ""
+
+
+def _libcxx_release(number: int) -> tuple[int, ...]:
+    if number < 3700:  # Until 3.7 the macro did not follow the releases: 3.3 has 1101.
+        return (3,)
+    scale = 100 if number >= 100_000 else 10  # The minor version has two digits from 16.
+    return (*divmod(number // 100, scale), number % 100)
 
 
 def library_under_test(macros: Macros, namespace: str) -> tuple[str, str]:
@@ -104,8 +109,9 @@ def release(library: str, macros: Macros, compilers_own: Callable[[], Macros]) -
     """The version as finely as it can be known, where that is finer than the major version."""
     if library == "libc++":
         number = macros["_LIBCPP_VERSION"]
-        scale = 100 if number >= 100_000 else 10
-        version = f"{number // 100 // scale}.{number // 100 % scale}.{number % 100}"
+        version = ".".join(map(str, _libcxx_release(number)))
+        if "." not in version:
+            version += f" (_LIBCPP_VERSION {number})"
         # Apple's fork takes upstream's numbers for other contents.
         return f"{version} (Apple)" if "__APPLE__" in macros else version
     if library != "libstdc++":
