@@ -83,3 +83,20 @@ def test_discover_keeps_clang_and_clang_cl_apart(tmp_path):
     assert Path("matrix.toml").read_text().count("[[toolchain]]") == 2
     done = run("--matrix=matrix.toml", "--std=17", "--filter=example", env=environment)
     assert [each["toolchain"]["compiler"] for each in done.results["runs"]] == ["clang", "clang-cl"]
+
+
+@pytest.mark.parametrize(
+    ("options", "problem", "folder"),
+    [
+        ("--include=stl/inc/ratio", "is a file, and --include wants the folder", "stl/inc"),
+        ("--include=stl/inc/ratio --header=inc/ratio", "that holds <inc/ratio>", "stl"),
+        ("--msvc-stl=stl/inc/ratio", "is a file, and --msvc-stl wants the folder", "stl/inc"),
+        ("--msvc-stl=tests", "is not a checkout", "."),
+        ("--msvc-stl=absent", "does not exist", None),
+    ],
+)
+def test_a_path_that_is_not_the_folder_is_told_which_is(options, problem, folder):
+    for name in ("stl/inc/ratio", "stl/inc/yvals_core.h", "tests/a.cpp"):
+        write(name, "")
+    said, _, advice = run("--cxx=c++", *options.split(), status=2).stderr.partition(" Try ")
+    assert problem in said and advice == (f"{Path(folder).resolve()}\n" if folder else "")

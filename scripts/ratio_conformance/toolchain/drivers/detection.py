@@ -1,5 +1,7 @@
 """From a request to a driver: which family it is of, and which flags it keeps."""
 
+from __future__ import annotations
+
 import os
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -34,8 +36,8 @@ class Detected:
 
 def detect(request: Request, timeout: float, ask: Questioner) -> Detected:
     for folder in request.include:
-        if not folder.is_dir():
-            raise NoVerdict(f"the include folder {folder} does not exist.")
+        _check_include(folder, request.library.header)
+    msvc_headers = request.msvc_stl and _msvc_headers(request.msvc_stl)
     cxx = sort_command(request.cxx or default_compiler(request.msvc_stl is not None))
     flags = sort_flags(request.cxxflags)
     answer = ask.preprocess(Gcc(cxx.kept, flags.kept, timeout))
@@ -50,11 +52,11 @@ def detect(request: Request, timeout: float, ask: Questioner) -> Detected:
     )
 
     command, folders, notes = cxx.kept, request.include, []
-    if request.msvc_stl:
+    if msvc_headers:
         if "clang" not in compiler:
             raise NoVerdict("an MSVC STL checkout needs clang-cl. Name one with --cxx.")
         command += ("-X",) if kind is ClangCl else ("--driver-mode=cl", "-X")
-        kind, folders = ClangCl, (*folders, _msvc_headers(request.msvc_stl), MSVC_RUNTIME)
+        kind, folders = ClangCl, (*folders, msvc_headers, MSVC_RUNTIME)
         notes.append(
             "MSVC STL from a checkout, under clang-cl with stand-in runtime headers; not cl.exe."
         )
@@ -88,8 +90,29 @@ def _family(compiler: str, takes_cl_options: bool) -> type[Driver]:
     return Cl if takes_cl_options else Gcc
 
 
+def _check_include(folder: Path, header: str) -> None:
+    if not folder.exists():
+        raise NoVerdict(f"the include folder {folder} does not exist.")
+    if not folder.is_dir():
+        holders = (above for above in folder.parents if (above / header).is_file())
+        raise NoVerdict(
+            f"{folder} is a file, and --include wants the folder that holds <{header}>. "
+            f"Try {next(holders, folder.parent)}"
+        )
+
+
 def _msvc_headers(checkout: Path) -> Path:
-    for folder in (checkout / "stl" / "inc", checkout / "inc", checkout):
-        if (folder / "yvals_core.h").is_file():
-            return folder
-    raise NoVerdict(f"{checkout} is not a checkout of microsoft/STL: no stl/inc/yvals_core.h.")
+    if not checkout.exists():
+        raise NoVerdict(f"the --msvc-stl folder {checkout} does not exist.")
+    if headers := _msvc_headers_in(checkout):
+        return headers
+    problem = f"{checkout} is not a checkout of microsoft/STL: no stl/inc/yvals_core.h."
+    if not checkout.is_dir():
+        problem = f"{checkout} is a file, and --msvc-stl wants the folder of a checkout."
+    holder = next(filter(_msvc_headers_in, checkout.parents), None)
+    raise NoVerdict(f"{problem} Try {holder}" if holder else problem)
+
+
+def _msvc_headers_in(checkout: Path) -> Path | None:
+    folders = (checkout / "stl" / "inc", checkout / "inc", checkout)
+    return next((folder for folder in folders if (folder / "yvals_core.h").is_file()), None)
