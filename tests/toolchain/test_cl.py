@@ -6,7 +6,8 @@ import sys
 from pathlib import Path
 
 import pytest
-from helpers import DEFECTS, FEW, exhaustive, model, need, plant, run
+from helpers import DEFECTS, FEW, exhaustive, model, need, plant, run, wrapper
+from ratio_conformance.toolchain.crashes import crash
 
 ZERO = "ratio.arithmetic/p1/divide_by_zero/zero"
 
@@ -99,3 +100,29 @@ def test_linker_options_come_last():
             status=status,
         )
         assert list(done.outcomes.values()) == [("pass", "fail")[status]]
+
+
+@pytest.mark.parametrize(
+    ("duplicate", "status", "outcome"), [(1169, 1, "fail"), (1102, 2, "error")]
+)
+def test_link_exe_exits_with_its_errors_number(duplicate, status, outcome):
+    """With a stand-in for link.exe: lld-link, with Microsoft's numbers."""
+    linker = wrapper(
+        f"""
+        said=$({need("lld-link-22")} "$@" 2>&1) && exit
+        case $said in *duplicate*) number={duplicate};; *) number=1120;; esac
+        echo "a.exe : fatal error LNK$number: no"
+        exit $((number % 256))
+        """,
+        "bin/link.exe",
+    )
+    options = model(plant("a-helper-is-not-inline"), cxx=need("clang-cl-22"))
+    flags = "--cxxflags=-fuse-ld=link.exe /GS- /link /nodefaultlib /entry:main"
+    environment = os.environ | {"PATH": f"{Path(linker).parent}{os.pathsep}{os.environ['PATH']}"}
+    done = run(*options, flags, "--filter=members/kilo_num", status=status, env=environment)
+    assert list(done.outcomes.values()) == [outcome] and f"LNK{duplicate}" in done.stdout
+
+
+@pytest.mark.parametrize(("status", "is_crash"), [(1120, False), (0xC0000005, True), (1169, True)])
+def test_only_the_number_that_the_linker_reported_is_its_verdict(status, is_crash):
+    assert bool(crash(status, "a.exe : fatal error LNK1120: 1 unresolved externals")) == is_crash

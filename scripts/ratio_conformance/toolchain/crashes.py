@@ -18,6 +18,8 @@ _CRASH_WORDS = (
     "LLVM ERROR",
     # cl.exe's internal error, then its ways to run out of heap, stack, disk or table space.
     *("C1001", "C1002", "C1054", "C1060", "C1063", "C1076", "C1085", "C1088", "C1128", "C3859"),
+    # link.exe's internal error, and its ways to run out of memory or disk.
+    *("LNK1000", "LNK1102", "LNK1106", "LNK1116", "LNK1180"),
 )
 # A library's message or source line may hold any words, those included.
 _QUOTES_THE_LIBRARY = re.compile(r'"|static.assert|^\s*\d+ \||//')
@@ -34,6 +36,9 @@ def crash(status: int, output: str) -> str:
             at = found.start()
             if not _QUOTES_THE_LIBRARY.search(output[output.rfind("\n", 0, at) + 1 : at]):
                 return f"the compiler crashed: it reported '{word}'. {_REMEDY}"
-    if status > 2:  # GCC and Clang reject with 1, cl.exe with 2.
+    # GCC and Clang reject with 1, cl.exe with 2. link.exe exits with its error's number, which
+    # Clang passes on, and of which POSIX keeps a byte.
+    of_link = [int(number) for number in re.findall(r"\bLNK(\d{4})\b", output)]
+    if status > 2 and not any(status in (number, number % 256) for number in of_link):
         return f"the compiler crashed or could not start: its exit status was {status}. {_REMEDY}"
     return ""
