@@ -94,10 +94,6 @@ function(_ratio_conformance_toolchain result)
   foreach(folder IN LISTS CMAKE_CXX_STANDARD_INCLUDE_DIRECTORIES)
     list(APPEND flags "-I${folder}")
   endforeach()
-  if(CMAKE_CXX_COMPILER_ID STREQUAL "MSVC")
-    # Debug flags hold /Zi, under which parallel compilations write to one PDB file.
-    list(APPEND flags -FS)
-  endif()
   if(CMAKE_CXX_STANDARD)
     # A flag, not --std, so that STD overrides it.
     list(APPEND flags "-std=c++${CMAKE_CXX_STANDARD}")

@@ -5,6 +5,7 @@ import re
 import shlex
 import subprocess
 import sys
+from pathlib import Path
 
 KNOWN = re.compile(
     r"(nologo|permissive-|Zc:.*|EHsc|E|Zs|c|w|W\d|Zi|sdl|we\d+|I.+|D.+|Tp.+|F[oed].+|options:strict"
@@ -68,6 +69,12 @@ def main():
         and not any(word.startswith("-Fd") for word in options)
     ):
         finish("fatal error C1041: Programmdatenbank 'vc140.pdb' kann nicht geöffnet werden\n", 2)
+    if (ended := os.environ.get("ENDED_PDB_SERVERS")) and "-Zi" in options:
+        # A server ends with the compiler that started it, so none can serve a second.
+        server = Path(ended, os.environ.get("_MSPDBSRV_ENDPOINT_", "shared"))
+        if server.exists():
+            finish("schwerwiegender Fehler C1090: Fehler beim PDB-API-Aufruf\n", 2)
+        server.touch()
     environment = {name: value for name, value in os.environ.items() if "CL" not in name}
     command = ["clang-cl-22", *for_clang(options, values)]
     done = subprocess.run(

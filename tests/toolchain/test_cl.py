@@ -36,13 +36,21 @@ def test_an_unknown_option_is_not_passed_over(cl, flags):
     assert "no-such-flag" in run(*model("exact", cxx=cl), "--cxxflags", flags, status=2).stderr
 
 
-@pytest.mark.parametrize("code", ["C1002", "C1063", "C1076"])
-def test_running_out_of_room_is_not_a_rejection(cl, code):
+@pytest.mark.parametrize("code", ["C1002", "C1063", "C1076", "C1090"])
+def test_running_out_of_room_or_losing_the_pdb_server_is_not_a_rejection(cl, code):
     environment = os.environ | {"OUT_OF_ROOM": code}
     done = run(
         *model("exact", cxx=cl), "--filter=zero_denominator/(one|two)$", status=2, env=environment
     )
     assert list(done.outcomes.values()) == ["error", "pass"] and code in done.stdout
+
+
+def test_no_two_compilers_share_a_pdb_server(cl):
+    """The stand-in keeps a file for each server, and fails on one that has been ended."""
+    Path("servers").mkdir()
+    environment = os.environ | {"ENDED_PDB_SERVERS": str(Path("servers").absolute())}
+    done = run(*model("exact", cxx=cl), "--cxxflags=/Zi", "--filter", FEW, env=environment)
+    assert not failures(done) and len(os.listdir("servers")) > 1
 
 
 @pytest.mark.parametrize("name", ["bibliothèque", "λ library"])

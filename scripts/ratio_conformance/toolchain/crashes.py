@@ -18,6 +18,8 @@ _CRASH_WORDS = (
     "LLVM ERROR",
     # cl.exe's internal error, then its ways to run out of heap, stack, disk or table space.
     *("C1001", "C1002", "C1054", "C1060", "C1063", "C1076", "C1085", "C1088", "C1128", "C3859"),
+    # cl.exe and link.exe, when they lose their PDB file or its server.
+    *("C1033", "C1041", "C1051", "C1090", "LNK1201", "LNK1318"),
     # link.exe's internal error, and its ways to run out of memory or disk.
     *("LNK1000", "LNK1102", "LNK1106", "LNK1116", "LNK1180"),
 )

@@ -12,6 +12,7 @@ import subprocess
 import sys
 import tempfile
 import threading
+import uuid
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -79,6 +80,8 @@ def run(argv: Sequence[str], timeout: float, cwd: Path | None = None) -> Finishe
     # The words of CL and _CL_ are among the flags already. English helps to tell a crash.
     environment = {name: value for name, value in os.environ.items() if name not in ("CL", "_CL_")}
     environment.update(LC_ALL="C", VSLANG="1033")
+    # Else one mspdbsrv.exe serves every cl.exe, and is ended with the one that started it.
+    environment["_MSPDBSRV_ENDPOINT_"] = uuid.uuid4().hex
     streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
     try:
         child, kill = start(argv, cwd=cwd, env=environment, bufsize=0, **streams)
