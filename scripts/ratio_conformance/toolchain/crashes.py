@@ -16,6 +16,8 @@ _CRASH_WORDS = (
     "memory exhausted",
     "No space left on device",
     "LLVM ERROR",
+    # EDG's front end, then nvc++.
+    *(": internal error", "Internal compiler error", "TERMINATED by signal"),
     # cl.exe's internal error, then its ways to run out of heap, stack, disk or table space.
     *("C1001", "C1002", "C1054", "C1060", "C1063", "C1076", "C1085", "C1088", "C1128", "C3859"),
     # cl.exe and link.exe, when they lose their PDB file or its server.
@@ -23,8 +25,8 @@ _CRASH_WORDS = (
     # link.exe's internal error, and its ways to run out of memory or disk.
     *("LNK1000", "LNK1102", "LNK1106", "LNK1116", "LNK1180"),
 )
-# A library's message or source line may hold any words, those included.
-_QUOTES_THE_LIBRARY = re.compile(r'"|static.assert|^\s*\d+ \||//')
+# A library's message or source line may hold any words, those included. EDG quotes a file's name.
+_QUOTES_THE_LIBRARY = re.compile(r'^(?!"[^"]*", line \d+[^"]*$).*"|static.assert|^\s*\d+ \||//')
 _REMEDY = "Try another version of it, or give it more memory"
 
 

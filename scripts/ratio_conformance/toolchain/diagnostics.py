@@ -14,8 +14,14 @@ PREAMBLE = "preamble.cpp"
 _LABEL = re.compile(r"case_[0-9a-f]{12}\.cpp")
 _USES_RATIO = re.compile(rf"\b({'|'.join(SYNOPSIS)})\b|::(num|den)\b")
 _FENCE = re.compile(r"fence_(\d+)\.cpp")
-# file:12 or file(12), at the start of a line. The file may have a drive letter.
-_PLACE = re.compile(r"^ *((?:[A-Za-z]:)?[^:\n]+)(?::(\d+)[:,]|\((\d+)(?:,\d+)?\) ?:)", re.MULTILINE)
+_PLACE = re.compile(
+    # "file", line 12, file:12 or file(12), at the start of a line. There may be a drive letter.
+    r'^ *(?P<file>"[^"\n]+"|(?:[A-Za-z]:)?[^:"\n]+)'
+    r'(?:(?<="), line |:(?=\d+[:,])|\((?=\d+(?:,\d+)?\) ?:))(?P<line>\d+)'
+    # A step of EDG's backtrace, which may be wrapped. It names no file if that is the error's own.
+    r'|\bat\s+line\s+(?P<step>\d+)(?:\s+of\s+(?P<of>"[^"\n]+"|.+?(?=\)?$)))?',
+    re.MULTILINE,
+)
 
 
 def label(statement: str) -> str:
@@ -65,7 +71,11 @@ def between_fences(output: str) -> dict[int, str]:
 
 def places_in(output: str) -> list[tuple[str, int]]:
     """The files and lines that diagnostics point at, other than the test's own, in order."""
-    places = ((found[1], int(found[2] or found[3])) for found in _PLACE.finditer(output))
+    places: list[tuple[str, int]] = []
+    file = ""
+    for found in _PLACE.finditer(output):
+        file = found["file"] or file
+        places.append(((found["of"] or file).strip('"'), int(found["line"] or found["step"])))
     return [
         place for place in places if not place[0].endswith(PREAMBLE) and not labels_in(place[0])
     ]
