@@ -9,6 +9,11 @@ Macros = Mapping[str, int]
 # In each table the first macro that is defined decides.
 _COMPILERS = {
     "__NVCC__": ("nvcc", "__CUDACC_VER_MAJOR__", "__CUDACC_VER_MINOR__"),
+    # EDG's front end also defines the macros of whichever compiler it imitates.
+    "__NVCOMPILER": ("nvc++", "__NVCOMPILER_MAJOR__", "__NVCOMPILER_MINOR__"),
+    "__PGI": ("pgc++", "__PGIC__", "__PGIC_MINOR__"),
+    "__INTEL_COMPILER": ("icc", "__INTEL_COMPILER", "__INTEL_COMPILER_UPDATE"),
+    "__EDG__": ("edg", "__EDG_VERSION__"),
     "__apple_build_version__": ("apple-clang", "__clang_major__", "__clang_minor__"),
     "__clang__": ("clang", "__clang_major__", "__clang_minor__", "__clang_patchlevel__"),
     "_MSC_VER": ("msvc", "_MSC_VER"),
