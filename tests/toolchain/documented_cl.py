@@ -59,6 +59,20 @@ def for_clang(options, values):
     return ["-U__clang__", "-ferror-limit=100", *words, *(f"-clang:{word}" for word in direct)]
 
 
+def with_block(quotation):
+    """cl may quote a specialization by its parameters' names, and list their values below."""
+    arguments, depth = [""], 0
+    for letter in quotation[2].replace(", ", ","):
+        depth += (letter in "<(") - (letter in ">)")
+        if letter == "," and not depth:
+            arguments.append("")
+        else:
+            arguments[-1] += letter
+    names = ",".join(f"_T{n}" for n in range(len(arguments)))
+    values = ",\n".join(f"            _T{n}={value}" for n, value in enumerate(arguments))
+    return f"{quotation[1]}<{names}>'{quotation[3]}\n        mit\n        [\n{values}\n        ]"
+
+
 def main():
     options, values, unknown = read_options()
     if unknown and "-options:strict" in options:
@@ -86,6 +100,9 @@ def main():
     text = re.sub("fatal error: too many errors.*", "schwerwiegender Fehler C1003: Abbruch", text)
     if (code := os.environ.get("OUT_OF_ROOM")) and "ratio<1, 0>" in text:
         text = text.replace("Fehler C2338", f"schwerwiegender Fehler {code}")
+    if os.environ.get("WITH_BLOCKS"):
+        text = re.sub(r"requirement '.*'", "requirement", text)  # Only Clang quotes that.
+        text = re.sub(r"(?m)('[\w:]+)<(.*)>'(.*)$", with_block, text)
     warnings = "".join(
         f"cl : Befehlszeilenwarnung D9002 : ignoriere '{word}'\n" for word in unknown
     )

@@ -6,8 +6,9 @@ import sys
 from pathlib import Path
 
 import pytest
-from helpers import DEFECTS, FEW, exhaustive, model, need, plant, run, wrapper
+from helpers import DEFECTS, FEW, exhaustive, model, need, plant, run, sh, wrapper, write
 from ratio_conformance.toolchain.crashes import crash
+from ratio_conformance.toolchain.diagnostics import spelled_out
 
 ZERO = "ratio.arithmetic/p1/divide_by_zero/zero"
 
@@ -134,3 +135,20 @@ def test_link_exe_exits_with_its_errors_number(duplicate, status, outcome):
 @pytest.mark.parametrize(("status", "is_crash"), [(1120, False), (0xC0000005, True), (1169, True)])
 def test_only_the_number_that_the_linker_reported_is_its_verdict(status, is_crash):
     assert bool(crash(status, "a.exe : fatal error LNK1120: 1 unresolved externals")) == is_crash
+
+
+def test_the_arguments_in_a_with_block_are_put_back(cl):
+    """The stand-in quotes says<_T0,_T1>, and lists the two below."""
+    write(
+        "a.cpp",
+        """
+        template <long long...> struct numbers;
+        template <class A, class B> struct says { static_assert(sizeof(A*) == 0, ""); };
+        says<numbers<1, -2>, const int> first;
+        says<numbers<3>, void> second;
+        """,
+    )
+    environment = os.environ | {"WITH_BLOCKS": "1"}
+    output = sh(*shlex.split(cl), "-Zs", "a.cpp", status=2, env=environment).stdout
+    for quotation in ("'says<numbers<1,-2>,const int>'", "'says<numbers<3>,void>'"):
+        assert quotation not in output and quotation in spelled_out(output)

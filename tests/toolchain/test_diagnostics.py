@@ -68,3 +68,7 @@ def test_each_form_of_a_place(line, place):
 )
 def test_edgs_quoted_file_name_does_not_hide_a_crash(output, is_crash):
     assert bool(crash(2, output)) == is_crash
+
+
+def test_a_line_that_edg_has_wrapped_is_joined():
+    assert 'at line 3 of "my lib/outer.h"' in diagnostics.spelled_out(NVCXX)

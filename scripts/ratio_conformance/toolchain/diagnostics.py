@@ -22,6 +22,10 @@ _PLACE = re.compile(
     r'|\bat\s+line\s+(?P<step>\d+)(?:\s+of\s+(?P<of>"[^"\n]+"|.+?(?=\)?$)))?',
     re.MULTILINE,
 )
+# Below a line of cl's: its language's "with", then [, a line T=int for each parameter, and ].
+_WITH_BLOCK = re.compile(r"^([^<\n]*)(<.*)\n.*\n\s+\[\n((?:.*\n)*?)\s+\]$", re.MULTILINE)
+_ARGUMENT = re.compile(r"^\s+(\w+)=(.*?),?$", re.MULTILINE)
+_WRAPPED = re.compile(r"\n {10,}")
 
 
 def label(statement: str) -> str:
@@ -79,6 +83,16 @@ def places_in(output: str) -> list[tuple[str, int]]:
     return [
         place for place in places if not place[0].endswith(PREAMBLE) and not labels_in(place[0])
     ]
+
+
+def spelled_out(output: str) -> str:
+    """The output with each specialization whole on one line, as cl and EDG do not leave it."""
+
+    def substituted(block: re.Match[str]) -> str:
+        arguments = dict(_ARGUMENT.findall(block[3]))
+        return block[1] + re.sub(r"[\w:]+", lambda name: arguments.get(name[0], name[0]), block[2])
+
+    return _WRAPPED.sub(" ", _WITH_BLOCK.sub(substituted, output))
 
 
 def excerpt(output: str, near: str = PREAMBLE) -> str:
