@@ -51,12 +51,15 @@ def split_command(text: str, base: Path) -> tuple[str, ...]:
     words = (text,) if os.path.isfile(base / text) else split_words(text)
     if not words:
         raise NoVerdict("the compiler command is empty.")
-    return tuple(
-        str((base / word).absolute())
-        if os.path.dirname(word) and os.path.isfile(base / word)
-        else os.path.expanduser(word)
-        for word in words
-    )
+    return tuple(_from(base, word) for word in words)
+
+
+def _from(base: Path, word: str) -> str:
+    if word.startswith("@") and os.path.isfile(base / word[1:]):
+        return f"@{(base / word[1:]).absolute()}"
+    if os.path.dirname(word) and os.path.isfile(base / word):
+        return str((base / word).absolute())
+    return os.path.expanduser(word)
 
 
 def parse_stdlib(name: str) -> str:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import ClassVar, NamedTuple
 
 from .. import process
-from ..flags import Command
+from ..flags import Command, Quoting
 
 
 class Unit(NamedTuple):
@@ -34,6 +34,7 @@ class Driver(ABC):
     FREESTANDING_FLAGS: ClassVar[Command] = ()
     # The variables whose words come before and after those of the command line.
     FLAG_VARIABLES: ClassVar[tuple[str, str]] = ("", "")
+    QUOTING: ClassVar[Quoting] = Quoting.GCC  # In an @file.
     KEEPS_UNITS_IN_WORKING_FOLDER: ClassVar[bool] = False
 
     def with_flags(self, *flags: str) -> Driver:

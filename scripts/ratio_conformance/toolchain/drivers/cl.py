@@ -4,13 +4,14 @@ import os
 from pathlib import Path
 from typing import ClassVar
 
-from ..flags import Command
+from ..flags import Command, Quoting
 from .base import Driver, Unit
 
 
 class Cl(Driver):
     CONFORMANCE_FLAGS: ClassVar[Command] = ("-nologo", "-permissive-", "-Zc:__cplusplus", "-EHsc")
     FLAG_VARIABLES = ("CL", "_CL_")
+    QUOTING = Quoting.CL
 
     def passes_over_a_flag(self, output: str) -> bool:
         return "D9002" in output

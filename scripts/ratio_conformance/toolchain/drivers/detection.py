@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -10,7 +11,7 @@ from ...basics.editions import parse_mode
 from ...basics.errors import NoVerdict
 from .. import identity
 from ..compiler_checks import Questioner
-from ..flags import sort_command, sort_flags
+from ..flags import Command, sort_command, sort_flags
 from ..request import Request, default_compiler, split_words
 from .base import Driver
 from .cl import Cl
@@ -38,18 +39,15 @@ def detect(request: Request, timeout: float, ask: Questioner) -> Detected:
     for folder in request.include:
         _check_include(folder, request.library.header)
     msvc_headers = request.msvc_stl and _msvc_headers(request.msvc_stl)
-    cxx = sort_command(request.cxx or default_compiler(request.msvc_stl is not None))
-    flags = sort_flags(request.cxxflags)
-    answer = ask.preprocess(Gcc(cxx.kept, flags.kept, timeout))
-    if not answer:
-        raise ask.problem(_UNUSABLE)
-    compiler, version = identity.compiler(answer.macros)
-    # clang++ for a Windows target defines _MSC_VER too, but takes /Zs for a missing file.
-    asked = Cl(cxx.kept, flags.kept, timeout)
-    cl_command = asked.command("/Zs", f"-Tp{ask.source}", *asked.outputs_in(ask.source.parent))
-    kind = _family(
-        compiler, "_MSC_VER" in answer.macros and ask.run(asked, cl_command, "").accepted
-    )
+    words = request.cxx or default_compiler(request.msvc_stl is not None)
+    cxx, flags = sort_command(words, None), sort_flags(request.cxxflags, None)
+    if cxx.has_unread_files or flags.has_unread_files:
+        kind: type[Driver] = Gcc
+        # The family tells how to read them. The compiler may not even work without them.
+        with contextlib.suppress(NoVerdict):
+            kind = ClangCl if msvc_headers else _identify(cxx.kept, flags.kept, timeout, ask)[2]
+        cxx, flags = sort_command(words, kind.QUOTING), sort_flags(request.cxxflags, kind.QUOTING)
+    compiler, version, kind = _identify(cxx.kept, flags.kept, timeout, ask)
 
     command, folders, notes = cxx.kept, request.include, []
     if msvc_headers:
@@ -62,7 +60,7 @@ def detect(request: Request, timeout: float, ask: Questioner) -> Detected:
         )
 
     before, after = (
-        sort_flags(split_words(os.environ.get(name, ""), backslash_escapes=False))
+        sort_flags(split_words(os.environ.get(name, ""), backslash_escapes=False), kind.QUOTING)
         for name in kind.FLAG_VARIABLES
     )
     sources = (before, cxx, flags, after)
@@ -80,6 +78,21 @@ def detect(request: Request, timeout: float, ask: Questioner) -> Detected:
     if isinstance(driver, Cl) and not ask.preprocess(driver):  # Only now is an unknown option seen.
         raise ask.problem(_UNUSABLE)
     return Detected(driver, compiler, version, modes, folders, tuple(notes))
+
+
+def _identify(
+    cxx: Command, flags: Command, timeout: float, ask: Questioner
+) -> tuple[str, str, type[Driver]]:
+    """The compiler's name, its version and its family."""
+    answer = ask.preprocess(Gcc(cxx, flags, timeout))
+    if not answer:
+        raise ask.problem(_UNUSABLE)
+    compiler, version = identity.compiler(answer.macros)
+    # clang++ for a Windows target defines _MSC_VER too, but takes /Zs for a missing file.
+    asked = Cl(cxx, flags, timeout)
+    cl_command = asked.command("/Zs", f"-Tp{ask.source}", *asked.outputs_in(ask.source.parent))
+    takes_cl_options = "_MSC_VER" in answer.macros and ask.run(asked, cl_command, "").accepted
+    return compiler, version, _family(compiler, takes_cl_options)
 
 
 def _family(compiler: str, takes_cl_options: bool) -> type[Driver]:
