@@ -116,3 +116,19 @@ def test_a_file_that_cannot_be_read_is_an_error(name, problem):
     write("a", "@b")
     write("b", "@./a")
     assert problem in run("--cxx", gcc(), f"--cxxflags=@{name}", status=2).stderr
+
+
+@pytest.mark.parametrize("variable", ["NVCC_PREPEND_FLAGS", "NVCC_APPEND_FLAGS"])
+def test_nvccs_variables_count_as_flags(variable):
+    done = only_warns(need("nvcc"), **{variable: "-Werror all-warnings -DOURS"})
+    assert_left_out(done)
+    assert "-DOURS" in done.results["runs"][0]["toolchain"]["command"]
+
+
+@pytest.mark.parametrize(
+    ("edits", "status"),
+    [("#+-Werror=shadow", 2), ("^-O1 s/-O1/-w/", 2), ("#x-Werror +-O1", 1)],
+)
+def test_clangs_overrides_may_not_add_such_a_flag(edits, status):
+    done = only_warns(need("clang++-22"), status=status, CCC_OVERRIDE_OPTIONS=edits)
+    assert ("CCC_OVERRIDE_OPTIONS adds" in done.stderr) == (status == 2)

@@ -76,10 +76,11 @@ def write_source(path: Path, program: str) -> Path:
     return path
 
 
-def run(argv: Sequence[str], timeout: float, cwd: Path | None = None) -> Finished:
-    # The words of CL and _CL_ are among the flags already. English helps to tell a crash.
-    environment = {name: value for name, value in os.environ.items() if name not in ("CL", "_CL_")}
-    environment.update(LC_ALL="C", VSLANG="1033")
+def run(
+    argv: Sequence[str], timeout: float, cwd: Path | None = None, unset: Sequence[str] = ()
+) -> Finished:
+    environment = {name: value for name, value in os.environ.items() if name not in unset}
+    environment.update(LC_ALL="C", VSLANG="1033")  # English helps to tell a crash.
     # Else one mspdbsrv.exe serves every cl.exe, and is ended with the one that started it.
     environment["_MSPDBSRV_ENDPOINT_"] = uuid.uuid4().hex
     streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}

@@ -44,7 +44,8 @@ class Driver(ABC):
         return (*self.cxx, *self.flags, *arguments)
 
     def run(self, command: Command, cwd: Path | None = None) -> process.Finished:
-        return process.run(command, self.timeout, cwd)
+        # The variables' words are among the flags already.
+        return process.run(command, self.timeout, cwd, unset=self.FLAG_VARIABLES)
 
     def preprocess(self, source: Path) -> Command:
         # The driver's family may be unknown yet, and clang-cl reads /Users/... as an option.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import os
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -59,6 +60,8 @@ def detect(request: Request, timeout: float, ask: Questioner) -> Detected:
             "MSVC STL from a checkout, under clang-cl with stand-in runtime headers; not cl.exe."
         )
 
+    if "clang" in compiler:
+        _check_overrides(kind)
     before, after = (
         sort_flags(split_words(os.environ.get(name, ""), backslash_escapes=False), kind.QUOTING)
         for name in kind.FLAG_VARIABLES
@@ -101,6 +104,17 @@ def _family(compiler: str, takes_cl_options: bool) -> type[Driver]:
     if "clang" in compiler:
         return ClangCl if takes_cl_options else Clang
     return Cl if takes_cl_options else Gcc
+
+
+def _check_overrides(kind: type[Driver]) -> None:
+    """Clang edits its command line as this variable says, with ^first, +last and s/old/new/."""
+    edits = os.environ.get("CCC_OVERRIDE_OPTIONS", "").lstrip("#")
+    added = ["".join(found) for found in re.findall(r"(?<!\S)(?:[+^](\S+)|s/\S*?/(\S+)/)", edits)]
+    if unwanted := sort_flags(added, kind.QUOTING).set_aside:
+        raise NoVerdict(
+            f"CCC_OVERRIDE_OPTIONS adds {' '.join(unwanted)}, which changes what is an error. "
+            "Take that out of it."
+        )
 
 
 def _check_include(folder: Path, header: str) -> None:

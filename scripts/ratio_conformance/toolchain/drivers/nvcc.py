@@ -9,6 +9,7 @@ from .gcc import Gcc
 class Nvcc(Gcc):
     CONFORMANCE_FLAGS = ("-Xcudafe", "--error_limit=1000000")
     FREESTANDING_FLAGS = ("-Xcompiler", "-ffreestanding")
+    FLAG_VARIABLES = ("NVCC_PREPEND_FLAGS", "NVCC_APPEND_FLAGS")
 
     def mode_flags(self, mode: str) -> Command:
         return (f"-std={mode}",)
