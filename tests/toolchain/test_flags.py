@@ -132,3 +132,18 @@ def test_nvccs_variables_count_as_flags(variable):
 def test_clangs_overrides_may_not_add_such_a_flag(edits, status):
     done = only_warns(need("clang++-22"), status=status, CCC_OVERRIDE_OPTIONS=edits)
     assert ("CCC_OVERRIDE_OPTIONS adds" in done.stderr) == (status == 2)
+
+
+@pytest.mark.parametrize(
+    ("hidden", "problem"),
+    [
+        ("-Werror", "warnings are errors"),
+        ("-Werror=unused-variable", "warnings are errors"),
+        ("-include pragma.h", "warnings are errors"),
+        ("-fpermissive", "errors are warnings"),
+    ],
+)
+def test_such_a_flag_that_cannot_be_left_out_means_no_verdict(hidden, problem):
+    write("pragma.h", '#pragma GCC diagnostic error "-Wdeprecated-declarations"\n')
+    cxx = wrapper(f'exec {need("g++-12")} {hidden} "$@"')
+    assert problem in only_warns(cxx, status=2).stderr

@@ -24,6 +24,17 @@ from .nvcc import Nvcc
 MSVC_RUNTIME = Path(__file__).parents[1] / "msvc_runtime"
 
 _UNUSABLE = "the compiler does not work with these flags. Check --cxx and --cxxflags"
+# These programs are C++98, as no mode is chosen yet.
+_RIGHT, _WRONG = "int right;\n", "int wrong = undeclared;\n"
+_WARNED_OF = """
+#ifdef _MSC_VER
+__declspec(deprecated) int old();
+#else
+__attribute__((deprecated)) int old();
+#endif
+int warned_of(int a, unsigned b, int unused) { int idle; return old() + (a < b); }
+"""
+_FORGIVEN = "int* forgiven(void* any) { return any; }\n"  # By -fpermissive.
 
 
 @dataclass(frozen=True)
@@ -80,6 +91,7 @@ def detect(request: Request, timeout: float, ask: Questioner) -> Detected:
     driver = replace(driver, linker_flags=tuple(w for s in sources for w in s.for_the_linker))
     if isinstance(driver, Cl) and not ask.preprocess(driver):  # Only now is an unknown option seen.
         raise ask.problem(_UNUSABLE)
+    _check_what_is_an_error(driver, ask)
     return Detected(driver, compiler, version, modes, folders, tuple(notes))
 
 
@@ -104,6 +116,22 @@ def _family(compiler: str, takes_cl_options: bool) -> type[Driver]:
     if "clang" in compiler:
         return ClangCl if takes_cl_options else Clang
     return Cl if takes_cl_options else Gcc
+
+
+def _check_what_is_an_error(driver: Driver, ask: Questioner) -> None:
+    """A wrapper, a specs file or a pragma can do what a flag does, where no sorting sees it."""
+    advice = "where it cannot be left out. Check any wrapper, configuration file or forced include"
+    if not ask.check(driver, _RIGHT).accepted:
+        driver = replace(driver, has_syntax_only_mode=False)
+    # A compiler that misjudges the plain programs too has another fault, which is told later.
+    if not ask.check(driver, _WARNED_OF).accepted:
+        problem = ask.problem(f"warnings are errors: -Werror or its like is set {advice}")
+        if ask.check(driver, _RIGHT).accepted:
+            raise problem
+    if ask.check(driver, _FORGIVEN).accepted:
+        problem = ask.problem(f"errors are warnings: -fpermissive or its like is set {advice}")
+        if not ask.check(driver, _WRONG).accepted:
+            raise problem
 
 
 def _check_overrides(kind: type[Driver]) -> None:
