@@ -3,6 +3,7 @@
 import contextlib
 import json
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -322,3 +323,16 @@ def test_the_first_use_sets_up_an_environment_in_which_a_run_can_be_interrupted(
     assert process.returncode == 2 and "interrupted" in output and "Traceback" not in output, output
     assert len(list(Path("my homé").glob("venv-*/Lib/site-packages/lit"))) == 1
     hang.assert_ended()
+
+
+def test_the_workflow_hands_a_developer_prompt_on_to_its_next_steps():
+    """With stand-ins for vswhere and vcvarsall."""
+    workflow = (ROOT / ".github/workflows/first-command.yml").read_text()
+    [step] = re.findall(r"shell: cmd\n +run: \|\n((?: {10}.*\n)+)", workflow)
+    write("step.cmd", step)
+    write("vswhere.bat", f"@echo {win('V S (x86)')}\n")
+    prompt = "set INCLUDE=C:\\a (b)\\%1\nset LIB=C:\\lib\nset PATH=C:\\cl;%PATH%\n"
+    write("V S (x86)/VC/Auxiliary/Build/vcvarsall.bat", prompt)
+    wine("wine", "cmd", "/d", "/c", "step.cmd", GITHUB_ENV=win("next steps"))
+    path, *others = Path("next steps").read_text().splitlines()
+    assert path.startswith("PATH=C:\\cl;") and others == ["INCLUDE=C:\\a (b)\\x64", "LIB=C:\\lib"]
