@@ -8,7 +8,7 @@ import pytest
 from helpers import ROOT, need_path, sh, write
 
 
-@pytest.mark.parametrize("launcher", ["scripts/ratio-conformance", "cmake/run.py"])
+@pytest.mark.parametrize("launcher", ["scripts/ratio-conformance", "scripts/test", "cmake/run.py"])
 @pytest.mark.parametrize("version", ["2.7", "3.6", "3.8"])
 def test_a_python_that_is_too_old_gets_a_message_and_no_verdict(launcher, version):
     pyenv = Path(os.environ.get("PYENV_ROOT", Path.home() / ".pyenv"))
