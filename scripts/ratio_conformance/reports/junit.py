@@ -22,7 +22,7 @@ def render(results: Results) -> str:
         tags = ["error" if item.error else "skipped" for item in others]
         cases = (
             _testcase("ratio-conformance", item.name, tag, item.reason, "")
-            for item, tag in zip(others, tags, strict=True)
+            for item, tag in zip(others, tags)
         )
         suites.append(_suite("not run", tags, "".join(cases)))
     return f'<?xml version="1.0" encoding="UTF-8"?>\n<testsuites>\n{"".join(suites)}</testsuites>\n'
