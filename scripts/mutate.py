@@ -32,7 +32,6 @@ from ratio_conformance.running.plan import Options, Plan, make_plan
 from ratio_conformance.toolchain import process
 from ratio_conformance.toolchain.builds import build_for
 from ratio_conformance.toolchain.builds.base import Build
-from ratio_conformance.toolchain.builds.precompiled import Precompiled
 from ratio_conformance.verdicts.judge import judge
 from ratio_conformance.verdicts.sifting import Witnesses
 
@@ -82,10 +81,9 @@ class Trial:
         with process.scratch_folder() as shared:
             for batch in batches:
                 with process.scratch_folder() as scratch:
-                    precompiled = (
-                        Precompiled(self.configuration, shared) if batch.cases[1:] else None
+                    build = build_for(
+                        batch, self.configuration, scratch, shared if batch.cases[1:] else None
                     )
-                    build = build_for(batch, self.configuration, scratch, precompiled)
                     verdicts = judge(batch, build, Witnesses(shared / "witnesses"))
                 yield from ((batch, case, verdicts[case].outcome) for case in batch.cases)
 

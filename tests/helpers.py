@@ -16,10 +16,14 @@ import tomlkit
 ROOT = Path(__file__).resolve().parents[1]
 MODELS = ROOT / "tests" / "models"
 TOOL = [sys.executable, str(ROOT / "scripts" / "ratio-conformance")]
-DEFECTS, VARIANTS = (
-    tomlkit.parse((MODELS / f"{name}.toml").read_text()).unwrap()
-    for name in ("defects", "variants")
-)
+
+
+def _entries(name):
+    return tomlkit.parse((MODELS / f"{name}.toml").read_text()).unwrap()
+
+
+DEFECTS = _entries("defects") | _entries("defects_in_context")
+VARIANTS = _entries("variants")
 
 # A few cases of each kind.
 FEW = "example/small|p1/divide_by_zero/(one|zero)$|lwg948"

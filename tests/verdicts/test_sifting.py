@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from helpers import alone, need, plant, run, wrapper
+from helpers import DEFECTS, VARIANTS, alone, need, plant, planted, run, wrapper
 
 CHECK = 'static_assert(sizeof(_Ratio) == 0, "[ratio.general]/2: the operand is not a std::ratio");'
 ACCEPT = "using type = ratio<_Ratio::num, _Ratio::den>;"
@@ -87,3 +87,19 @@ def test_rejections_share_a_compilation_unless_isolated():
     together, isolated = counts(), counts("--isolate")
     assert len(together) < 30 and max(together) >= 28
     assert isolated.count(1) > 56 and max(isolated) == 3  # The three are a probe's.
+
+
+@pytest.mark.parametrize("compiler", ["g++-12", "clang++-22"])
+@pytest.mark.parametrize(
+    "entry",
+    [DEFECTS["less-narrows-under-a-pragma"], VARIANTS["narrows-on-purpose-under-a-pragma"]],
+    ids=["wrong", "right"],
+)
+def test_a_headers_pragmas_count_as_they_do_in_a_case_compiled_alone(entry, compiler):
+    options = [
+        *planted(entry | {"cxx": compiler}),
+        "--filter=overflow/less_[fo]|terms/.*_negative$",
+    ]
+    status = int("paragraph" in entry)
+    shared, isolated = (run(*options, *how, status=status).outcomes for how in ([], ["--isolate"]))
+    assert shared == isolated and "refused" not in shared.values()

@@ -24,6 +24,7 @@ _HEADING = re.compile(
 _ASSERTION = re.compile(r'static_assert\((.+), "(\w+)"\);')
 _DECLARATION = re.compile(r"((?:using|constexpr auto|const bool) (\w+) = .+;) // ([\w-]+)")
 _INCLUSION = re.compile(r"(#include <(\w+)>) // case")
+_INCLUDE = re.compile(r"^#include <([\w.]+)>$", re.MULTILINE)
 _LAST_INCLUDE = "#include <ratio>"
 
 
@@ -70,6 +71,7 @@ def load_file(path: Path, suite: Path, requirements: dict[str, Requirement]) -> 
     return replace(
         batch,
         preamble=preamble,
+        headers=tuple(name for name in _INCLUDE.findall(preamble) if name != "ratio"),
         cases=cases,
         size=batch.size or len(cases),
         without_cases=parse(preamble + batch.second_file),

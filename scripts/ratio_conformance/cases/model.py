@@ -109,6 +109,7 @@ class Batch:
     added: str  # The release of the suite that brought it.
     needs: frozenset[Need]
     preamble: str = ""
+    headers: tuple[str, ...] = ()  # The standard ones that it includes, besides <ratio>.
     cases: tuple[Case, ...] = ()
     size: int = 0  # How many cases the whole file has.
     part: int = 0

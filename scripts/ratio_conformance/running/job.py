@@ -11,7 +11,6 @@ from ..results.record import CaseResult, Outcome
 from ..toolchain import process
 from ..toolchain.builds import build_for
 from ..toolchain.builds.base import Build
-from ..toolchain.builds.precompiled import Precompiled
 from ..toolchain.configuration import Configuration
 from ..verdicts.explaining import explain
 from ..verdicts.judge import judge
@@ -29,9 +28,10 @@ class Job:
 
     def execute(self, batch: Batch) -> list[CaseResult]:
         witnesses = Witnesses(self.shared / "witnesses")
-        precompiled = None if self.isolate else Precompiled(self.configuration, self.shared)
         with process.scratch_folder() as scratch:
-            build = build_for(batch, self.configuration, scratch, precompiled)
+            build = build_for(
+                batch, self.configuration, scratch, None if self.isolate else self.shared
+            )
             verdicts = judge(batch, build, None if self.isolate else witnesses)
             verdicts = explain(batch, verdicts, build, witnesses)
         return [self._record(batch, case, verdicts[case], build) for case in batch.cases]

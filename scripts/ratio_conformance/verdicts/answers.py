@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..cases.claims import Answer, Claim, Form
+from ..toolchain import diagnostics
 from .sifting import Sifter
 
 _NUMBER = r"-?(?:0x[0-9a-fA-F]+|\d+)"
@@ -23,7 +24,7 @@ def ask(claims: Sequence[Claim], sifter: Sifter) -> dict[Claim, Answer]:
     while pending := [claim for claim in claims if claim not in answers]:
         questions = "".join(_question(n, claim) for n, claim in enumerate(pending))
         program = sifter.spell(f"{sifter.standard_preamble}\n{machinery}\n{questions}")
-        said = _SAID.findall(sifter.compile(program, quiet=True).output)
+        said = _SAID.findall(diagnostics.spelled_out(sifter.compile(program, quiet=True).output))
         for text, spelled in said:
             number, *numbers = (int(n, 0) for n in re.findall(_NUMBER, text))
             answers[pending[number]] = _answer(_form(pending[number]), numbers, spelled)

@@ -40,8 +40,9 @@ def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses
 class _Explainer:
     def __init__(self, batch: Batch, build: Build, witnesses: Witnesses) -> None:
         self.batch = batch
-        checked = Build(build.configuration, build.scratch, build.precompiled)
-        self.plain = Sifter(checked, root_faults.PREAMBLE, witnesses)
+        checked = Build(build.configuration, build.scratch, build.shared)
+        limits = "#include <climits>\n" * ("climits" in batch.headers)
+        self.plain = Sifter(checked, root_faults.PREAMBLE + limits, witnesses)
         self.own = Sifter(checked, batch.preamble, witnesses)
 
     def accepted(self, failed: Verdicts) -> Verdicts:

@@ -18,8 +18,7 @@ from .sifting import Sifter
 from .verdict import PASS
 
 # All that a part needs.
-PREAMBLE = """#include <climits>
-#include <cstdint>
+PREAMBLE = """#include <cstdint>
 #include <ratio>
 constexpr std::intmax_t M = INTMAX_MAX;
 """

@@ -19,6 +19,7 @@ from .verdict import PASS, Settled, Verdict, error
 
 MAX_TIME_OUTS_PER_FILE = 3
 
+_USUAL_STARTS = ("#include <ratio>\n", "#include <cstdint>\n#include <ratio>\n")
 _OTHER_HEADER = re.compile(
     r"^#include <c?(?:stdint|stddef|limits|type_traits|version)>\n", re.MULTILINE
 )
@@ -55,6 +56,7 @@ class Sifter:
         self.spell = build.configuration.library.spell
         self.standard_preamble = preamble
         self.preamble = self.spell(preamble)
+        self._first = next((self.spell(s) for s in _USUAL_STARTS if preamble.startswith(s)), "")
         self.witnesses = witnesses
         self._preamble_compiles = False
         self._time_outs: list[Finished] = []
@@ -172,7 +174,7 @@ class Sifter:
     def compile(self, program: str, quiet: bool = False) -> Finished:
         if len(self._time_outs) >= MAX_TIME_OUTS_PER_FILE:
             return Finished(-1, "", f"not tried, as earlier in the file {self._time_outs[0].fault}")
-        finished = self.build.build(program, quiet)
+        finished = self.build.build(program, quiet, self._first)
         if finished.timed_out:
             self._time_outs.append(finished)
         return finished

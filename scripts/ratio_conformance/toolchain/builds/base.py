@@ -9,7 +9,7 @@ from ...results.causes import Why
 from ..configuration import Configuration
 from ..flags import Command, quote
 from ..process import Finished, write_source
-from .precompiled import Precompiled
+from . import precompiled
 
 
 class Unable(Exception):
@@ -33,12 +33,13 @@ class Build:
 
     TESTS = ""  # What goes untested if the toolchain is unable.
     POINTS_AT_CASES = True
+    PRECOMPILES = True
 
     def __init__(
-        self, configuration: Configuration, scratch: Path, precompiled: Precompiled | None = None
+        self, configuration: Configuration, scratch: Path, shared: Path | None = None
     ) -> None:
         self.configuration = configuration
-        self.precompiled = precompiled
+        self.shared = shared  # With other workers. None rules out every shortcut.
         self.driver = configuration.driver
         self.scratch = scratch
         self.cwd: Path | None = None
@@ -50,9 +51,14 @@ class Build:
     def excuse(self) -> None:
         """Comes after a failure. Raises Unable if a right library would have failed too."""
 
-    def build(self, program: str, quiet: bool = False) -> Finished:
+    def build(self, program: str, quiet: bool = False, first: str = "") -> Finished:
+        """`first` is the program's first lines, if they are worth precompiling."""
         flags = self.flags + (self.driver.QUIET_FLAGS if quiet else ())
-        flags += self.precompiled.flags(self.scratch) if self.precompiled else ()
+        if first and self.shared and self.PRECOMPILES:
+            driver = self.driver.with_flags(*self.flags)
+            if instead := precompiled.flags_for(first, driver, self.shared, self.scratch):
+                flags += instead
+                program = program.replace(first, "\n" * first.count("\n"), 1)
         return self.run(self.command(self._written(program), flags))
 
     def preprocess(self, program: str) -> Finished:
@@ -69,8 +75,8 @@ class Build:
         finished = self.driver.run(command, self.cwd)
         # Temporary names would make two runs' results differ.
         output = finished.output.replace(str(self.scratch), "<temporary>")
-        if self.precompiled:
-            output = output.replace(str(self.precompiled.folder), "<temporary>")
+        if self.shared:
+            output = output.replace(str(self.shared), "<temporary>")
         return replace(finished, output=output)
 
     def _written(self, program: str) -> Path:

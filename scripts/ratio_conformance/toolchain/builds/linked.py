@@ -18,6 +18,7 @@ class Linked(Build):
 
     TESTS = "linking"
     POINTS_AT_CASES = False
+    PRECOMPILES = False
 
     def __init__(self, configuration: Configuration, scratch: Path, batch: Batch) -> None:
         super().__init__(configuration, scratch)

@@ -15,6 +15,8 @@ _STD_MODULE_SOURCES = ("../../../share/libc++/v1/std.cppm", "bits/std.cc", "../m
 
 
 class _Imported(Build):
+    PRECOMPILES = False
+
     def unit(self, folder: Path) -> Unit:
         raise NotImplementedError
 

@@ -1,43 +1,34 @@
-"""A precompiled <ratio>, which halves the cost of a small compilation."""
+"""Precompiling the lines with which most programs start, which halves a small compilation."""
+
+from __future__ import annotations
 
 import contextlib
+import hashlib
 import os
-from dataclasses import dataclass
 from pathlib import Path
 
-from ..compiler_checks import BASICS
-from ..configuration import Configuration
+from ..drivers.base import Driver
 from ..flags import Command
 from ..process import write_source
 
 
-@dataclass(frozen=True)
-class Precompiled:
-    """The first worker that needs it builds it, in a folder that a configuration's workers share."""
+def flags_for(lines: str, driver: Driver, shared: Path, scratch: Path) -> Command:
+    """Flags that stand for `lines`; none if the driver has no precompiled header, or it fails.
 
-    configuration: Configuration
-    folder: Path
-
-    def flags(self, scratch: Path) -> Command:
-        """Empty if the driver cannot precompile, or if a right program then fails."""
-        header = self.folder / "precompiled.h"
-        unit = self.configuration.driver.precompile(header, scratch / "precompiled")
-        usable, unusable = self.folder / "usable", self.folder / "unusable"
-        if unit and not usable.exists() and not unusable.exists():
-            (
-                usable if self._build(header, unit.build, unit.import_flags, scratch) else unusable
-            ).touch()
-        return unit.import_flags if unit and usable.exists() else ()
-
-    def _build(self, header: Path, command: Command, flags: Command, scratch: Path) -> bool:
-        driver = self.configuration.driver
-        include = self.configuration.library.spell("#include <ratio>\n")
-        _publish(write_source(scratch / header.name, include), header)
-        if not driver.run(command).accepted:
-            return False
-        _publish(scratch / "precompiled", header.with_suffix(".h.gch"))
-        source = write_source(scratch / "again.cpp", BASICS + include)
-        return driver.run(driver.with_flags(*flags).check(source)).accepted
+    The first worker that needs it builds it, in the folder that a configuration's workers share.
+    """
+    header = shared / f"{hashlib.sha256(repr((lines, driver.flags)).encode()).hexdigest()[:8]}.h"
+    unit = driver.precompile(header, scratch / "precompiled")
+    usable, unusable = header.with_suffix(".usable"), header.with_suffix(".unusable")
+    if unit and not usable.exists() and not unusable.exists():
+        _publish(write_source(scratch / header.name, lines), header)
+        if works := driver.run(unit.build).accepted:
+            _publish(scratch / "precompiled", header.with_suffix(".h.gch"))
+            (scratch / "precompiled").unlink(missing_ok=True)
+            empty = write_source(scratch / "empty.cpp", "\n")
+            works = driver.run(driver.with_flags(*unit.import_flags).check(empty)).accepted
+        (usable if works else unusable).touch()
+    return unit.import_flags if unit and usable.exists() else ()
 
 
 def _publish(file: Path, name: Path) -> None:

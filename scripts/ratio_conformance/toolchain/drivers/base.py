@@ -64,7 +64,10 @@ class Driver(ABC):
         return ()
 
     def precompile(self, header: Path, output: Path) -> Unit | None:
-        """The flags look for the output beside the header, with .gch after its name."""
+        """The flags look for the output beside the header, with .gch after its name.
+
+        Only for a compiler that keeps the header's pragmas. GCC forgets its diagnostic ones.
+        """
         return None
 
     @abstractmethod

@@ -15,6 +15,10 @@ class Clang(Gcc):
     def treat_as_system_header(self, header: str) -> Command:
         return (f"--system-header-prefix={header}",)
 
+    def precompile(self, header: Path, output: Path) -> Unit:
+        build = self.command("-xc++-header", str(header), "-o", str(output))
+        return Unit(build, ("-include", str(header)))
+
     def header_unit(self, header: str, folder: Path) -> Unit:
         unit = folder / f"{header}.pcm"
         build = self.command("-xc++-system-header", "--precompile", header, "-o", str(unit))

@@ -29,10 +29,6 @@ class Gcc(Driver):
     def link(self, *sources: Path) -> Command:
         return self.command(*map(str, sources), "-o", str(sources[0].with_suffix(".exe")))
 
-    def precompile(self, header: Path, output: Path) -> Unit | None:
-        build = self.command("-xc++-header", str(header), "-o", str(output))
-        return Unit(build, ("-include", str(header)))
-
     def header_unit(self, header: str, folder: Path) -> Unit:
         return Unit(self.command("-fmodules-ts", "-xc++-system-header", header), ("-fmodules-ts",))
 

@@ -14,8 +14,5 @@ class Nvcc(Gcc):
     def mode_flags(self, mode: str) -> Command:
         return (f"-std={mode}",)
 
-    def precompile(self, header: Path, output: Path) -> None:
-        return None
-
     def syntax_only(self, source: Path) -> Command:
         return self.compile(source)
