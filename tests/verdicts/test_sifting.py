@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from helpers import DEFECTS, VARIANTS, alone, need, plant, planted, run, wrapper
+from helpers import DEFECTS, VARIANTS, alone, need, plant, planted, run, sh, wrapper
 
 CHECK = 'static_assert(sizeof(_Ratio) == 0, "[ratio.general]/2: the operand is not a std::ratio");'
 ACCEPT = "using type = ratio<_Ratio::num, _Ratio::den>;"
@@ -103,3 +103,16 @@ def test_a_headers_pragmas_count_as_they_do_in_a_case_compiled_alone(entry, comp
     status = int("paragraph" in entry)
     shared, isolated = (run(*options, *how, status=status).outcomes for how in ([], ["--isolate"]))
     assert shared == isolated and "refused" not in shared.values()
+
+
+def test_two_statements_that_cannot_share_a_program_are_one_violation_shown_as_that_pair():
+    options = [*alone(plant("a-friend-is-defined-for-each-spelling")), "--filter=shapes_type"]
+    shared, isolated = (run(*options, *how, status=1) for how in ([], ["--isolate"]))
+    assert shared.outcomes == isolated.outcomes
+    for case in shared.cases:
+        if case["outcome"] == "fail":
+            sh("sh", "-c", case["command"], status=1)
+    done = run(*options[:-1], "--filter=lowest_terms", status=1)
+    [failure] = [case for case in done.cases if case["outcome"] != "pass"]
+    assert failure["answer"] == "ratio<3, 5> and ratio<6, 10> compile alone, but not in one program"
+    sh("sh", "-c", failure["command"], status=1)

@@ -23,6 +23,7 @@ class Why(str, Enum):
     FILE_REJECTED = "file-rejected"
     OTHER_RESULT = "other-result"
     UNDECLARED = "undeclared"
+    CONFLICT = "conflict"
     CLASH = "clash"
     NAME_TAKEN = "name-taken"
     NO_HEADER_UNIT = "no-header-unit"

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ..basics.text import sentence, some
-from ..cases.claims import Answer, Claim, Form, Ratio
+from ..cases.claims import Answer, Claim, Form, Ratio, Statement
 from ..cases.model import Need
 from .causes import Cause, Reason, Symptom, Why
 
@@ -24,6 +24,7 @@ _REASONS = {
     Why.FILE_REJECTED: "the file does not build even without its cases",
     Why.OTHER_RESULT: "the library gives another result",
     Why.UNDECLARED: "it uses a name that the library does not declare",
+    Why.CONFLICT: "it compiles alone, but not in one program with another valid statement",
     Why.CLASH: "the two headers do not compile together",
     Why.NAME_TAKEN: "a program that uses the name does not compile",
     Why.NO_HEADER_UNIT: "the header cannot be built as a header unit",
@@ -67,6 +68,11 @@ def cause(found: Cause) -> str:
 
 def is_undeclared(name: str) -> str:
     return f"{name} is not declared"
+
+
+def conflict(statements: list[Statement]) -> str:
+    shown = (_cpp(each.claim.subject if each.claim else each.cpp) for each in statements)
+    return f"{' and '.join(shown)} compile alone, but not in one program"
 
 
 def takes(names: list[str]) -> str:

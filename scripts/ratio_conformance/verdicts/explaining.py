@@ -26,7 +26,7 @@ _NAMES_A_SYMBOL = re.compile(r"^(?!.* \| ).*(\w::\w|\w\(\)).*[^:\s]$", re.MULTIL
 def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses) -> Verdicts:
     failed = {case: v for case, v in verdicts.items() if v.outcome is Outcome.FAIL}
     accepted = {case: v for case, v in failed.items() if v.reason.kind is Why.ACCEPTED}
-    rejected = {case: v for case, v in failed.items() if case not in accepted}
+    rejected = {case: v for case, v in failed.items() if case not in accepted and not v.answer}
     explainer = _Explainer(batch, build, witnesses)
     try:
         return verdicts | explainer.accepted(accepted) | explainer.rejected(rejected)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..cases.model import Batch, Case, Kind, Need
+from ..results import wording
 from ..results.causes import Reason, Why
 from ..results.record import Outcome
 from ..toolchain.builds.base import Broken, Build, Unable
@@ -68,7 +69,7 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses | None) -> Ver
             verdicts |= _refusals(
                 [c for c in verdicts if verdicts[c].outcome is Outcome.FAIL], sifter
             )
-        return verdicts
+        return verdicts | _conflict([c for c in verdicts if verdicts[c] is PASS], batch, sifter)
     except Settled as settled:
         return dict.fromkeys(batch.cases, settled.verdict)
 
@@ -77,6 +78,21 @@ def _must_compile(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     found = sifter.sift((case.statement.cpp for case in cases), likely_accepted=True)
     why = Why.REJECTED if sifter.build.POINTS_AT_CASES else Why.NOT_LINKED
     return {case: _with_reason(found[case.statement.cpp], why) for case in cases}
+
+
+def _conflict(passing: Sequence[Case], batch: Batch, sifter: Sifter) -> Verdicts:
+    """Cases that compile alone but not together are one violation, which goes to the last."""
+    cases = {case.statement.cpp: case for case in passing}
+    if not (found := sifter.conflict(list(cases))):
+        return {}
+    (*earlier, last), verdict = found
+    return {
+        cases[last]: verdict._replace(
+            reason=Reason(Why.CONFLICT),
+            preamble="\n".join([batch.preamble, *earlier]),
+            answer=wording.conflict([cases[cpp].statement for cpp in found[0]]),
+        )
+    }
 
 
 def _with_reason(verdict: Verdict, why: Why) -> Verdict:

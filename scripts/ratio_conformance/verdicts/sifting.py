@@ -58,7 +58,7 @@ class Sifter:
         self.preamble = self.spell(preamble)
         self._first = next((self.spell(s) for s in _USUAL_STARTS if preamble.startswith(s)), "")
         self.witnesses = witnesses
-        self._preamble_compiles = False
+        self._last_accepted: list[str] | None = None
         self._time_outs: list[Finished] = []
 
     def sift(self, statements: Iterable[str], likely_accepted: bool) -> dict[str, Verdict]:
@@ -78,7 +78,7 @@ class Sifter:
         if self._accepted(pending):
             return dict.fromkeys(pending, PASS)
         found = self._rejections(pending, witnesses)
-        if found is None:
+        if found is None or not self._stand_alone(found, witnesses):
             return self._each_alone(pending)
         rest = [statement for statement in pending if statement not in found]
         # Rejections that hide each other would take a round each; halving sheds the rest.
@@ -86,6 +86,39 @@ class Sifter:
         for part in (rest[: len(rest) // 2], rest[len(rest) // 2 :]) if hidden else (rest,):
             found |= self._mostly_accepted(part, witnesses)
         return found
+
+    def _stand_alone(self, found: dict[str, Verdict], witnesses: Witnesses) -> bool:
+        """Whether no rejection needs a neighbour, though its lines reject others on their own.
+
+        In reverse order and without the rest, such a one would have lost its neighbour.
+        """
+        if any(verdict is PASS for verdict in found.values()):
+            return False
+        again = self._rejections(list(found)[::-1], witnesses) if len(found) > 1 else None
+        doubtful = [each for each in found if (again or {}).get(each, PASS) is PASS]
+        return all(self._alone(each)[0] is not PASS for each in doubtful)
+
+    def conflict(self, statements: list[str]) -> tuple[list[str], Verdict] | None:
+        """Of statements that compile alone, a few that do not compile together."""
+        spelled = {self.spell(statement): statement for statement in statements}
+        rest = list(spelled)
+        needed: list[str] = []
+        if len(rest) < 2 or self._accepted(rest):
+            return None
+        while len(needed) < 2 or (rest and self._accepted(needed)):
+            low, high = 0, len(rest) - 1  # The first with which it fails.
+            while low < high:
+                middle = (low + high) // 2
+                fits = self._accepted(rest[: middle + 1] + needed)
+                low, high = (middle + 1, high) if fits else (low, middle)
+            if not rest:
+                return None
+            rest, needed = rest[:low], [rest[low], *needed]
+        finished = self._compile_together(needed)
+        if finished.accepted or finished.fault:
+            return None
+        said = diagnostics.excerpt(finished.output, "error")
+        return [spelled[text] for text in needed], Verdict(Outcome.FAIL, diagnostics=said)
 
     def _mostly_rejected(self, pending: list[str], witnesses: Witnesses) -> dict[str, Verdict]:
         found: dict[str, Verdict] = {}
@@ -151,16 +184,17 @@ class Sifter:
         return Verdict(Outcome.FAIL, diagnostics=said), finished.output
 
     def _accepted(self, statements: list[str]) -> bool:
-        return self._compile_together(statements).accepted
+        return statements == self._last_accepted or self._compile_together(statements).accepted
 
     def _compile_together(self, statements: list[str]) -> Finished:
         finished = self.compile(diagnostics.labelled_program(self.preamble, statements))
-        self._preamble_compiles |= finished.accepted
+        if finished.accepted:
+            self._last_accepted = statements
         return finished
 
     def check_preamble(self) -> None:
         """Raises Settled if the file fails even without its cases."""
-        if self._preamble_compiles or (finished := self._compile_together([])).accepted:
+        if self._last_accepted is not None or (finished := self._compile_together([])).accepted:
             return
         if finished.fault:
             raise Settled(error(finished))
