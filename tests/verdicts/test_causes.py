@@ -161,3 +161,19 @@ def test_a_module_that_something_else_breaks_is_only_untested():
     [case] = done.cases
     assert case["outcome"] == "unsupported" and "vector" in case["diagnostics"]
     assert "not tested: import std" in done.stdout
+
+
+@pytest.mark.parametrize("cxx", ["g++-12", "clang++-22"])
+@pytest.mark.parametrize(
+    "change",
+    [
+        ["num = _Num / __divisor", "num = _Num / (_Num == 6 ? 0 : __divisor)"],
+        ["_Den != 0,", "_Num != 6,"],
+    ],
+    ids=["member", "class"],
+)
+def test_no_value_is_taken_from_a_rejected_program(change, cxx):
+    options = alone(plant({"change": [change]}), cxx=need(cxx))
+    done = run(*options, "--filter=lowest_terms/positive_over", status=1)
+    answers = {case["answer"] for case in done.cases}
+    assert answers == {"ratio<6, 10> does not compile", "ratio<6, -10> does not compile"}

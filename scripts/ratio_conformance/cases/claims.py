@@ -53,6 +53,8 @@ class Claim(NamedTuple):
         name = f"formed_{hashlib.sha256(self.subject.encode()).hexdigest()[:12]}"
         if self.form is Form.VALUE:
             return f"const auto {name} = {self.subject};"
+        if self.form is Form.TERMS:  # A member's initializer may wait until it is read.
+            return f"const auto {name} = {self.subject}::num | {self.subject}::den;"
         return f"constexpr auto {name} = sizeof({self.subject});"
 
 
@@ -73,6 +75,8 @@ class Answer(NamedTuple):
     def meets(self, claim: Claim) -> bool:
         if isinstance(claim.wanted, Ratio):
             return claim.wanted[:2] == (self.terms if claim.form is Form.TERMS else self.arguments)
+        if isinstance(claim.wanted, str):
+            return str(self.value) == claim.wanted.removesuffix("L")
         return self.value == claim.wanted and not self.has_wrong_base(claim)
 
 

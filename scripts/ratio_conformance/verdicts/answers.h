@@ -1,4 +1,5 @@
 // Makes a compiler spell out what the library gave, as the arguments of a type of ours.
+// With ratio_silent true, a question compiles if the library has an answer.
 #include <cstdint>
 #include <ratio>
 
@@ -11,7 +12,7 @@ struct ratio_end;
 
 // The failure names this specialization, whatever the compiler's language.
 template <class Answer, class Type, class End> struct says_all {
-  static_assert(sizeof(Answer*) == 0, "");
+  static_assert(ratio_silent || sizeof(Answer*) == 0, "");
 };
 
 template <class Answer, class Type> using says = says_all<Answer, Type, ratio_end>;

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable
 from pathlib import Path
 
 from ..cases.claims import Answer, Claim, Form
 from ..toolchain import diagnostics
 from .sifting import Sifter
+from .verdict import PASS
 
 _NUMBER = r"-?(?:0x[0-9a-fA-F]+|\d+)"
 _SAID = re.compile(
@@ -16,18 +17,25 @@ _SAID = re.compile(
 )
 
 
-def ask(claims: Sequence[Claim], sifter: Sifter) -> dict[Claim, Answer]:
+def ask(claims: Iterable[Claim], sifter: Sifter) -> dict[Claim, Answer]:
     """Some may go unanswered: a subject that is rejected, or a value that is no constant."""
     machinery = Path(__file__).with_name("answers.h").read_text(encoding="utf-8")
+    silent, speaking = (
+        f"{sifter.standard_preamble}\nconstexpr bool ratio_silent = {truth};\n{machinery}"
+        for truth in ("true", "false")
+    )
+    questions = {_question(n, claim): claim for n, claim in enumerate(dict.fromkeys(claims))}
+    numbered = list(questions.values())
+    # A compiler goes on after an error with made-up values, so only what compiles is asked.
+    sound = Sifter(sifter.build, silent, sifter.witnesses).sift(questions, likely_accepted=True)
     answers: dict[Claim, Answer] = {}
-    # A compiler may stop at a limit of errors, so ask again while it tells something new.
-    while pending := [claim for claim in claims if claim not in answers]:
-        questions = "".join(_question(n, claim) for n, claim in enumerate(pending))
-        program = sifter.spell(f"{sifter.standard_preamble}\n{machinery}\n{questions}")
-        said = _SAID.findall(diagnostics.spelled_out(sifter.compile(program, quiet=True).output))
+    # It may also stop at a limit of errors, so ask again while it tells something new.
+    while pending := [q for q in questions if sound[q] is PASS and questions[q] not in answers]:
+        output = sifter.compile(sifter.spell("\n".join([speaking, *pending])), quiet=True).output
+        said = _SAID.findall(diagnostics.spelled_out(output))
         for text, spelled in said:
             number, *numbers = (int(n, 0) for n in re.findall(_NUMBER, text))
-            answers[pending[number]] = _answer(_form(pending[number]), numbers, spelled)
+            answers[numbered[number]] = _answer(_form(numbered[number]), numbers, spelled)
         if not said:
             break
     return answers
@@ -41,7 +49,7 @@ def _question(number: int, claim: Claim) -> str:
     form, about = _form(claim), claim.subject
     if form is Form.TERMS and claim.ratio:
         about = ", ".join(claim.ratio.arguments)
-    return f'static_assert(sizeof(ratio_asked::{form.value}<{number}, {about}>) > 0, "");\n'
+    return f'static_assert(sizeof(ratio_asked::{form.value}<{number}, {about}>) > 0, "");'
 
 
 def _answer(form: Form, numbers: list[int], spelled: str) -> Answer:

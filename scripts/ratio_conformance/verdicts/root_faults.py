@@ -15,7 +15,6 @@ from ..results.causes import Cause, Symptom
 from ..results.record import Outcome
 from . import answers
 from .sifting import Sifter
-from .verdict import PASS
 
 # All that a part needs.
 PREAMBLE = """#include <cstdint>
@@ -72,7 +71,7 @@ def first_faults(
 def describe_faults(claims: Iterable[Claim], sifter: Sifter) -> dict[Claim, Fault]:
     """For claims that are known to be wrong."""
     faults, said = _inquire(claims, sifter)
-    return faults | {claim: _wrong(claim, answer) for claim, answer in said.items()}
+    return faults | {c: _wrong(c, answer) for c, answer in said.items() if not answer.meets(c)}
 
 
 def _inquire(
@@ -80,16 +79,17 @@ def _inquire(
 ) -> tuple[dict[Claim, Fault], dict[Claim, Answer]]:
     """The subjects that are rejected or are no constants, and the answers for the others."""
     claims = list(dict.fromkeys(claims))
-    found = sifter.sift((claim.formation for claim in claims), likely_accepted=True)
-    faults = {c: _rejected(c) for c in claims if found[c.formation].outcome is Outcome.FAIL}
-    formed = [claim for claim in claims if found[claim.formation] is PASS]
-    said = answers.ask(formed, sifter)
-    silent = {
-        f"constexpr {c.formation}": c for c in formed if c not in said and c.form is Form.VALUE
-    }
-    for statement, verdict in sifter.sift(silent, likely_accepted=False).items():
-        if verdict.outcome is Outcome.FAIL:
-            faults[silent[statement]] = _inconstant(silent[statement])
+    said = answers.ask(claims, sifter)
+    silent = [claim for claim in claims if claim not in said]
+    formed = sifter.sift((claim.formation for claim in silent), likely_accepted=False)
+    constants = {c: f"constexpr {c.formation}" for c in silent if c.form is Form.VALUE}
+    constant = sifter.sift(constants.values(), likely_accepted=False)
+    faults = {}
+    for claim in silent:
+        if formed[claim.formation].outcome is Outcome.FAIL:
+            faults[claim] = _rejected(claim)
+        elif claim in constants and constant[constants[claim]].outcome is Outcome.FAIL:
+            faults[claim] = _inconstant(claim)
     return faults, said
 
 
