@@ -4,9 +4,11 @@
 #include "support/bool_base.h"
 
 // A static_cast cannot lead down from a virtual base.
+template <class Derived, class Base, class = decltype(static_cast<Derived*>(static_cast<Base*>(nullptr)))> constexpr bool leads_down(int) { return true; }
+template <class Derived, class Base> constexpr bool leads_down(...) { return false; }
+
 template <class Comparison, bool B> struct casts_down {
-  static bool_base<Comparison, B>* base();
-  static constexpr bool value = sizeof(static_cast<Comparison*>(base())) > 0;
+  static constexpr bool value = sizeof(Comparison) > 0 && leads_down<Comparison, bool_base<Comparison, B>>(0);
 };
 
 #endif // SUPPORT_CASTS_DOWN_H

@@ -111,13 +111,6 @@ def test_a_crash_is_not_a_refusal_and_spoils_only_its_own_case():
     assert set(done.outcomes.values()) == {"pass", "error"}
 
 
-def test_a_missing_header_other_than_ratio_is_an_error():
-    library = plant({})
-    write(library / "cstddef", "#include <gone>\n")
-    done = run(*model(library), "--filter=using.headers/last", status=2)
-    assert set(done.outcomes.values()) == {"error"}
-
-
 def test_what_a_toolchain_cannot_do_is_unsupported():
     cxx = wrapper(
         'case "$*" in *" -o "*|*-fmodule*|*--precompile*|*-ffreestanding*) exit 1;; esac; real "$@"'

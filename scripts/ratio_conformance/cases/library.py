@@ -2,7 +2,7 @@
 
 import functools
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from .. import ROOT
 from ..basics.errors import NoVerdict
@@ -24,6 +24,9 @@ _CONSTANT = re.compile(r"^(?://.*\n)*constexpr [\w:]+ (\w+) = [^;]+;\n", re.MULT
 class Library:
     header: str = "ratio"
     namespace: str = "std"
+    # Outside std, a library may come with nothing in std.
+    cstdint: str = "cstdint"
+    intmax_t: str = "std::intmax_t"
 
     @classmethod
     def parse(cls, header: str, namespace: str) -> "Library":
@@ -36,7 +39,20 @@ class Library:
 
     @property
     def is_standard(self) -> bool:
-        return self == Library()
+        return (self.header, self.namespace) == ("ratio", "std")
+
+    @property
+    def basics(self) -> tuple[str, ...]:
+        """The headers without which no case can be judged."""
+        return (self.cstdint, "type_traits") if self.namespace == "std" else (self.cstdint,)
+
+    def with_each_intmax(self) -> list["Library"]:
+        """Each place where its intmax_t may be, from the most likely."""
+        if self.namespace == "std":
+            return [self]
+        spellings = ("std::intmax_t", f"::{self.namespace}::intmax_t", "::intmax_t")
+        found = [replace(self, intmax_t=spelling) for spelling in spellings]
+        return [*found, replace(found[-1], cstdint="stdint.h")]
 
     def spell(self, text: str) -> str:
         """Standard C++, respelled for this library and with its support headers written out."""
@@ -44,6 +60,8 @@ class Library:
             text = _with_support(text, self.namespace != "std")
         if self.namespace != "std":
             text = LIBRARY_NAME.sub(rf"{self.namespace}::\1", text)
+            text = re.sub(r"(?<!::)std::intmax_t", self.intmax_t, text)
+            text = text.replace("<cstdint>", f"<{self.cstdint}>")
         return text.replace("#include <ratio>", f"#include <{self.header}>")
 
     def program(self, batch: Batch, body: str) -> str:

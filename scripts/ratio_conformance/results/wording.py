@@ -75,6 +75,10 @@ def conflict(statements: list[Statement]) -> str:
     return f"{' and '.join(shown)} compile alone, but not in one program"
 
 
+def needing(header: str) -> str:
+    return f"what needs <{header}>"
+
+
 def takes(names: list[str]) -> str:
     return f"The header takes {some(names, 200)}; a program may use each for itself"
 

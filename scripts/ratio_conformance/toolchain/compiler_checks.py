@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
 from ..basics.errors import NoVerdict
+from ..cases.library import Library
 from ..cases.model import Need
 from . import diagnostics, identity, line_markers, process
 from .drivers.base import Driver
 from .flags import Command, quote
 from .process import Finished
 
-BASICS = "#include <cstdint>\n#include <type_traits>\n"
-
+_WIDTHS = {64: Need.INTMAX_64, 128: Need.INTMAX_128}
 _WRONG = 'static_assert(sizeof(char) == 2, "");'
 _RIGHT = 'static_assert(sizeof(char) == 1, "");'
 _WARNED_OF = "[[deprecated]] int old(); int now = old();"
@@ -34,8 +35,8 @@ class Questioner:
         self.command: Command = ()
         self.finished = Finished(0, "")
 
-    def preprocess(self, driver: Driver, includes: str = "") -> Preprocessed | None:
-        finished = self.run(driver, driver.preprocess(self.source), includes + _QUESTIONS)
+    def preprocess(self, driver: Driver, program: str = "") -> Preprocessed | None:
+        finished = self.run(driver, driver.preprocess(self.source), program + _QUESTIONS)
         if not finished.accepted or driver.passes_over_a_flag(finished.output):
             return None
         macros = {name: int(value or 1) for name, value in _ANSWER.findall(finished.output)}
@@ -93,14 +94,26 @@ def reports_in_order(ask: Questioner, driver: Driver) -> bool:
     return named == {0: set(), 1: {diagnostics.label(_WRONG)}, 2: set()}
 
 
-def intmax_features(ask: Questioner, driver: Driver) -> set[Need] | None:
-    """None if the headers that every test needs do not compile."""
-    for bits, feature in ((64, Need.INTMAX_64), (128, Need.INTMAX_128)):
-        width = f'static_assert(INTMAX_MAX >> {bits - 32} >> 30 == 1, "");\n'
-        if ask.check(driver, BASICS + width).accepted:
-            return {feature}
-    return (
-        set()
-        if ask.check(driver, BASICS + "std::intmax_t limit = INTMAX_MAX;\n").accepted
-        else None
-    )
+def integers(ask: Questioner, driver: Driver, library: Library) -> tuple[Library, set[Need]] | None:
+    """Where intmax_t is, and its width. None if the headers that every case needs do not work."""
+    widths = [(f"INTMAX_MAX >> {bits - 32} >> 30 == 1", {need}) for bits, need in _WIDTHS.items()]
+    for each in library.with_each_intmax():
+        for width, features in (*widths, ("INTMAX_MAX > 0", set())):
+            program = f'static_assert({width} && sizeof({each.intmax_t}), "");\n'
+            if ask.check(driver, includes(each.basics) + program).accepted:
+                return each, features
+    return None
+
+
+def broken_basics(ask: Questioner, driver: Driver, library: Library, mode: str) -> NoVerdict | None:
+    for header in library.basics:
+        if not ask.check(driver, includes([header])).accepted:
+            return ask.problem(
+                f"<{header}>, which every case needs, is missing or does not compile in {mode}. "
+                "Mend it, or check --cxx, --cxxflags and --include"
+            )
+    return None
+
+
+def includes(headers: Iterable[str]) -> str:
+    return "".join(f"#include <{header}>\n" for header in headers)

@@ -11,7 +11,7 @@ from ..cases.library import Library
 from ..cases.model import Need
 from ..results.record import Description, NotRun
 from . import compiler_checks, identity, process
-from .compiler_checks import BASICS, Preprocessed, Questioner
+from .compiler_checks import Preprocessed, Questioner, includes
 from .drivers.base import Driver
 from .drivers.detection import detect
 from .flags import Command, quote
@@ -140,10 +140,11 @@ class _Configurer:
         if request.msvc_stl and library != "msvc-stl" and not request.include:
             raise NoVerdict(f"{header} is not MSVC STL's. Check --msvc-stl and the flags.")
         driver = compiler_checks.with_working_check(self.ask, driver)
-        features = compiler_checks.intmax_features(self.ask, driver)
-        if features is None:
-            problem = f"in {mode} the compiler rejects a valid program that does not use <ratio>"
-            raise _LibraryLacksMode(self.ask.problem(f"{problem}. Check that it suits the library"))
+        if not (found := compiler_checks.integers(self.ask, driver, request.library)):
+            lacking = self.ask.problem(f"<cstdint> gives no intmax_t or INTMAX_MAX in {mode}")
+            broken = compiler_checks.broken_basics(self.ask, driver, request.library, mode)
+            raise _LibraryLacksMode(broken or lacking)
+        spelling, features = found
         if request.library.is_standard:
             features.add(Need.STANDARD_HEADER)
         label = f"{self.compiler_label} {library}-{version}".rstrip("-")
@@ -164,7 +165,7 @@ class _Configurer:
             notes=list(dict.fromkeys(self.notes)),
         )
         in_order = compiler_checks.reports_in_order(self.ask, driver)
-        return Configuration(description, driver, request.library, frozenset(features), in_order)
+        return Configuration(description, driver, spelling, frozenset(features), in_order)
 
     def _compilers_own_macros(self) -> dict[str, int]:
         answer = self.ask.preprocess(
@@ -175,26 +176,31 @@ class _Configurer:
     def _include_header(self, driver: Driver, mode: str) -> tuple[Driver, Preprocessed]:
         """The folders become system folders, unless that changes which files are found."""
         library = self.request.library
-        includes = f"#include <{library.header}>\n{BASICS}{_VERSION_HEADERS}"
+        basics = library.basics if library.namespace == "std" else ()
+        program = includes([library.header, *basics]) + _VERSION_HEADERS
         plain = self._with_folders(driver, system=False)
-        answer = self.ask.preprocess(plain, includes)
+        answer = self.ask.preprocess(plain, program)
         if not answer:
+            checking = compiler_checks.with_working_check(self.ask, plain)
+            if basics and (
+                broken := compiler_checks.broken_basics(self.ask, checking, library, mode)
+            ):
+                raise _LibraryLacksMode(broken)
             # Again, without the preprocessed text in which the error would be lost.
-            self.ask.check(compiler_checks.with_working_check(self.ask, plain), includes)
+            self.ask.check(checking, program)
             problem = self.ask.problem(
                 f"<{library.header}>, or a header that it needs, is missing or unusable in {mode}. "
                 "Check --cxx, --cxxflags and --include"
             )
             # A standard <ratio> has no leave to lack a mode that the rest of its library has.
-            is_to_blame = library.is_standard and self.ask.preprocess(plain, BASICS)
-            raise problem if is_to_blame else _LibraryLacksMode(problem)
+            raise problem if library.is_standard else _LibraryLacksMode(problem)
         if not self.detected.folders:
             return plain, answer
         system = self._with_folders(driver, system=True)
-        if self.ask.preprocess(system, includes) == answer:
+        if self.ask.preprocess(system, program) == answer:
             return system, answer
         marking = driver.treat_as_system_header(library.header)
-        if marking and self.ask.preprocess(plain.with_flags(*marking), includes):
+        if marking and self.ask.preprocess(plain.with_flags(*marking), program):
             return plain.with_flags(*marking), answer
         self.notes.append(
             "The --include folders are searched first only as -I, not as system folders."
@@ -207,7 +213,9 @@ class _Configurer:
             return driver
         found = "no standard library"
         for candidate in (driver, driver.with_flags(f"-stdlib={wanted}")):
-            if answer := self.ask.preprocess(self._with_folders(candidate, system=False), BASICS):
+            if answer := self.ask.preprocess(
+                self._with_folders(candidate, system=False), includes(["cstdint"])
+            ):
                 found, _ = identity.standard_library(answer.macros)
                 if found == wanted:
                     return candidate

@@ -1,6 +1,7 @@
 """The identifiers that <ratio> brings in, apart from those of other standard headers."""
 
 import re
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -38,8 +39,9 @@ class OwnText(NamedTuple):
 def own_text(build: Build) -> OwnText:
     used = line_markers.files_in(judged(build.preprocess("#include <ratio>\n")).output)
     others = [file.name for file in used if file.name in _STANDARD_HEADERS]
+    always = present(_ALWAYS, build)
     # A private header may only share the name of a standard one that this library lacks.
-    for names in (dict.fromkeys([*_ALWAYS, *others]), _ALWAYS):
+    for names in (dict.fromkeys([*always, *others]), always):
         includes = "".join(f"#include <{name}>\n" for name in names)
         finished = judged(build.preprocess(f"{includes}{_DIVIDER}\n#include <ratio>\n"))
         if finished.accepted:
@@ -56,6 +58,14 @@ def own_text(build: Build) -> OwnText:
         for name in re.findall(r"[A-Za-z_]\w*", _NOT_CODE.sub(" ", text), re.ASCII)
     }
     return OwnText(includes, sorted(found))
+
+
+def present(headers: Sequence[str], build: Build) -> list[str]:
+    """Those that the library has. All of them, if the compiler cannot tell."""
+    asked = "".join(f'#if !__has_include(<{h}>)\nratio_lacks "{h}"\n#endif\n' for h in headers)
+    finished = judged(build.preprocess(asked))
+    lacking = re.findall(r'(?m)^ratio_lacks "(.+)"', finished.output) if finished.accepted else []
+    return [header for header in headers if header not in lacking]
 
 
 def _read(file: Path) -> str:

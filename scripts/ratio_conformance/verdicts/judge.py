@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..cases.model import Batch, Case, Kind, Need
+from ..cases.model import Batch, Case, Kind, Need, Topic
 from ..results import wording
 from ..results.causes import Reason, Why
 from ..results.record import Outcome
@@ -71,7 +71,11 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses | None) -> Ver
             )
         return verdicts | _conflict([c for c in verdicts if verdicts[c] is PASS], batch, sifter)
     except Settled as settled:
-        return dict.fromkeys(batch.cases, settled.verdict)
+        verdict = settled.verdict
+        # What is about another header does not apply without it. Anything else goes untested.
+        if verdict.reason.kind is Why.LACKS_HEADER and batch.requirement.about is not Topic.ORDER:
+            verdict = verdict._replace(untested=wording.needing(verdict.reason.subject))
+        return dict.fromkeys(batch.cases, verdict)
 
 
 def _must_compile(cases: Sequence[Case], sifter: Sifter) -> Verdicts:

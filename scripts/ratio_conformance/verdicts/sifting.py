@@ -20,9 +20,7 @@ from .verdict import PASS, Settled, Verdict, error
 MAX_TIME_OUTS_PER_FILE = 3
 
 _USUAL_STARTS = ("#include <ratio>\n", "#include <cstdint>\n#include <ratio>\n")
-_OTHER_HEADER = re.compile(
-    r"^#include <c?(?:stdint|stddef|limits|type_traits|version)>\n", re.MULTILINE
-)
+_INCLUDE = re.compile(r"^#include <([\w.]+)>$", re.MULTILINE)
 
 
 class Witnesses:
@@ -198,10 +196,16 @@ class Sifter:
             return
         if finished.fault:
             raise Settled(error(finished))
-        if others := _OTHER_HEADER.findall(self.preamble):
-            plain = Build(self.build.configuration, self.build.scratch)
-            if not (without_ratio := plain.build("".join(others))).accepted:
-                raise Settled(error(without_ratio, Why.MISSING_HEADER))
+        plain = Build(self.build.configuration, self.build.scratch)
+        for header in _INCLUDE.findall(self.preamble):
+            if header == self.build.configuration.library.header:
+                continue
+            alone = plain.build(f"#include <{header}>\n")
+            if alone.fault:
+                raise Settled(error(alone))
+            if not alone.accepted:
+                lack, said = Reason(Why.LACKS_HEADER, header), diagnostics.excerpt(alone.output)
+                raise Settled(Verdict(Outcome.UNSUPPORTED, lack, said))
         reason = Reason(Why.FILE_REJECTED)
         raise Settled(Verdict(Outcome.FAIL, reason, diagnostics.excerpt(finished.output)))
 
