@@ -3,7 +3,4 @@
 
 #include <ratio>
 
-static_assert(std::quecto::den / 1000000000000000000 == 1000000000000, "quecto");
-static_assert(std::ronto::den / 1000000000000000000 == 1000000000, "ronto");
-static_assert(std::ronna::num / 1000000000000000000 == 1000000000, "ronna");
-static_assert(std::quetta::num / 1000000000000000000 == 1000000000000, "quetta");
+#include "bodies/newest_prefixes.inc" // cases

@@ -3,33 +3,5 @@
 
 #include <ratio>
 
-static_assert(std::ratio<2, 4>::den == 2, "ratio");
-
-static_assert(std::ratio_add<std::ratio<6>, std::ratio<3>>::num == 9, "ratio_add");
-static_assert(std::ratio_subtract<std::ratio<6>, std::ratio<3>>::num == 3, "ratio_subtract");
-static_assert(std::ratio_multiply<std::ratio<6>, std::ratio<3>>::num == 18, "ratio_multiply");
-static_assert(std::ratio_divide<std::ratio<6>, std::ratio<3>>::num == 2, "ratio_divide");
-
-static_assert(!std::ratio_equal<std::ratio<1>, std::ratio<2>>::value, "ratio_equal");
-static_assert(std::ratio_not_equal<std::ratio<1>, std::ratio<2>>::value, "ratio_not_equal");
-static_assert(std::ratio_less<std::ratio<1>, std::ratio<2>>::value, "ratio_less");
-static_assert(std::ratio_less_equal<std::ratio<1>, std::ratio<2>>::value, "ratio_less_equal");
-static_assert(!std::ratio_greater<std::ratio<1>, std::ratio<2>>::value, "ratio_greater");
-static_assert(!std::ratio_greater_equal<std::ratio<1>, std::ratio<2>>::value, "ratio_greater_equal");
-
-static_assert(std::atto::den == 1000000000000000000, "atto");
-static_assert(std::femto::den == 1000000000000000, "femto");
-static_assert(std::pico::den == 1000000000000, "pico");
-static_assert(std::nano::den == 1000000000, "nano");
-static_assert(std::micro::den == 1000000, "micro");
-static_assert(std::milli::den == 1000, "milli");
-static_assert(std::centi::den == 100, "centi");
-static_assert(std::deci::den == 10, "deci");
-static_assert(std::deca::num == 10, "deca");
-static_assert(std::hecto::num == 100, "hecto");
-static_assert(std::kilo::num == 1000, "kilo");
-static_assert(std::mega::num == 1000000, "mega");
-static_assert(std::giga::num == 1000000000, "giga");
-static_assert(std::tera::num == 1000000000000, "tera");
-static_assert(std::peta::num == 1000000000000000, "peta");
-static_assert(std::exa::num == 1000000000000000000, "exa");
+#include "bodies/templates.inc" // cases
+#include "bodies/prefixes.inc" // cases

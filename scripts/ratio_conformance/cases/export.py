@@ -79,7 +79,7 @@ def _applicable(batches: Sequence[Batch], target: Target) -> Iterator[Batch]:
             case
             for part in parts
             for case in part.cases
-            if case.since <= target.edition and not part.lacking(frozenset(features))
+            if case.since <= target.edition and not part.lacking(case, frozenset(features))
         )
         if cases:
             yield replace(parts[0], cases=cases)

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
 from ..basics.editions import EDITIONS
 from ..basics.errors import NoVerdict, nearest
 from ..basics.files import Table, read_text, read_toml
+from ..basics.versions import numbers
+from .claims import Statement
 from .generators import GENERATORS
-from .model import SUFFIXES, Batch, Case, Kind, Need, Requirement, Topic
+from .model import FEATURES, MODES, SUFFIXES, Batch, Case, Kind, Need, Requirement, Topic
 from .parsing import parse
 
 FIRST_RELEASE = "1.0.0"
@@ -24,6 +26,8 @@ _HEADING = re.compile(
 _ASSERTION = re.compile(r'static_assert\((.+), "(\w+)"\);')
 _DECLARATION = re.compile(r"((?:using|constexpr auto|const bool) (\w+) = .+;) // ([\w-]+)")
 _INCLUSION = re.compile(r"(#include <(\w+)>) // case")
+_BODY = re.compile(r'#include "(bodies/\w+\.inc)" // cases')
+_REPEAT = re.compile(r"// repeats: (\S+)")
 _INCLUDE = re.compile(r"^#include <([\w.]+)>$", re.MULTILINE)
 _LAST_INCLUDE = "#include <ratio>"
 
@@ -46,10 +50,13 @@ def load_requirements(suite: Path) -> dict[str, Requirement]:
     return requirements
 
 
-def load_file(path: Path, suite: Path, requirements: dict[str, Requirement]) -> Batch:
-    """A sweep comes without its cases."""
-    lines = [line.rstrip() for line in read_text(path)[0].splitlines()]
-    batch = _read_heading(path, path.relative_to(suite).as_posix(), lines, requirements)
+def load_file(
+    name: str, suite: Path, requirements: dict[str, Requirement], other: Callable[[str], Batch]
+) -> Batch:
+    """A sweep comes without its cases. `other` loads a file whose cases this one repeats."""
+    path = suite / name
+    lines = _lines(path)
+    batch = _read_heading(path, name, lines, requirements)
     first = next((n for n, line in enumerate(lines) if _is_statement(line)), len(lines))
     preamble = re.sub(r"(\n//.*)*\s*\Z", "", "\n".join(lines[2:first])).strip() + "\n"
     if first < len(lines) and _INCLUSION.fullmatch(lines[first]):
@@ -62,16 +69,19 @@ def load_file(path: Path, suite: Path, requirements: dict[str, Requirement]) -> 
     if macros := set(re.findall(r"(?m)^#define (\w+)", preamble)):
         need = Need.NDEBUG if macros == {"NDEBUG"} else Need.MACROS
         batch = replace(batch, needs=batch.needs | {need})
-    cases = tuple(_read_cases(path, batch, lines, first))
+    if batch.needs & MODES:
+        plain = re.sub(r"(?m)^import .*", _LAST_INCLUDE, re.sub(r"#\w+ NDEBUG\n+", "", preamble))
+        batch = replace(batch, baseline=plain)
+    cases = tuple(_read_cases(path, lines, first, batch, suite, other))
     if bool(batch.size) == bool(cases):
         raise NoVerdict(f"{path}: a file must either have cases or be a sweep that has some.")
-    for name, uses in Counter(case.id for case in cases).items():
+    for taken, uses in Counter(case.id for case in cases).items():
         if uses > 1:
-            raise NoVerdict(f"{path}: {uses} cases are named {name}.")
+            raise NoVerdict(f"{path}: {uses} cases are named {taken}.")
     return replace(
         batch,
         preamble=preamble,
-        headers=tuple(name for name in _INCLUDE.findall(preamble) if name != "ratio"),
+        headers=tuple(header for header in _INCLUDE.findall(preamble) if header != "ratio"),
         cases=cases,
         size=batch.size or len(cases),
         without_cases=parse(preamble + batch.second_file),
@@ -105,18 +115,33 @@ def _read_heading(
     return Batch(file, requirement, kind, since, added, needs, size=int(size or 0), sweep=sweep)
 
 
+def _lines(path: Path) -> list[str]:
+    return [line.rstrip() for line in read_text(path)[0].splitlines()]
+
+
 def _is_statement(line: str) -> bool:
-    declares = _DECLARATION.fullmatch(line) or _INCLUSION.fullmatch(line)
-    return line.startswith("static_assert") or bool(declares)
+    forms = (_DECLARATION, _INCLUSION, _BODY, _REPEAT)
+    return line.startswith("static_assert") or any(form.fullmatch(line) for form in forms)
 
 
-def _read_cases(path: Path, batch: Batch, lines: list[str], first: int) -> Iterator[Case]:
+def _read_cases(
+    path: Path,
+    lines: list[str],
+    first: int,
+    batch: Batch,
+    suite: Path,
+    other: Callable[[str], Batch],
+) -> Iterator[Case]:
     kind, prefix = batch.kind, batch.stem
     marker = "links" if Need.LINKER in batch.needs else "ill-formed"
     takes_declarations = Need.LINKER in batch.needs or kind is Kind.ILL_FORMED
     control = None
     for number, line in enumerate(lines[first:], first + 1):
-        if not line or line.startswith("//"):
+        if body := _BODY.fullmatch(line):
+            yield from _read_cases(suite / body[1], _lines(suite / body[1]), 0, batch, suite, other)
+        elif repeat := _REPEAT.fullmatch(line):
+            yield from _repeated(other(repeat[1] + batch.file.removeprefix(prefix)), batch)
+        if body or not line or line.startswith("//"):
             continue
         declaration = _DECLARATION.fullmatch(line)
         if declaration and declaration[3] == "control" and kind is not Kind.MUST_COMPILE:
@@ -137,7 +162,30 @@ def _read_cases(path: Path, batch: Batch, lines: list[str], first: int) -> Itera
             raise NoVerdict(f"{path}:{number}: needs a // control above that uses its facility.")
         if kind is Kind.REFUSABLE and not statement.claim:
             raise NoVerdict(f"{path}:{number}: must assert with same, answers or a _v form.")
-        yield Case(f"{prefix}/{name}", statement, max(batch.since, statement.since), control)
+        yield Case(
+            f"{prefix}/{name}", statement, max(batch.since, statement.since), batch.added, control
+        )
+
+
+def _repeated(source: Batch, batch: Batch) -> Iterator[Case]:
+    """Each name gains its file's, as cases of several files now share a program."""
+    prefix = f"{source.stem.rpartition('/')[2]}_"
+
+    def renamed(statement: Statement) -> Statement:
+        return statement._replace(
+            cpp=re.sub(r'(?=\b\w+( = |"\);$))', prefix, statement.cpp, count=1)
+        )
+
+    for case in source.cases:
+        yield Case(
+            f"{batch.stem}/{prefix}{case.name}",
+            renamed(case.statement),
+            max(case.since, batch.since),
+            max(case.added, batch.added, key=numbers),
+            case.control and renamed(case.control),
+            source.requirement.key,
+            source.needs & frozenset(FEATURES),
+        )
 
 
 def _template(names: tuple[str, ...]) -> str:

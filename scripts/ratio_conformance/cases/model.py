@@ -41,6 +41,8 @@ class Need(str, Enum):
     MACROS = "macros"  # The program defines some, which would get in the way of other code.
 
 
+# The ways of building that must change nothing.
+MODES = frozenset({Need.NDEBUG, Need.FREESTANDING, Need.HEADER_UNIT, Need.STD_MODULE})
 # A configuration has these or lacks them.
 FEATURES = (Need.STANDARD_HEADER, Need.INTMAX_64, Need.INTMAX_128)
 
@@ -87,8 +89,10 @@ class Case(NamedTuple):
     id: str
     statement: Statement
     since: str  # The first edition that it applies to.
+    added: str  # The release of the suite that brought it.
     control: Statement | None = None  # A valid statement that uses the same facility.
     basis: str = ""  # The requirement that it rests on, if it is filed under another.
+    needs: frozenset[Need] = frozenset()  # Besides its file's.
 
     @property
     def name(self) -> str:
@@ -106,7 +110,7 @@ class Batch:
     requirement: Requirement
     kind: Kind
     since: str
-    added: str  # The release of the suite that brought it.
+    added: str
     needs: frozenset[Need]
     preamble: str = ""
     headers: tuple[str, ...] = ()  # The standard ones that it includes, besides <ratio>.
@@ -114,6 +118,7 @@ class Batch:
     size: int = 0  # How many cases the whole file has.
     part: int = 0
     sweep: str = ""  # What generates its cases, if they are not written out.
+    baseline: str = ""  # Another preamble. A failure counts only if it does not happen there too.
     epilogue: str = ""
     second_file: str = ""  # What a program is linked with.
     without_cases: Statement = Statement("")  # noqa: RUF009  (A tuple.)
@@ -126,5 +131,7 @@ class Batch:
     def only(self, wanted: Callable[[Case], object]) -> Batch:
         return replace(self, cases=tuple(filter(wanted, self.cases)))
 
-    def lacking(self, features: frozenset[Need]) -> Need | None:
-        return next((need for need in FEATURES if need in self.needs - features), None)
+    def lacking(self, case: Case, features: frozenset[Need]) -> Need | None:
+        return next(
+            (need for need in FEATURES if need in (self.needs | case.needs) - features), None
+        )

@@ -64,7 +64,8 @@ def as_case(generated: Generated, file: Batch) -> Case:
     if ruling.kind is not Kind.MUST_COMPILE:
         control = _control(valid) if valid else _control_with_operands(name, expression)
     basis = ruling.requirement if ruling.kind is Kind.ILL_FORMED else ""
-    return Case(f"{file.stem}/{name}", statement, max(file.since, statement.since), control, basis)
+    since = max(file.since, statement.since)
+    return Case(f"{file.stem}/{name}", statement, since, file.added, control, basis)
 
 
 @functools.cache

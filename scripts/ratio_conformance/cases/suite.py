@@ -23,7 +23,7 @@ class Suite:
     def __init__(self, folder: Path = SUITE) -> None:
         self.folder = folder
         self.requirements = load_requirements(folder)
-        self._paths = {p.relative_to(folder).as_posix(): p for p in folder.rglob("*.cpp")}
+        self._paths = sorted(p.relative_to(folder).as_posix() for p in folder.rglob("*.cpp"))
         self._files: dict[str, Batch] = {}
         self._ids: dict[str, dict[str, str]] = {}
         self._parts: dict[str, list[Batch]] = {}
@@ -31,19 +31,22 @@ class Suite:
     def files(self, prefix: str = "") -> list[Batch]:
         """Those whose cases' ids can start with `prefix`, in the order of the requirements."""
         found = []
-        for name in sorted(self._paths):
+        for name in self._paths:
             start = re.sub(r"\.[^/]*$", "/", name)
             if start.startswith(prefix) or prefix.startswith(start):
-                if name not in self._files:
-                    self._files[name] = load_file(self._paths[name], self.folder, self.requirements)
-                found.append(self._files[name])
+                found.append(self._file(name))
         order = list(self.requirements)
         return sorted(found, key=lambda file: order.index(file.requirement.key))
+
+    def _file(self, name: str) -> Batch:
+        if name not in self._files:
+            self._files[name] = load_file(name, self.folder, self.requirements, self._file)
+        return self._files[name]
 
     def ids(self, file: Batch) -> dict[str, str]:
         """Its cases' ids, each with the release that added it. No C++ is spelled for this."""
         if file.file not in self._ids:
-            ids = self._ids[file.file] = {case.id: file.added for case in file.cases}
+            ids = self._ids[file.file] = {case.id: case.added for case in file.cases}
             stem, variables_added = file.stem, max(file.added, _SWEPT_VARIABLES_ADDED)
             for each in self._generated(file):
                 is_variable = each.expression.operation.endswith("_v")

@@ -65,7 +65,7 @@ def identity(run: Run) -> str:
 
 def precision(run: Run) -> str:
     """How much of the standard's "should" is met; empty if no case could show it."""
-    tally = Tally(case for case in run.cases if case.kind == Kind.REFUSABLE)
+    tally = Tally(c for c in run.cases if c.kind == Kind.REFUSABLE and not c.is_repeat)
     exact = tally[Outcome.PASS]
     judged = exact + tally[Outcome.REFUSED] + tally[Outcome.FAIL]
     return f"{exact} of {judged} ({exact * 100 // judged}%)" if judged else ""

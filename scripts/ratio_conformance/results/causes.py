@@ -13,6 +13,7 @@ class Why(str, Enum):
     LACKS_HEADER = "lacks-header"
     BROKEN_HEADER = "broken-header"
     FOREIGN_HEADER = "foreign-header"
+    AS_IN_PLAIN_BUILD = "as-in-plain-build"
     # Refused.
     REFUSED = "refused"
     # A violation.
@@ -44,6 +45,7 @@ class Reason(NamedTuple):
 class Symptom(str, Enum):
     NONE = ""  # Nothing more is known than that the case's requirement is violated.
     VIOLATES = "violates"  # The subject is another requirement, on which the case rests.
+    ONLY_IN_MODE = "only-in-mode"  # The subject is the mode.
     BROKEN = "broken"
     NO_RATIO = "no-ratio"
     MISSING = "missing"

@@ -56,6 +56,7 @@ class CaseResult(NamedTuple):
     facility: str = ""
     complexity: int = 0
     entry_is_bundled: bool = False
+    is_repeat: bool = False
 
 
 @dataclass(frozen=True)

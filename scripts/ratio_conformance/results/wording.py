@@ -16,6 +16,7 @@ _REASONS = {
     Why.LACKS_HEADER: "needs <{}>, which the library lacks or cannot offer here",
     Why.BROKEN_HEADER: "needs <{}>, which does not compile, and not by a fault shown in <ratio>",
     Why.FOREIGN_HEADER: "needs <{}> from the same library: their private names may clash",
+    Why.AS_IN_PLAIN_BUILD: "it fails in a plain build too, and counts there",
     Why.REFUSED: "the library refuses it",
     Why.ACCEPTED: "it compiles, but must be ill-formed",
     Why.REJECTED: "it does not compile",
@@ -38,9 +39,16 @@ _FEATURES: dict[str, str] = {
     Need.INTMAX_128: "a 128-bit intmax_t",
     Need.STANDARD_HEADER: "the library to be <ratio> in namespace std",
 }
+_MODES: dict[str, str] = {
+    Need.NDEBUG: "with NDEBUG defined",
+    Need.FREESTANDING: "in a freestanding build",
+    Need.HEADER_UNIT: "as a header unit",
+    Need.STD_MODULE: "in the module std",
+}
 _CAUSES = {
     Symptom.NONE: "",
     Symptom.VIOLATES: "{}",
+    Symptom.ONLY_IN_MODE: "<ratio> goes wrong only {}",
     Symptom.BROKEN: "The header does not compile",
     Symptom.NO_RATIO: "The header does not declare ratio",
     Symptom.MISSING: "Names are missing",
@@ -63,7 +71,7 @@ def reason(found: Reason) -> str:
 
 def cause(found: Cause) -> str:
     table = _CAUSES | _OF_RATIO if found.subject == "ratio" else _CAUSES
-    return table[found.kind].format(found.subject)
+    return table[found.kind].format(_MODES.get(found.subject, found.subject))
 
 
 def is_undeclared(name: str) -> str:

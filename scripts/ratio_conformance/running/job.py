@@ -4,7 +4,7 @@ import hashlib
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..cases.model import Batch, Case
+from ..cases.model import MODES, Batch, Case
 from ..expectations.lists import Expectations
 from ..results import wording
 from ..results.record import CaseResult, Outcome
@@ -64,6 +64,7 @@ class Job:
             cause_kind=verdict.cause.kind,
             cause_subject=verdict.cause.subject,
             facility=verdict.facility,
+            is_repeat=bool(batch.needs & MODES),
         )
         if expected and outcome in (Outcome.PASS, Outcome.UNSUPPORTED):
             return result

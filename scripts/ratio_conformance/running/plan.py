@@ -149,6 +149,8 @@ def _timeout(text: str) -> float:
 
 def _turn(batch: Batch) -> tuple[int, int]:
     """Written files first, for --fail-fast; then the slow ones; short ones last, to keep cores busy."""
+    if Need.STD_MODULE in batch.needs and batch.cases[0].basis:
+        return 5, 0  # By then the module has been built.
     if batch.needs & {Need.STD_MODULE, Need.OTHER_HEADERS}:
         return 1, 0
     if batch.kind is Kind.ILL_FORMED:

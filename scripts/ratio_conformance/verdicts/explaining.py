@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 
 from ..cases.claims import Claim, Form, Statement
-from ..cases.model import Batch, Case, Kind, Need, Topic
+from ..cases.model import MODES, Batch, Case, Kind, Need, Topic
 from ..results import wording
 from ..results.causes import Cause, Reason, Symptom, Why
 from ..results.record import Outcome
@@ -16,7 +16,7 @@ from ..toolchain.builds.base import Build
 from . import answers, root_faults
 from .root_faults import Fault
 from .sifting import Sifter, Witnesses
-from .verdict import PASS, Blame, Settled, Verdict, Verdicts, blamed
+from .verdict import Blame, Settled, Verdict, Verdicts, blamed
 
 # A module, or a program's macros, would get in the way of a question.
 _IN_THE_WAY = {Need.HEADER_UNIT, Need.STD_MODULE, Need.MACROS, Need.OWN_NAMES}
@@ -29,7 +29,11 @@ def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses
     rejected = {case: v for case, v in failed.items() if case not in accepted and not v.answer}
     explainer = _Explainer(batch, build, witnesses)
     try:
-        return verdicts | explainer.accepted(accepted) | explainer.rejected(rejected)
+        explained = explainer.accepted(accepted) | explainer.rejected(rejected)
+        for mode in batch.needs & MODES:
+            cause = Cause(Symptom.ONLY_IN_MODE, mode.value)
+            explained = {case: v._replace(cause=cause) for case, v in explained.items()}
+        return verdicts | explained
     except Settled as settled:
         if settled.verdict.outcome is not Outcome.FAIL:
             return verdicts
@@ -43,28 +47,21 @@ class _Explainer:
         checked = Build(build.configuration, build.scratch, build.shared)
         limits = "#include <climits>\n" * ("climits" in batch.headers)
         self.plain = Sifter(checked, root_faults.PREAMBLE + limits, witnesses)
-        self.own = Sifter(checked, batch.preamble, witnesses)
+        self.own = Sifter(build if batch.needs & MODES else checked, batch.preamble, witnesses)
 
     def accepted(self, failed: Verdicts) -> Verdicts:
         claims = {case: claim for case in failed if (claim := case.statement.claim)}
         questions = {claim: _only_its_value(claim) for claim in claims.values()}
-        said = answers.ask(list(questions.values()), self.own)
-        about_ndebug = [case for case in failed if self.batch.requirement.about is Topic.ORDER]
-        plainly = self.plain.sift(
-            (case.statement.cpp for case in about_ndebug), likely_accepted=True
-        )
+        said = {} if self.batch.needs & _IN_THE_WAY else answers.ask(questions.values(), self.own)
         explained = {}
         for case, claim in claims.items():
             answer = wording.compiles(claim)
             if questions[claim] in said:
                 answer = wording.gives(questions[claim], said[questions[claim]])
-            verdict = failed[case]._replace(answer=answer, facility=claim.facility)
             basis = Cause(Symptom.VIOLATES, case.basis) if case.basis else Cause()
-            if not about_ndebug:
-                verdict = verdict._replace(cause=basis)
-            elif plainly[case.statement.cpp] is PASS:
-                verdict = verdict._replace(cause=basis, follows_from=answer)
-            explained[case] = verdict
+            explained[case] = failed[case]._replace(
+                answer=answer, facility=claim.facility, cause=basis
+            )
         return explained
 
     def rejected(self, failed: Verdicts) -> Verdicts:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-from ..cases.model import Batch, Case, Kind, Need, Topic
+from ..cases.model import MODES, Batch, Case, Kind, Need, Topic
 from ..results import wording
 from ..results.causes import Reason, Why
 from ..results.record import Outcome
@@ -29,21 +30,23 @@ def judge(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
 def _unmet_need(batch: Batch, case: Case, edition: str, features: frozenset[Need]) -> Reason | None:
     if edition < case.since:
         return Reason(Why.TOO_EARLY, case.since)
-    return Reason(Why.LACKS_FEATURE, lacking) if (lacking := batch.lacking(features)) else None
+    return (
+        Reason(Why.LACKS_FEATURE, lacking) if (lacking := batch.lacking(case, features)) else None
+    )
 
 
 def _judge_built(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
     verdicts: Verdicts = {}
     try:
         build.prepare()
-        verdicts = _judge_cases(batch, build, witnesses)
+        verdicts = _differences(batch, _judge_cases(batch, build, witnesses), build, witnesses)
         if any(verdict.outcome is Outcome.FAIL for verdict in verdicts.values()):
             build.excuse()
         return verdicts
     except Unable as inability:
         said = excerpt(inability.output, "error")
         verdict = Verdict(
-            Outcome.UNSUPPORTED, Reason(Why.UNABLE, str(inability)), said, untested=build.TESTS
+            Outcome.UNSUPPORTED, Reason(Why.UNABLE, str(inability)), said, untested=build.tests
         )
     except Broken as broken:
         verdict = Verdict(
@@ -52,7 +55,20 @@ def _judge_built(batch: Batch, build: Build, witnesses: Witnesses | None) -> Ver
         verdict = error(broken.finished) if broken.finished.fault else verdict
         verdict = verdict._replace(blame=Blame.FILE)
     kept = {case: found for case, found in verdicts.items() if found.outcome is not Outcome.FAIL}
-    return dict.fromkeys(batch.cases, verdict) | kept
+    return _differences(batch, dict.fromkeys(batch.cases, verdict), build, witnesses) | kept
+
+
+def _differences(
+    batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses | None
+) -> Verdicts:
+    """A failure that the baseline has too is not this file's to count."""
+    failed = batch.only(lambda case: verdicts[case].outcome is Outcome.FAIL)
+    if not batch.baseline or not failed.cases:
+        return verdicts
+    plain = replace(failed, preamble=batch.baseline, needs=batch.needs - MODES)
+    again = _judge_cases(plain, Build(build.configuration, build.scratch, build.shared), witnesses)
+    same = Verdict(Outcome.UNSUPPORTED, Reason(Why.AS_IN_PLAIN_BUILD))
+    return verdicts | {case: same for case in again if again[case].outcome is Outcome.FAIL}
 
 
 def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
@@ -87,7 +103,7 @@ def _must_compile(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
 def _conflict(passing: Sequence[Case], batch: Batch, sifter: Sifter) -> Verdicts:
     """Cases that compile alone but not together are one violation, which goes to the last."""
     cases = {case.statement.cpp: case for case in passing}
-    if not (found := sifter.conflict(list(cases))):
+    if batch.baseline or not (found := sifter.conflict(list(cases))):
         return {}
     (*earlier, last), verdict = found
     return {

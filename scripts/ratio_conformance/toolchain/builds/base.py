@@ -31,7 +31,7 @@ class Broken(Exception):
 class Build:
     """The plain kind: a program is only checked."""
 
-    TESTS = ""  # What goes untested if the toolchain is unable.
+    tests = ""  # What goes untested if the toolchain is unable.
     POINTS_AT_CASES = True
     PRECOMPILES = True
 

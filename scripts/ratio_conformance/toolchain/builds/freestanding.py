@@ -2,13 +2,17 @@
 
 from .base import Build, require
 
+_IS_FREESTANDING = (
+    '#include <cstdint>\n#include <type_traits>\nstatic_assert(!__STDC_HOSTED__, "");\n'
+)
+
 
 class Freestanding(Build):
-    TESTS = "freestanding"
-
     def prepare(self) -> None:
         self.flags = self.driver.FREESTANDING_FLAGS
-        program = (
-            '#include <cstdint>\n#include <type_traits>\nstatic_assert(!__STDC_HOSTED__, "");\n'
-        )
-        require(self.build(program), "the toolchain has no working freestanding mode")
+        is_required = self.configuration.description.edition >= "c++23"
+        self.tests = "freestanding" if is_required else ""
+        require(self.build(_IS_FREESTANDING), "the toolchain has no working freestanding mode")
+        if not is_required:
+            offered = self.build("#include <ratio>\nusing std::ratio;\n")
+            require(offered, "the library has no freestanding <ratio>, as it may before c++23")

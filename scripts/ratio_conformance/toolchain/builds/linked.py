@@ -16,7 +16,7 @@ _MAIN = "int main() {}\n"
 class Linked(Build):
     """With a second file, which shows up a definition in the header that is not inline."""
 
-    TESTS = "linking"
+    tests = "linking"
     POINTS_AT_CASES = False
     PRECOMPILES = False
 

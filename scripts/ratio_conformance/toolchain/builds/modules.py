@@ -1,9 +1,14 @@
 """Builds that first make a header unit or the module std."""
 
+from __future__ import annotations
+
+import contextlib
 from pathlib import Path
 
 from ...results.causes import Why
 from .. import line_markers
+from ..compiler_checks import includes
+from ..configuration import Configuration
 from ..diagnostics import implicates_ratio
 from ..drivers.base import Unit
 from ..flags import quote
@@ -17,6 +22,12 @@ _STD_MODULE_SOURCES = ("../../../share/libc++/v1/std.cppm", "bits/std.cc", "../m
 class _Imported(Build):
     PRECOMPILES = False
 
+    def __init__(
+        self, configuration: Configuration, scratch: Path, shared: Path | None = None
+    ) -> None:
+        super().__init__(configuration, scratch, shared)
+        self.folder = scratch / "unit"
+
     def unit(self, folder: Path) -> Unit:
         raise NotImplementedError
 
@@ -25,16 +36,17 @@ class _Imported(Build):
         return quote([unit.build, self.command(source, unit.import_flags)])
 
     def _build_unit(self, unit: Unit) -> Finished:
+        self.folder.mkdir(exist_ok=True)
         if self.driver.KEEPS_UNITS_IN_WORKING_FOLDER and not self.cwd:
-            self._enter_scratch_folder()
+            self._enter_folder()
         self.flags = unit.import_flags
         return judged(self.run(unit.build))
 
-    def _enter_scratch_folder(self) -> None:
+    def _enter_folder(self) -> None:
         """Moving the working folder can change a flag's meaning."""
         command = self.driver.command("-E", str(self._written("#include <ratio>\n")))
         here = judged(self.run(command))
-        self.cwd = self.scratch
+        self.cwd = self.folder
         there = judged(self.run(command))
         here_files, there_files = (
             [file for file in line_markers.files_in(done.output) if file.is_file()]
@@ -47,7 +59,7 @@ class _Imported(Build):
 
 
 class HeaderUnit(_Imported):
-    TESTS = "import <ratio>"
+    tests = "import <ratio>"
 
     # GCC 11 and 12 lose this partial specialization in any header unit.
     _IDIOM = "template <class> constexpr bool is = false;\ntemplate <class T> constexpr bool is<T*> = true;\n"
@@ -56,27 +68,31 @@ class HeaderUnit(_Imported):
         return self.driver.header_unit("ratio", folder)
 
     def prepare(self) -> None:
-        finished = self._build_unit(self.unit(self.scratch))
+        finished = self._build_unit(self.unit(self.folder))
         if not finished.accepted:
             self._require_control("is<int>", "build and import a header unit")
             raise Broken(finished, Why.NO_HEADER_UNIT)
 
     def excuse(self) -> None:
         self._require_control("!is<int*>", "import a header unit with its partial specializations")
+        basics = includes(self.configuration.library.basics)
+        self._require_control(
+            "is<int>", "import a header unit after a header that it includes", basics
+        )
 
-    def _require_control(self, falsehood: str, ability: str) -> None:
+    def _require_control(self, falsehood: str, ability: str, before: str = "") -> None:
         """A header of our own, as no other standard header need be importable."""
         control = HeaderUnit(self.configuration, self.scratch)
         control.driver, control.cwd = self.driver.with_flags(f"-I{self.scratch}"), self.cwd
-        write_source(self.scratch / "control.h", self._IDIOM)
+        write_source(self.scratch / "control.h", before + self._IDIOM)
         unit = control.driver.header_unit("control.h", self.scratch)
         require(control._build_unit(unit), f"the compiler cannot {ability}")
-        program = f'import <control.h>;\nstatic_assert(!({falsehood}), "");\n'
+        program = f'{before}import <control.h>;\nstatic_assert(!({falsehood}), "");\n'
         require(control.build(program), f"the compiler cannot {ability}")
 
 
 class StdModule(_Imported):
-    TESTS = "import std"
+    tests = "import std"
 
     _UNABLE = "the module std does not build, or the compiler cannot import it"
 
@@ -91,8 +107,19 @@ class StdModule(_Imported):
 
     def prepare(self) -> None:
         self.driver = self.driver.with_flags("-w")
+        kept = self.shared and self.shared / "module-std"
+        if not kept or not kept.exists():
+            self._build_module()
+        if kept:  # It takes seconds to build, so the first worker leaves it for the others.
+            with contextlib.suppress(OSError):
+                self.folder.rename(kept)
+            self.folder = kept if kept.exists() else self.folder
+        self.flags = self.unit(self.folder).import_flags
+        self.cwd = self.folder if self.driver.KEEPS_UNITS_IN_WORKING_FOLDER else None
+
+    def _build_module(self) -> None:
         try:
-            finished = self._build_unit(self.unit(self.scratch))
+            finished = self._build_unit(self.unit(self.folder))
         except Broken:
             # clang-cl 22 crashes after it has reported a header that is missing.
             require(self.run(self.driver.preprocess(self._source())), self._UNABLE)

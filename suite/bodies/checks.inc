@@ -1,0 +1,11 @@
+// Each check that makes a program ill-formed.
+
+// repeats: ratio.general/p2/lookalike
+// repeats: ratio.general/p2/lookalike_v
+// repeats: ratio.ratio/p1/zero_denominator
+// repeats: ratio.ratio/p1/most_negative
+// repeats: ratio.arithmetic/p1/divide_by_zero
+// repeats: ratio.arithmetic/p2/sum_too_large
+// repeats: ratio.arithmetic/p2/difference_too_large
+// repeats: ratio.arithmetic/p2/product_too_large
+// repeats: ratio.arithmetic/p2/quotient_too_large

@@ -1,0 +1,11 @@
+// [compliance]: What is ill-formed stays so in a freestanding implementation.
+// requirement: freestanding-offered; needs: standard-header freestanding; added: 1.2.0
+
+#include <cstdint>
+#include <ratio>
+
+#include "support/lookalike.h"
+
+constexpr std::intmax_t M = INTMAX_MAX;
+
+#include "bodies/checks.inc" // cases

@@ -1,0 +1,12 @@
+// [compliance]: Overflow gives no wrong result in a freestanding implementation.
+// requirement: freestanding-offered; needs: standard-header freestanding; added: 1.2.0
+
+#include <cstdint>
+#include <ratio>
+
+#include "support/answers.h"
+#include "support/same.h"
+
+constexpr std::intmax_t M = INTMAX_MAX;
+
+#include "bodies/overflow.inc" // cases

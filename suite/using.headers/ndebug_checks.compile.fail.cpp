@@ -1,0 +1,14 @@
+// [using.headers]: What is ill-formed stays so with NDEBUG defined.
+// requirement: ndebug; added: 1.2.0
+
+#undef NDEBUG
+#define NDEBUG
+
+#include <cstdint>
+#include <ratio>
+
+#include "support/lookalike.h"
+
+constexpr std::intmax_t M = INTMAX_MAX;
+
+#include "bodies/checks.inc" // cases

@@ -1,0 +1,6 @@
+// [version.syn]: <ratio> defines both macros in a freestanding implementation too (LWG 4126).
+// requirement: feature-test-macros; needs: standard-header freestanding; added: 1.2.0
+
+#include <ratio>
+
+// repeats: version.syn/from_ratio

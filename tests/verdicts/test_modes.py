@@ -1,0 +1,24 @@
+"""NDEBUG, freestanding, the header unit and the module fail only for what a plain build gets right."""
+
+from helpers import DEFECTS, alone, need, plant, planted, run, sh
+
+
+def test_a_defect_of_the_plain_build_is_counted_once():
+    options = alone(plant("a-sums-numerator-wraps"), cxx=need("clang++-22"), std="c++26")
+    done = run(*options, "--filter=sum_too_large.one_past_max$", status=1)
+    assert sorted(done.outcomes.values()) == ["fail", *["unsupported"] * 4]
+    assert sum("plain build too" in case["reason"] for case in done.cases) == 4
+
+
+def test_a_failure_in_one_mode_has_that_modes_answer_and_is_reproduced_in_it():
+    options = planted(DEFECTS["sums-are-checked-only-when-hosted"])
+    done = run(*options, "--filter=sum_too_large.wraps_to_minus_two$", status=1)
+    [failure] = [case for case in done.cases if case["outcome"] == "fail"]
+    assert failure["paragraph"] == "compliance" and "is ratio<-2, 1>" in failure["answer"]
+    sh("sh", "-c", failure["command"])
+    sh("sh", "-c", failure["command"].replace("-ffreestanding", ""), status=1)
+
+
+def test_before_cxx23_a_freestanding_implementation_may_lack_the_header():
+    done = run(*alone(plant("the-header-is-hosted-only")), "--filter=compliance/checks/")
+    assert set(done.outcomes.values()) == {"unsupported"} and "not tested" not in done.stdout
