@@ -1,15 +1,8 @@
-// [using.headers]: <ratio> can come before a header that builds on it or could clash with it.
-// requirement: inclusion; needs: standard-header; added: 1.1.0
+// [using.headers]: <ratio> can come before any other standard header, and both can then be used.
+// requirement: inclusion; needs: standard-header other-headers; added: 1.1.0
 
 #include <ratio>
 
-#include <limits> // case
-#include <cmath> // case
-#include <numeric> // case
-#include <utility> // case
-#include <algorithm> // case
-#include <chrono> // case
-#include <mutex> // case
-#include <thread> // case
-#include <condition_variable> // case
-#include <shared_mutex> // case
+#include "bodies/headers.inc" // cases
+
+#include "support/uses_ratio.h"

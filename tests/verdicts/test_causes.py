@@ -1,7 +1,6 @@
 """A failure says what the library did, and a report leads with the cause."""
 
 import re
-from pathlib import Path
 
 import pytest
 from helpers import DEFECTS, alone, model, need, plant, planted, run, tool
@@ -141,18 +140,6 @@ def test_the_names_of_other_headers_are_not_on_trial():
     library = plant({"change": [["#include <climits>", "#include <climits>\n#include <bits/map>"]]})
     (library / "bits/map").write_text("namespace mine {}\n")
     assert "takes mine;" in run(*alone(library), "--filter=own_names", status=1).stdout
-
-
-def test_a_library_answers_for_its_own_chrono_but_a_stranger_does_not():
-    options = ["--cxx", need("g++-12"), "--std=17", "--filter=before_others/(chrono|numeric)"]
-    header = Path(run(*options).results["runs"][0]["toolchain"]["header"])
-    Path("fork").mkdir()
-    Path("fork/ratio").write_text(header.read_text().replace("__static_gcd", "__renamed_gcd"))
-    assert list(run(*options, "--include=fork", status=1).outcomes.values()) == ["fail", "pass"]
-    stranger = run(*options, "--include", plant({}))
-    assert list(stranger.outcomes.values()) == ["unsupported", "pass"]
-    clash = run(*options, "--include", plant("a-class-gcd-breaks-numeric"), status=1)
-    assert "<ratio> and <numeric> both declare gcd" in clash.stdout
 
 
 def test_a_module_that_something_else_breaks_is_only_untested():

@@ -116,7 +116,8 @@ def test_every_paragraph_has_a_defect():
 @pytest.mark.parametrize("name", DEFECTS)
 def test_planted_defect_is_caught_under_its_paragraph(name):
     paragraph = DEFECTS[name]["paragraph"]
-    given, _ = parse([*planted(DEFECTS[name]), "--out=out", f"--filter=^{paragraph}$"])
+    only = DEFECTS[name].get("filter", f"^{paragraph}$")
+    given, _ = parse([*planted(DEFECTS[name]), "--out=out", f"--filter={only}"])
     plan = make_plan(Options.from_arguments(vars(given)))
     results = runner.execute(plan, runner.Schedule(jobs=1, fail_fast=True))
     failures = [case for case in results.runs[0].cases if case.outcome == "fail"]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -25,11 +26,14 @@ _HEADING = re.compile(
 )
 _ASSERTION = re.compile(r'static_assert\((.+), "(\w+)"\);')
 _DECLARATION = re.compile(r"((?:using|constexpr auto|const bool) (\w+) = .+;) // ([\w-]+)")
-_INCLUSION = re.compile(r"(#include <(\w+)>) // case")
+_INCLUSION = re.compile(
+    r"(#include <([\w.]+)>) // case(?:; needs: (c\+\+\d\d))?(?:; added: ([\d.]+))?"
+)
+_BLOCK = re.compile(r"namespace (\w+) \{ // case")
 _BODY = re.compile(r'#include "(bodies/\w+\.inc)" // cases')
 _REPEAT = re.compile(r"// repeats: (\S+)")
 _INCLUDE = re.compile(r"^#include <([\w.]+)>$", re.MULTILINE)
-_LAST_INCLUDE = "#include <ratio>"
+_RATIO = "#include <ratio>"
 
 
 def load_requirements(suite: Path) -> dict[str, Requirement]:
@@ -59,19 +63,21 @@ def load_file(
     batch = _read_heading(path, name, lines, requirements)
     first = next((n for n, line in enumerate(lines) if _is_statement(line)), len(lines))
     preamble = re.sub(r"(\n//.*)*\s*\Z", "", "\n".join(lines[2:first])).strip() + "\n"
-    if first < len(lines) and _INCLUSION.fullmatch(lines[first]):
-        epilogue = f"{lines.pop()}\n" if lines[-1] == _LAST_INCLUDE else ""
-        batch = replace(batch, needs=batch.needs | {Need.OTHER_HEADERS}, epilogue=epilogue)
+    if Need.OTHER_HEADERS in batch.needs:
+        lines, epilogue = lines[: first + 1], "\n".join(lines[first + 1 :]).strip()
+        batch = replace(batch, epilogue=f"{epilogue}\n")
     if batch.file.endswith(".link.pass.cpp"):
         second = suite / f"{batch.stem}.second.cc"
-        text = read_text(second)[0] if second.exists() else f"{_LAST_INCLUDE}\n"
+        text = read_text(second)[0] if second.exists() else f"{_RATIO}\n"
         batch = replace(batch, needs=batch.needs | {Need.LINKER}, second_file=text)
-    if macros := set(re.findall(r"(?m)^#define (\w+)", preamble)):
-        need = Need.NDEBUG if macros == {"NDEBUG"} else Need.MACROS
-        batch = replace(batch, needs=batch.needs | {need})
+    if macros := tuple(re.findall(r"(?m)^#define (\w+)", preamble)):
+        need = Need.NDEBUG if macros == ("NDEBUG",) else Need.MACROS
+        batch = replace(batch, needs=batch.needs | {need}, macros=macros)
     if batch.needs & MODES:
-        plain = re.sub(r"(?m)^import .*", _LAST_INCLUDE, re.sub(r"#\w+ NDEBUG\n+", "", preamble))
+        plain = re.sub(r"(?m)^import .*", _RATIO, re.sub(r"#\w+ NDEBUG\n+", "", preamble))
         batch = replace(batch, baseline=plain)
+    if Need.UNCHANGED in batch.needs:
+        batch = replace(batch, baseline=preamble.replace(_RATIO, ""))
     cases = tuple(_read_cases(path, lines, first, batch, suite, other))
     if bool(batch.size) == bool(cases):
         raise NoVerdict(f"{path}: a file must either have cases or be a sweep that has some.")
@@ -120,7 +126,7 @@ def _lines(path: Path) -> list[str]:
 
 
 def _is_statement(line: str) -> bool:
-    forms = (_DECLARATION, _INCLUSION, _BODY, _REPEAT)
+    forms = (_DECLARATION, _INCLUSION, _BLOCK, _BODY, _REPEAT)
     return line.startswith("static_assert") or any(form.fullmatch(line) for form in forms)
 
 
@@ -136,7 +142,9 @@ def _read_cases(
     marker = "links" if Need.LINKER in batch.needs else "ill-formed"
     takes_declarations = Need.LINKER in batch.needs or kind is Kind.ILL_FORMED
     control = None
-    for number, line in enumerate(lines[first:], first + 1):
+    numbered = enumerate(lines[first:], first + 1)
+    for number, line in numbered:
+        since, added = batch.since, batch.added
         if body := _BODY.fullmatch(line):
             yield from _read_cases(suite / body[1], _lines(suite / body[1]), 0, batch, suite, other)
         elif repeat := _REPEAT.fullmatch(line):
@@ -144,7 +152,7 @@ def _read_cases(
         if body or not line or line.startswith("//"):
             continue
         declaration = _DECLARATION.fullmatch(line)
-        if declaration and declaration[3] == "control" and kind is not Kind.MUST_COMPILE:
+        if declaration and declaration[3] == "control":
             control = parse(declaration[1])
             continue
         if declaration and declaration[3] == marker and takes_declarations:
@@ -152,7 +160,14 @@ def _read_cases(
         elif not takes_declarations and (assertion := _ASSERTION.fullmatch(line)):
             cpp, name = line, assertion[2]
         elif Need.OTHER_HEADERS in batch.needs and (inclusion := _INCLUSION.fullmatch(line)):
-            cpp, name = inclusion.groups()
+            cpp, name = inclusion.group(1, 2)
+            since, added = inclusion[3] or since, inclusion[4] or added
+            if lines[number:] and not _INCLUSION.fullmatch(lines[number]):
+                cpp += f"\n{next(numbered)[1]}"  # Its use.
+        elif not takes_declarations and (block := _BLOCK.fullmatch(line)):
+            name, end = block[1], f"}} // namespace {block[1]}"
+            inside = itertools.takewhile(end.__ne__, (text for _, text in numbered))
+            cpp = "\n".join([f"namespace {name} {{", *inside, "}"])
         else:
             form = f"a declaration marked // {marker}" if takes_declarations else "a static_assert"
             raise NoVerdict(f"{path}:{number}: a case in this file is {form}, on one line.")
@@ -162,9 +177,7 @@ def _read_cases(
             raise NoVerdict(f"{path}:{number}: needs a // control above that uses its facility.")
         if kind is Kind.REFUSABLE and not statement.claim:
             raise NoVerdict(f"{path}:{number}: must assert with same, answers or a _v form.")
-        yield Case(
-            f"{prefix}/{name}", statement, max(batch.since, statement.since), batch.added, control
-        )
+        yield Case(f"{prefix}/{name}", statement, max(since, statement.since), added, control)
 
 
 def _repeated(source: Batch, batch: Batch) -> Iterator[Case]:

@@ -38,6 +38,9 @@ class Need(str, Enum):
     CWG2387 = "cwg2387"
     OTHER_HEADERS = "other-headers"
     OWN_NAMES = "own-names"
+    UNCHANGED = (
+        "unchanged"  # It is about the program, which must mean what it does without <ratio>.
+    )
     MACROS = "macros"  # The program defines some, which would get in the way of other code.
 
 
@@ -114,6 +117,7 @@ class Batch:
     needs: frozenset[Need]
     preamble: str = ""
     headers: tuple[str, ...] = ()  # The standard ones that it includes, besides <ratio>.
+    macros: tuple[str, ...] = ()  # Those that it defines.
     cases: tuple[Case, ...] = ()
     size: int = 0  # How many cases the whole file has.
     part: int = 0

@@ -14,6 +14,7 @@ class Why(str, Enum):
     BROKEN_HEADER = "broken-header"
     FOREIGN_HEADER = "foreign-header"
     AS_IN_PLAIN_BUILD = "as-in-plain-build"
+    NOT_OF_RATIO = "not-of-ratio"
     # Refused.
     REFUSED = "refused"
     # A violation.
@@ -46,6 +47,7 @@ class Symptom(str, Enum):
     NONE = ""  # Nothing more is known than that the case's requirement is violated.
     VIOLATES = "violates"  # The subject is another requirement, on which the case rests.
     ONLY_IN_MODE = "only-in-mode"  # The subject is the mode.
+    CLASH = "clash"  # With another header. The subject is the names, if they are known.
     BROKEN = "broken"
     NO_RATIO = "no-ratio"
     MISSING = "missing"

@@ -17,6 +17,7 @@ _REASONS = {
     Why.BROKEN_HEADER: "needs <{}>, which does not compile, and not by a fault shown in <ratio>",
     Why.FOREIGN_HEADER: "needs <{}> from the same library: their private names may clash",
     Why.AS_IN_PLAIN_BUILD: "it fails in a plain build too, and counts there",
+    Why.NOT_OF_RATIO: "it fails without <ratio> too",
     Why.REFUSED: "the library refuses it",
     Why.ACCEPTED: "it compiles, but must be ill-formed",
     Why.REJECTED: "it does not compile",
@@ -49,6 +50,7 @@ _CAUSES = {
     Symptom.NONE: "",
     Symptom.VIOLATES: "{}",
     Symptom.ONLY_IN_MODE: "<ratio> goes wrong only {}",
+    Symptom.CLASH: "<ratio> clashes with another header",
     Symptom.BROKEN: "The header does not compile",
     Symptom.NO_RATIO: "The header does not declare ratio",
     Symptom.MISSING: "Names are missing",
@@ -91,7 +93,9 @@ def takes(names: list[str]) -> str:
     return f"The header takes {some(names, 200)}; a program may use each for itself"
 
 
-def both_declare(header: str, names: list[str]) -> str:
+def clash(header: str, names: list[str]) -> str:
+    if not names:
+        return f"<ratio> and <{header}> each work alone, but not in one program"
     return f"<ratio> and <{header}> both declare {', '.join(names)}"
 
 

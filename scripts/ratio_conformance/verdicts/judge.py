@@ -67,7 +67,8 @@ def _differences(
         return verdicts
     plain = replace(failed, preamble=batch.baseline, needs=batch.needs - MODES)
     again = _judge_cases(plain, Build(build.configuration, build.scratch, build.shared), witnesses)
-    same = Verdict(Outcome.UNSUPPORTED, Reason(Why.AS_IN_PLAIN_BUILD))
+    why = Why.AS_IN_PLAIN_BUILD if batch.needs & MODES else Why.NOT_OF_RATIO
+    same = Verdict(Outcome.UNSUPPORTED, Reason(why))
     return verdicts | {case: same for case in again if again[case].outcome is Outcome.FAIL}
 
 
@@ -85,6 +86,10 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses | None) -> Ver
             verdicts |= _refusals(
                 [c for c in verdicts if verdicts[c].outcome is Outcome.FAIL], sifter
             )
+        else:
+            verdicts |= _false_premises(
+                [c for c in verdicts if verdicts[c].outcome is Outcome.FAIL], sifter
+            )
         return verdicts | _conflict([c for c in verdicts if verdicts[c] is PASS], batch, sifter)
     except Settled as settled:
         verdict = settled.verdict
@@ -98,6 +103,13 @@ def _must_compile(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     found = sifter.sift((case.statement.cpp for case in cases), likely_accepted=True)
     why = Why.REJECTED if sifter.build.POINTS_AT_CASES else Why.NOT_LINKED
     return {case: _with_reason(found[case.statement.cpp], why) for case in cases}
+
+
+def _false_premises(failed: Sequence[Case], sifter: Sifter) -> Verdicts:
+    """The control of what must compile is what it takes for granted of the rest of the library."""
+    unsupported = Verdict(Outcome.UNSUPPORTED, Reason(Why.NOT_OF_RATIO))
+    found = _failed_controls(failed, sifter)
+    return {case: unsupported for case in found if found[case].outcome is Outcome.FAIL}
 
 
 def _conflict(passing: Sequence[Case], batch: Batch, sifter: Sifter) -> Verdicts:

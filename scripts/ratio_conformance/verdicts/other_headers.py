@@ -1,79 +1,153 @@
 """<ratio> beside the rest of its library. Another header's own troubles are not held against it."""
 
+from __future__ import annotations
+
 import re
+from dataclasses import replace
+from pathlib import Path
 
 from ..cases import reserved_names
 from ..cases.model import Batch, Case
 from ..results import wording
-from ..results.causes import Reason, Why
+from ..results.causes import Cause, Reason, Symptom, Why
 from ..results.record import UNIDENTIFIED, Outcome
-from ..toolchain import line_markers
+from ..toolchain import diagnostics, line_markers
 from ..toolchain.builds.base import Build, judged
-from ..toolchain.diagnostics import excerpt, implicates_ratio
-from .header_identifiers import own_text
-from .verdict import PASS, Verdict
+from ..toolchain.compiler_checks import includes
+from ..toolchain.process import Finished
+from .header_identifiers import own_text, present
+from .verdict import PASS, Verdict, Verdicts
 
 _INCLUDE = "#include <ratio>\n"
+_RENAMING_ROUNDS = 4
 
 
-def judge(batch: Batch, build: Build, together: bool) -> dict[Case, Verdict]:
-    includes = "".join(f"{case.statement.cpp}\n" for case in batch.cases)
-    if together and build.build(batch.preamble + includes + batch.epilogue).accepted:
-        return dict.fromkeys(batch.cases, PASS)
-    return {case: _judge_one(batch, case, build) for case in batch.cases}
+def judge(batch: Batch, build: Build, together: bool) -> Verdicts:
+    here = present([case.name for case in batch.cases], build)
+    verdicts = {c: _unsupported(Why.LACKS_HEADER, c) for c in batch.cases if c.name not in here}
+    cases = [case for case in batch.cases if case not in verdicts]
+    # What is wrong with <ratio> on its own is for other files to say.
+    for epilogue in (batch.epilogue, _INCLUDE * (not batch.preamble.strip())):
+        trial = _Trial(replace(batch, epilogue=epilogue), build)
+        if trial.compile([]).accepted:
+            return verdicts | (trial.in_groups(cases) if together else trial.each_alone(cases))
+    return verdicts | dict.fromkeys(
+        cases, Verdict(Outcome.UNSUPPORTED, Reason(Why.AS_IN_PLAIN_BUILD))
+    )
 
 
-def _judge_one(batch: Batch, case: Case, build: Build) -> Verdict:
-    other = case.name
-    include = f"{case.statement.cpp}\n"
-    preprocessed = judged(build.preprocess(include))
-    files = line_markers.files_in(preprocessed.output)
-    path = next((file for file in files if file.name == other), None)
-    if not path or not preprocessed.accepted:
-        return _unsupported(Why.LACKS_HEADER, other)
-    about = build.configuration.description
-    header = build.configuration.header
-    is_stranger = about.library == UNIDENTIFIED and path.parent != header.parent
-
-    alone = judged(build.build(include, quiet=True))
-    if not alone.accepted and (is_stranger or not implicates_ratio(alone.output, header)):
-        return _unsupported(Why.BROKEN_HEADER, other)
-    program = batch.preamble + include + batch.epilogue
-    both = judged(build.build(program))
-    if both.accepted:
-        return PASS
-    clashing = _clashing_names(program, both.output, build)
-    if is_stranger and not clashing:
-        return _unsupported(Why.FOREIGN_HEADER, other)
-    answer = wording.both_declare(other, clashing) if clashing else ""
-    reason = Reason(Why.CLASH)
-    return Verdict(Outcome.FAIL, reason, excerpt(both.output, "error"), answer=answer)
+def _unsupported(why: Why, case: Case) -> Verdict:
+    return Verdict(Outcome.UNSUPPORTED, Reason(why, case.name))
 
 
-def _unsupported(why: Why, header: str) -> Verdict:
-    return Verdict(Outcome.UNSUPPORTED, Reason(why, header))
+class _Trial:
+    def __init__(self, batch: Batch, build: Build) -> None:
+        self.batch = batch
+        self.build = build
+        self.header = build.configuration.header
+        self.is_unidentified = build.configuration.description.library == UNIDENTIFIED
+
+    def compile(self, cases: list[Case]) -> Finished:
+        return judged(self.build.build(self._program(cases)))
+
+    def _program(self, cases: list[Case]) -> str:
+        spell = self.build.configuration.library.spell
+        statements = [*(case.statement.cpp for case in cases), spell(self.batch.epilogue)]
+        return diagnostics.labelled_program(self.batch.preamble, statements)
+
+    def in_groups(self, cases: list[Case]) -> Verdicts:
+        if not self.is_unidentified:
+            return self._together(cases)
+        # Under a stranger's <ratio>, the headers that build on it seldom compile at all.
+        users = self._users_of_ratio(cases)
+        return self._together([case for case in cases if case not in users]) | self.each_alone(
+            users
+        )
+
+    def _together(self, cases: list[Case], retried: bool = False) -> Verdicts:
+        if len(cases) < 2:
+            return self.each_alone(cases)
+        if (finished := self.compile(cases)).accepted:
+            return dict.fromkeys(cases, PASS)
+        labels = diagnostics.labels_in(finished.output)
+        named = [case for case in cases if diagnostics.label(case.statement.cpp) in labels]
+        rest = [case for case in cases if case not in named]
+        half = len(rest) // 2 if retried or not named else 0
+        return (
+            self.each_alone(named)
+            | self._together(rest[:half], True)
+            | self._together(rest[half:], True)
+        )
+
+    def each_alone(self, cases: list[Case]) -> Verdicts:
+        return {case: self._judge_one(case) for case in cases}
+
+    def _files_of(self, cases: list[Case]) -> list[Path]:
+        preprocessed = judged(self.build.preprocess(includes(case.name for case in cases)))
+        return line_markers.files_in(preprocessed.output)
+
+    def _users_of_ratio(self, cases: list[Case]) -> list[Case]:
+        if self.header not in self._files_of(cases):
+            return []
+        half = len(cases) // 2
+        return (
+            self._users_of_ratio(cases[:half]) + self._users_of_ratio(cases[half:])
+            if half
+            else cases
+        )
+
+    def _judge_one(self, case: Case) -> Verdict:
+        path = next((file for file in self._files_of([case]) if file.name == case.name), None)
+        if not path:
+            return _unsupported(Why.LACKS_HEADER, case)
+        is_stranger = self.is_unidentified and path.parent != self.header.parent
+        alone = judged(self.build.build(f"{case.statement.cpp}\n", quiet=True))
+        if not alone.accepted and (
+            is_stranger or not diagnostics.implicates_ratio(alone.output, self.header)
+        ):
+            return _unsupported(Why.BROKEN_HEADER, case)
+        if (both := self.compile([case])).accepted:
+            return PASS
+        clashing = _clashing_names(self._program([case]), both.output, self.build)
+        public = [name for name in clashing if not reserved_names.is_reserved(name)]
+        if is_stranger and clashing and not public:
+            return _unsupported(Why.FOREIGN_HEADER, case)
+        return Verdict(
+            Outcome.FAIL,
+            Reason(Why.CLASH),
+            diagnostics.excerpt(both.output, "error"),
+            answer=wording.clash(case.name, public or clashing),
+            cause=Cause(Symptom.CLASH, " ".join(public or clashing)),
+        )
 
 
 def _clashing_names(program: str, output: str, build: Build) -> list[str]:
-    """Names of the header's own that are not reserved, if renaming them there mends the program."""
-    includes, identifiers = own_text(build)
+    """Names of the header's own, if renaming them there mends the program."""
+    others, identifiers = own_text(build)
 
     def renaming(chosen: list[str]) -> str:
-        before = "".join(f"#define {name} ratio_renamed_{name}\n" for name in chosen)
-        return includes + before + _INCLUDE + "".join(f"#undef {name}\n" for name in chosen)
+        """A name may be another header's macro, which has to outlast the renaming."""
+        before = (
+            f'#pragma push_macro("{n}")\n#undef {n}\n#define {n} ratio_renamed{n}\n' for n in chosen
+        )
+        after = (f'#undef {n}\n#pragma pop_macro("{n}")\n' for n in chosen)
+        return "".join([others, *before, _INCLUDE, *after])
 
-    mentioned = set(re.findall(r"\w+", output)) - reserved_names.SYNOPSIS
-    suspects = [
-        name
-        for name in identifiers
-        if name in mentioned
-        and not reserved_names.is_reserved(name)
-        and build.build(renaming([name])).accepted
-    ]
+    def renamed(chosen: list[str]) -> Finished:
+        return judged(build.build(program.replace(_INCLUDE, renaming(chosen))))
 
-    def mends(chosen: list[str]) -> bool:
-        return judged(build.build(program.replace(_INCLUDE, renaming(chosen)))).accepted
-
-    if not suspects or mends([]) or not mends(suspects):
-        return []
-    return [name for name in suspects if not mends([s for s in suspects if s != name])]
+    suspects: list[str] = []
+    tried = set(reserved_names.SYNOPSIS)
+    for _ in range(_RENAMING_ROUNDS):  # One clash can hide another.
+        mentioned = sorted(set(re.findall(r"\w+", output)).intersection(identifiers) - tried)
+        tried.update(mentioned)
+        if not (more := [name for name in mentioned if build.build(renaming([name])).accepted]):
+            break
+        suspects += more
+        if (finished := renamed(suspects)).accepted:
+            for name in list(suspects):
+                fewer = [each for each in suspects if each != name]
+                suspects = fewer if renamed(fewer).accepted else suspects
+            return suspects
+        output = finished.output
+    return []
