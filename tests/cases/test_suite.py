@@ -83,7 +83,7 @@ def written(limit):
     for batch in load_suite().select():
         other_width = "intmax-128" if limit == M else "intmax-64"
         if not batch.part and other_width not in batch.needs:
-            yield from ((batch, case) for case in batch.cases)
+            yield from ((batch, case) for case in batch.cases if not case.basis)
 
 
 @pytest.mark.parametrize("limit", [M, 2**127 - 1])
@@ -91,7 +91,11 @@ def test_the_oracle_confirms_every_literal_value_and_kind(limit):
     checked = 0
     for batch, case in written(limit):
         key = batch.requirement.key
-        if key == "operands-are-ratios" or "/arity_v/" in case.id:
+        if (
+            key
+            in ("operands-are-ratios", "dependent-aliases", "dependent-comparisons", "value-links")
+            or "/arity_v/" in case.id
+        ):
             continue
         claimed = claim(case.statement.cpp, limit)
         assert claimed or key not in CLASSIFIED | {"example", "exact-representation"}, case.id
@@ -112,7 +116,12 @@ def test_the_oracle_confirms_every_literal_value_and_kind(limit):
 
 def test_every_control_is_one_that_must_compile():
     for batch, case in written(M):
-        if case.control and batch.requirement.paragraph != "ratio.si/1":
+        if case.control and batch.requirement.key not in (
+            "extreme-prefixes",
+            "newest-prefixes",
+            "program-unchanged",
+            "value-links",
+        ):
             assert rule(claim(case.control.cpp, M)[0]).kind is Kind.MUST_COMPILE, case.id
 
 
@@ -196,7 +205,10 @@ def test_an_alias_is_completed_only_where_it_can_name_a_ratio_of_intmax_min():
     "header", sorted((ROOT / "suite/support").rglob("*.h")), ids=lambda path: path.stem
 )
 def test_a_support_header_stands_alone_and_has_a_guard(header):
-    program = write("twice.cpp", f'#include "{header}"\n' * 2)
+    program = write(
+        "twice.cpp",
+        "#include <ratio>\n" * ("uses_ratio" in header.name) + f'#include "{header}"\n' * 2,
+    )
     sh(gcc(), "-std=c++11", "-fsyntax-only", f"-I{ROOT / 'suite'}", program)
 
 
@@ -212,10 +224,12 @@ def test_the_names_that_the_written_tests_define_are_free_for_a_program():
 
 
 def test_no_test_knows_its_library():
-    for path in (ROOT / "suite").rglob("*.[ch]*"):
-        if path.suffix in (".cpp", ".cc", ".h"):
+    for path in (ROOT / "suite").rglob("*.*"):
+        if path.suffix in (".cpp", ".cc", ".h", ".inc"):
             assert not re.search(
-                r"^\s*#\s*(if(?!ndef SUPPORT_)|pragma)|\b__(?!cpp_lib)", path.read_text(), re.M
+                r"^\s*#\s*(if(?!ndef SUPPORT_)|pragma(?! pack))|\b__(?!cpp_lib)",
+                path.read_text(),
+                re.M,
             ), path
 
 

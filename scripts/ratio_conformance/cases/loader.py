@@ -71,7 +71,8 @@ def load_file(
         text = read_text(second)[0] if second.exists() else f"{_RATIO}\n"
         batch = replace(batch, needs=batch.needs | {Need.LINKER}, second_file=text)
     if macros := tuple(re.findall(r"(?m)^#define (\w+)", preamble)):
-        need = Need.NDEBUG if macros == ("NDEBUG",) else Need.MACROS
+        is_mode = macros == ("NDEBUG",) and Need.UNCHANGED not in batch.needs
+        need = Need.NDEBUG if is_mode else Need.MACROS
         batch = replace(batch, needs=batch.needs | {need}, macros=macros)
     if batch.needs & MODES:
         plain = re.sub(r"(?m)^import .*", _RATIO, re.sub(r"#\w+ NDEBUG\n+", "", preamble))

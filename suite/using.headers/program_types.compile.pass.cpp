@@ -1,0 +1,81 @@
+// [using.headers]: After <ratio>, a program's own types are laid out and operated on as before.
+// requirement: program-unchanged; needs: standard-header unchanged; added: 1.2.0
+
+#include <cstdint>
+#include <type_traits>
+
+#include "support/same.h"
+
+struct before {
+  char small;
+  long double large;
+  long long last;
+};
+
+#include <ratio>
+
+struct after {
+  char small;
+  long double large;
+  long long last;
+};
+
+// Operators are looked for in std too, and one that needs no conversion would win.
+struct ours {};
+template <class> struct associated_with {
+  static constexpr std::intmax_t num = 1, den = 2;
+};
+using convertible = associated_with<std::integral_constant<bool, true>>;
+struct operand {
+  operand(convertible);
+  operand(int);
+};
+ours operator+(operand, operand);
+ours operator-(operand, operand);
+ours operator*(operand, operand);
+ours operator/(operand, operand);
+ours operator%(operand, operand);
+ours operator<<(operand, operand);
+ours operator>>(operand, operand);
+ours operator&(operand, operand);
+ours operator|(operand, operand);
+ours operator^(operand, operand);
+ours operator==(operand, operand);
+ours operator!=(operand, operand);
+ours operator<(operand, operand);
+ours operator<=(operand, operand);
+ours operator>(operand, operand);
+ours operator>=(operand, operand);
+ours operator&&(operand, operand);
+ours operator||(operand, operand);
+ours operator+(operand);
+ours operator-(operand);
+ours operator!(operand);
+ours operator~(operand);
+
+extern const convertible x;
+template <class A, class B, class C> struct all_ours {
+  static constexpr bool value = same<A, ours>::value && same<B, ours>::value && same<C, ours>::value;
+};
+
+static_assert(sizeof(after) == sizeof(before) && alignof(after) == alignof(before), "layout");
+
+static_assert(all_ours<decltype(x + x), decltype(x + 1), decltype(1 + x)>::value, "plus");
+static_assert(all_ours<decltype(x - x), decltype(x - 1), decltype(1 - x)>::value, "minus");
+static_assert(all_ours<decltype(x * x), decltype(x * 1), decltype(1 * x)>::value, "times");
+static_assert(all_ours<decltype(x / x), decltype(x / 1), decltype(1 / x)>::value, "divided");
+static_assert(all_ours<decltype(x % x), decltype(x % 1), decltype(1 % x)>::value, "remainder");
+static_assert(all_ours<decltype(x << x), decltype(x << 1), decltype(1 << x)>::value, "shift_left");
+static_assert(all_ours<decltype(x >> x), decltype(x >> 1), decltype(1 >> x)>::value, "shift_right");
+static_assert(all_ours<decltype(x & x), decltype(x & 1), decltype(1 & x)>::value, "bit_and");
+static_assert(all_ours<decltype(x | x), decltype(x | 1), decltype(1 | x)>::value, "bit_or");
+static_assert(all_ours<decltype(x ^ x), decltype(x ^ 1), decltype(1 ^ x)>::value, "bit_xor");
+static_assert(all_ours<decltype(x == x), decltype(x == 1), decltype(1 == x)>::value, "equal");
+static_assert(all_ours<decltype(x != x), decltype(x != 1), decltype(1 != x)>::value, "not_equal");
+static_assert(all_ours<decltype(x < x), decltype(x < 1), decltype(1 < x)>::value, "less");
+static_assert(all_ours<decltype(x <= x), decltype(x <= 1), decltype(1 <= x)>::value, "less_equal");
+static_assert(all_ours<decltype(x > x), decltype(x > 1), decltype(1 > x)>::value, "greater");
+static_assert(all_ours<decltype(x >= x), decltype(x >= 1), decltype(1 >= x)>::value, "greater_equal");
+static_assert(all_ours<decltype(x && x), decltype(x && 1), decltype(1 && x)>::value, "logical_and");
+static_assert(all_ours<decltype(x || x), decltype(x || 1), decltype(1 || x)>::value, "logical_or");
+static_assert(all_ours<decltype(+x), decltype(-x), decltype(~x)>::value && same<decltype(!x), ours>::value, "unary");

@@ -1,0 +1,11 @@
+// [using.headers]: <ratio> makes no error of what a compiler would at most warn of.
+// requirement: program-unchanged; needs: standard-header unchanged; added: 1.2.0
+
+#include <ratio>
+
+constexpr long long wide = 1000;
+constexpr double half = 0.5;
+constexpr int narrowed(long long value) { return value; }
+constexpr unsigned without_sign(int wide) { return wide; }
+
+static_assert(narrowed((long)wide) == 1000 && without_sign(1) == 1 && half == 1 / 2.0, "conversions");
