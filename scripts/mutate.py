@@ -84,7 +84,7 @@ class Trial:
                     build = build_for(
                         batch, self.configuration, scratch, shared if batch.cases[1:] else None
                     )
-                    verdicts = judge(batch, build, Witnesses(shared / "witnesses"))
+                    verdicts = judge(batch, build, Witnesses(shared))
                 yield from ((batch, case, verdicts[case].outcome) for case in batch.cases)
 
     def _preprocessed(self) -> str:

@@ -118,7 +118,7 @@ def _failing(expressions: list[Expression], configuration: Configuration) -> set
     names: set[str] = set()
     with process.scratch_folder() as scratch:
         for batch in _batches({expression: rule(expression) for expression in expressions}):
-            verdicts = judge(batch, Build(configuration, scratch), Witnesses(scratch / "witnesses"))
+            verdicts = judge(batch, Build(configuration, scratch), Witnesses(scratch))
             failed = (case for case, v in verdicts.items() if v.outcome is Outcome.FAIL)
             names.update(case.name for case in failed)
     return names

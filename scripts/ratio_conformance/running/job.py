@@ -27,12 +27,12 @@ class Job:
     out: Path
 
     def execute(self, batch: Batch) -> list[CaseResult]:
-        witnesses = Witnesses(self.shared / "witnesses")
+        witnesses = Witnesses(self.shared)
         with process.scratch_folder() as scratch:
             build = build_for(
                 batch, self.configuration, scratch, None if self.isolate else self.shared
             )
-            verdicts = judge(batch, build, None if self.isolate else witnesses)
+            verdicts = judge(batch, build, replace(witnesses, isolate=self.isolate))
             verdicts = explain(batch, verdicts, build, witnesses)
         return [self._record(batch, case, verdicts[case], build) for case in batch.cases]
 

@@ -23,6 +23,7 @@ from ..expectations.lists import Expectations
 from ..reports import text
 from ..results.record import CaseResult, Outcome
 from ..toolchain import process
+from ..verdicts.sifting import Witnesses
 from .job import Job
 from .plan import Options, Plan, make_plan
 
@@ -47,12 +48,15 @@ class Session:
         for number, batch in enumerate(plan.batches):
             self.batches[("suite", *PurePosixPath(batch.file).parts)].append(number)
             _store(self.folder / f"{number}.batch", batch)
-        for number, configuration in enumerate(plan.configurations):
+        self.shared = [self.folder / str(number) for number in range(len(plan.configurations))]
+        for number, (configuration, shared) in enumerate(zip(plan.configurations, self.shared)):
             expectations = Expectations.of(plan.entries, configuration.description)
-            shared = self.folder / str(number)
             shared.mkdir()
             job = Job(configuration, expectations, shared, plan.isolate, plan.out)
             _store(self.folder / f"{number}.job", job)
+
+    def compiled_alone(self) -> int:
+        return max((Witnesses(shared).compiled_alone() for shared in self.shared), default=0)
 
     def close(self) -> None:
         self._remove_folder()

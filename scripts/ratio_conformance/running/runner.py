@@ -36,7 +36,9 @@ def execute(plan: Plan, schedule: Schedule, progress: TextIO | None = None) -> R
             raise NoVerdict("lit did not find every test.")
         index, count = schedule.shard or (1, 1)
         if tests := tests[index - 1 :: count]:
-            with contextlib.closing(Progress(progress, len(tests))) as shown:
+            with contextlib.closing(
+                Progress(progress, len(tests), session.compiled_alone)
+            ) as shown:
                 runner.run(tests, schedule.jobs, schedule.fail_fast, shown.advance)
         cases, stopped = _collect(tests, schedule)
     selection = Selection(plan.filter, stopped)

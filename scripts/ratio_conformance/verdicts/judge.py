@@ -16,7 +16,7 @@ from .sifting import Sifter, Witnesses
 from .verdict import PASS, Blame, Settled, Verdict, Verdicts, error
 
 
-def judge(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
+def judge(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
     edition, features = build.configuration.description.edition, build.configuration.features
     verdicts = {
         case: Verdict(Outcome.UNSUPPORTED, unmet)
@@ -35,7 +35,7 @@ def _unmet_need(batch: Batch, case: Case, edition: str, features: frozenset[Need
     )
 
 
-def _judge_built(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
+def _judge_built(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
     verdicts: Verdicts = {}
     try:
         build.prepare()
@@ -58,9 +58,7 @@ def _judge_built(batch: Batch, build: Build, witnesses: Witnesses | None) -> Ver
     return _differences(batch, dict.fromkeys(batch.cases, verdict), build, witnesses) | kept
 
 
-def _differences(
-    batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses | None
-) -> Verdicts:
+def _differences(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses) -> Verdicts:
     """A failure that the baseline has too is not this file's to count."""
     failed = batch.only(lambda case: verdicts[case].outcome is Outcome.FAIL)
     if not batch.baseline or not failed.cases:
@@ -72,11 +70,11 @@ def _differences(
     return verdicts | {case: same for case in again if again[case].outcome is Outcome.FAIL}
 
 
-def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses | None) -> Verdicts:
+def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
     sifter = Sifter(build, batch.preamble, witnesses)
     try:
         if Need.OTHER_HEADERS in batch.needs:
-            return other_headers.judge(batch, build, together=witnesses is not None)
+            return other_headers.judge(batch, build, together=not witnesses.isolate)
         if Need.OWN_NAMES in batch.needs:
             return {case: own_names.judge(batch, case, build) for case in batch.cases}
         if batch.kind is Kind.ILL_FORMED:

@@ -8,6 +8,7 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Iterable
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..results.causes import Reason, Why
@@ -23,33 +24,42 @@ _USUAL_STARTS = ("#include <ratio>\n", "#include <cstdint>\n#include <ratio>\n")
 _INCLUDE = re.compile(r"^#include <([\w.]+)>$", re.MULTILINE)
 
 
+@dataclass(frozen=True)
 class Witnesses:
     """The library's lines that have been seen to reject a statement compiled alone.
 
     A file stands for each, so that the workers on one configuration share them.
     """
 
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
-        self._seen: set[object] = set()
+    folder: Path
+    isolate: bool = False  # Take no witness's word: compile every statement alone.
+    _seen: set[object] = field(default_factory=set)
 
     def vouch_for(self, lines: Iterable[object]) -> bool:
         unseen = set(lines) - self._seen
-        self._seen |= {line for line in unseen if self._file(line).exists()}
+        self._seen.update(line for line in unseen if self._file(line).exists())
         return unseen <= self._seen
 
     def add(self, lines: Iterable[object]) -> None:
-        self.folder.mkdir(parents=True, exist_ok=True)
         for line in lines:
             self._file(line).touch()
+
+    def count_one_alone(self) -> None:
+        with (self.folder / "alone").open("ab") as tally:
+            tally.write(b".")
+
+    def compiled_alone(self) -> int:
+        try:
+            return (self.folder / "alone").stat().st_size
+        except OSError:
+            return 0
 
     def _file(self, line: object) -> Path:
         return self.folder / hashlib.sha256(ascii(line).encode()).hexdigest()[:20]
 
 
 class Sifter:
-    def __init__(self, build: Build, preamble: str, witnesses: Witnesses | None) -> None:
-        """With no `witnesses`, every statement is compiled alone."""
+    def __init__(self, build: Build, preamble: str, witnesses: Witnesses) -> None:
         self.build = build
         self.spell = build.configuration.library.spell
         self.standard_preamble = preamble
@@ -62,37 +72,37 @@ class Sifter:
     def sift(self, statements: Iterable[str], likely_accepted: bool) -> dict[str, Verdict]:
         spelled = {statement: self.spell(statement) for statement in statements}
         pending = list(dict.fromkeys(spelled.values()))
-        if not self.witnesses:
+        if self.witnesses.isolate:
             found = self._each_alone(pending)
         elif likely_accepted:
-            found = self._mostly_accepted(pending, self.witnesses)
+            found = self._mostly_accepted(pending)
         else:
-            found = self._mostly_rejected(pending, self.witnesses)
+            found = self._mostly_rejected(pending)
         return {statement: found[text] for statement, text in spelled.items()}
 
-    def _mostly_accepted(self, pending: list[str], witnesses: Witnesses) -> dict[str, Verdict]:
+    def _mostly_accepted(self, pending: list[str]) -> dict[str, Verdict]:
         if len(pending) < 2:
             return self._each_alone(pending)
         if self._accepted(pending):
             return dict.fromkeys(pending, PASS)
-        found = self._rejections(pending, witnesses)
-        if found is None or not self._stand_alone(found, witnesses):
+        found = self._rejections(pending)
+        if found is None or not self._stand_alone(found):
             return self._each_alone(pending)
         rest = [statement for statement in pending if statement not in found]
         # Rejections that hide each other would take a round each; halving sheds the rest.
         hidden = len(found) < 2 + len(pending) / 50
         for part in (rest[: len(rest) // 2], rest[len(rest) // 2 :]) if hidden else (rest,):
-            found |= self._mostly_accepted(part, witnesses)
+            found |= self._mostly_accepted(part)
         return found
 
-    def _stand_alone(self, found: dict[str, Verdict], witnesses: Witnesses) -> bool:
+    def _stand_alone(self, found: dict[str, Verdict]) -> bool:
         """Whether no rejection needs a neighbour, though its lines reject others on their own.
 
         In reverse order and without the rest, such a one would have lost its neighbour.
         """
         if any(verdict is PASS for verdict in found.values()):
             return False
-        again = self._rejections(list(found)[::-1], witnesses) if len(found) > 1 else None
+        again = self._rejections(list(found)[::-1]) if len(found) > 1 else None
         doubtful = [each for each in found if (again or {}).get(each, PASS) is PASS]
         return all(self._alone(each)[0] is not PASS for each in doubtful)
 
@@ -118,12 +128,10 @@ class Sifter:
         said = diagnostics.excerpt(finished.output, "error")
         return [spelled[text] for text in needed], Verdict(Outcome.FAIL, diagnostics=said)
 
-    def _mostly_rejected(self, pending: list[str], witnesses: Witnesses) -> dict[str, Verdict]:
+    def _mostly_rejected(self, pending: list[str]) -> dict[str, Verdict]:
         found: dict[str, Verdict] = {}
         size = len(pending)
-        while (
-            len(pending) > 1 and (more := self._rejections(pending[:size], witnesses)) is not None
-        ):
+        while len(pending) > 1 and (more := self._rejections(pending[:size])) is not None:
             is_first, worth_it = not found, len(more) > 1
             found |= more
             pending = [statement for statement in pending if statement not in more]
@@ -135,7 +143,7 @@ class Sifter:
             size = 4 * len(more) if worth_it else len(pending) + 1
         return found | self._each_alone(pending)
 
-    def _rejections(self, pending: list[str], witnesses: Witnesses) -> dict[str, Verdict] | None:
+    def _rejections(self, pending: list[str]) -> dict[str, Verdict] | None:
         """Those that one compilation settles; None if it cannot be read.
 
         Silence proves nothing, as a failed specialization is reported only the first time.
@@ -148,27 +156,28 @@ class Sifter:
         if finished.fault or not said:
             return None
         return {
-            pending[n]: self._rejected(pending[n], text, witnesses)
+            pending[n]: self._rejected(pending[n], text)
             for n, text in said.items()
             if diagnostics.label(pending[n]) in text
         }
 
-    def _rejected(self, statement: str, said: str, witnesses: Witnesses) -> Verdict:
+    def _rejected(self, statement: str, said: str) -> Verdict:
         """`said` names the statement, between its fences. A neighbour might still be the cause."""
         if len(diagnostics.labels_in(said)) > 1:
             return self._alone(statement)[0]
         places = diagnostics.places_in(said)
-        if not witnesses.vouch_for(places or ["none"]):
+        if not self.witnesses.vouch_for(places or ["none"]):
             verdict, output = self._alone(statement)
             if verdict.outcome is not Outcome.FAIL:
                 return verdict
-            witnesses.add(diagnostics.places_in(output) if places else ["none"])
+            self.witnesses.add(diagnostics.places_in(output) if places else ["none"])
         return Verdict(Outcome.FAIL, diagnostics=diagnostics.excerpt(said))
 
     def _each_alone(self, statements: list[str]) -> dict[str, Verdict]:
         return {statement: self._alone(statement)[0] for statement in statements}
 
     def _alone(self, statement: str) -> tuple[Verdict, str]:
+        self.witnesses.count_one_alone()
         finished = self._compile_together([statement])
         label = diagnostics.label(statement)
         if finished.accepted:
