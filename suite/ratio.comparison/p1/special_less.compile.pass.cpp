@@ -1,0 +1,38 @@
+// [ratio.comparison]/1: ratio_less is exact where a library may take a shortcut.
+// requirement: ordering; needs: c++17
+
+#include <ratio>
+
+#include "support/answers.h"
+
+static_assert(answers<std::ratio_less<std::ratio<0>, std::ratio<2, -3>>, false>::value, "less_first_is_zero");
+static_assert(answers<std::ratio_less<std::ratio<-2, -3>, std::ratio<0>>, false>::value, "less_second_is_zero");
+static_assert(answers<std::ratio_less<std::ratio<1>, std::ratio<-2, -6>>, false>::value, "less_first_is_one");
+static_assert(answers<std::ratio_less<std::ratio<-6, -4>, std::ratio<1>>, false>::value, "less_second_is_one");
+static_assert(answers<std::ratio_less<std::ratio<-1>, std::ratio<6, -4>>, false>::value, "less_first_is_minus_one");
+static_assert(answers<std::ratio_less<std::ratio<2, -6>, std::ratio<-1>>, false>::value, "less_second_is_minus_one");
+static_assert(answers<std::ratio_less<std::ratio<-3, -3>, std::ratio<1>>, false>::value, "less_tie_with_one");
+static_assert(answers<std::ratio_less<std::ratio<-1>, std::ratio<4, -4>>, false>::value, "less_tie_with_minus_one");
+static_assert(answers<std::ratio_less<std::ratio<1, -3>, std::ratio<2, -3>>, false>::value, "less_same_negative_d");
+
+static_assert(!std::ratio_less_v<std::ratio<0>, std::ratio<2, -3>>, "less_v_first_is_zero");
+static_assert(!std::ratio_less_v<std::ratio<-2, -3>, std::ratio<0>>, "less_v_second_is_zero");
+static_assert(!std::ratio_less_v<std::ratio<1>, std::ratio<-2, -6>>, "less_v_first_is_one");
+static_assert(!std::ratio_less_v<std::ratio<-6, -4>, std::ratio<1>>, "less_v_second_is_one");
+static_assert(!std::ratio_less_v<std::ratio<-1>, std::ratio<6, -4>>, "less_v_first_is_minus_one");
+static_assert(!std::ratio_less_v<std::ratio<2, -6>, std::ratio<-1>>, "less_v_second_is_minus_one");
+static_assert(!std::ratio_less_v<std::ratio<-3, -3>, std::ratio<1>>, "less_v_tie_with_one");
+static_assert(!std::ratio_less_v<std::ratio<-1>, std::ratio<4, -4>>, "less_v_tie_with_minus_one");
+static_assert(!std::ratio_less_v<std::ratio<1, -3>, std::ratio<2, -3>>, "less_v_same_negative_d");
+static_assert(std::ratio_less_v<std::ratio<-2, 3>, std::ratio<-2, 5>>, "less_v_same_negative_n");
+static_assert(!std::ratio_less_v<std::ratio<2, -4>, std::ratio<2, -4>>, "less_v_same_type");
+
+// The continued fractions agree until one of them ends, or until the last term.
+static_assert(answers<std::ratio_less<std::ratio<1, 2>, std::ratio<2, 5>>, false>::value, "less_first_ends_early");
+static_assert(answers<std::ratio_less<std::ratio<2, 5>, std::ratio<1, 2>>, true>::value, "less_second_ends_early");
+static_assert(answers<std::ratio_less<std::ratio<2, 3>, std::ratio<5, 7>>, true>::value, "less_first_ends_later");
+static_assert(answers<std::ratio_less<std::ratio<5, 7>, std::ratio<2, 3>>, false>::value, "less_second_ends_later");
+static_assert(answers<std::ratio_less<std::ratio<1836311903, 1134903170>, std::ratio<2971215073, 1836311903>>, true>::value, "less_longest_continued_fractions");
+
+static_assert(answers<std::ratio_less<std::ratio<1, 2147483648>, std::ratio<1, 2147483647>>, true>::value, "less_cross_products_either_side_of_31_bits");
+static_assert(answers<std::ratio_less<std::ratio<65535, 65536>, std::ratio<65536, 65537>>, true>::value, "less_cross_products_either_side_of_32_bits");

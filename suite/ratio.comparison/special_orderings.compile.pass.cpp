@@ -1,0 +1,72 @@
+// [ratio.comparison]: The other orderings follow ratio_less where a library may take a shortcut.
+// requirement: derived-orderings; needs: c++17
+
+#include <ratio>
+
+#include "support/answers.h"
+
+static_assert(answers<std::ratio_less_equal<std::ratio<0>, std::ratio<2, -3>>, false>::value, "less_equal_first_is_zero");
+static_assert(answers<std::ratio_less_equal<std::ratio<-2, -3>, std::ratio<0>>, false>::value, "less_equal_second_is_zero");
+static_assert(answers<std::ratio_less_equal<std::ratio<1>, std::ratio<-2, -6>>, false>::value, "less_equal_first_is_one");
+static_assert(answers<std::ratio_less_equal<std::ratio<-6, -4>, std::ratio<1>>, false>::value, "less_equal_second_is_one");
+static_assert(answers<std::ratio_less_equal<std::ratio<-1>, std::ratio<6, -4>>, false>::value, "less_equal_first_is_minus_one");
+static_assert(answers<std::ratio_less_equal<std::ratio<2, -6>, std::ratio<-1>>, false>::value, "less_equal_second_is_minus_one");
+static_assert(answers<std::ratio_less_equal<std::ratio<-3, -3>, std::ratio<1>>, true>::value, "less_equal_tie_with_one");
+static_assert(answers<std::ratio_less_equal<std::ratio<-1>, std::ratio<4, -4>>, true>::value, "less_equal_tie_with_minus_one");
+static_assert(answers<std::ratio_less_equal<std::ratio<1, -3>, std::ratio<2, -3>>, false>::value, "less_equal_same_negative_d");
+
+static_assert(!std::ratio_less_equal_v<std::ratio<0>, std::ratio<2, -3>>, "less_equal_v_first_is_zero");
+static_assert(!std::ratio_less_equal_v<std::ratio<-2, -3>, std::ratio<0>>, "less_equal_v_second_is_zero");
+static_assert(!std::ratio_less_equal_v<std::ratio<1>, std::ratio<-2, -6>>, "less_equal_v_first_is_one");
+static_assert(!std::ratio_less_equal_v<std::ratio<-6, -4>, std::ratio<1>>, "less_equal_v_second_is_one");
+static_assert(!std::ratio_less_equal_v<std::ratio<-1>, std::ratio<6, -4>>, "less_equal_v_first_is_minus_one");
+static_assert(!std::ratio_less_equal_v<std::ratio<2, -6>, std::ratio<-1>>, "less_equal_v_second_is_minus_one");
+static_assert(std::ratio_less_equal_v<std::ratio<-3, -3>, std::ratio<1>>, "less_equal_v_tie_with_one");
+static_assert(std::ratio_less_equal_v<std::ratio<-1>, std::ratio<4, -4>>, "less_equal_v_tie_with_minus_one");
+static_assert(!std::ratio_less_equal_v<std::ratio<1, -3>, std::ratio<2, -3>>, "less_equal_v_same_negative_d");
+static_assert(std::ratio_less_equal_v<std::ratio<-2, 3>, std::ratio<-2, 5>>, "less_equal_v_same_negative_n");
+static_assert(std::ratio_less_equal_v<std::ratio<2, -4>, std::ratio<2, -4>>, "less_equal_v_same_type");
+
+static_assert(answers<std::ratio_greater<std::ratio<0>, std::ratio<2, -3>>, true>::value, "greater_first_is_zero");
+static_assert(answers<std::ratio_greater<std::ratio<-2, -3>, std::ratio<0>>, true>::value, "greater_second_is_zero");
+static_assert(answers<std::ratio_greater<std::ratio<1>, std::ratio<-2, -6>>, true>::value, "greater_first_is_one");
+static_assert(answers<std::ratio_greater<std::ratio<-6, -4>, std::ratio<1>>, true>::value, "greater_second_is_one");
+static_assert(answers<std::ratio_greater<std::ratio<-1>, std::ratio<6, -4>>, true>::value, "greater_first_is_minus_one");
+static_assert(answers<std::ratio_greater<std::ratio<2, -6>, std::ratio<-1>>, true>::value, "greater_second_is_minus_one");
+static_assert(answers<std::ratio_greater<std::ratio<-3, -3>, std::ratio<1>>, false>::value, "greater_tie_with_one");
+static_assert(answers<std::ratio_greater<std::ratio<-1>, std::ratio<4, -4>>, false>::value, "greater_tie_with_minus_one");
+static_assert(answers<std::ratio_greater<std::ratio<1, -3>, std::ratio<2, -3>>, true>::value, "greater_same_negative_d");
+
+static_assert(std::ratio_greater_v<std::ratio<0>, std::ratio<2, -3>>, "greater_v_first_is_zero");
+static_assert(std::ratio_greater_v<std::ratio<-2, -3>, std::ratio<0>>, "greater_v_second_is_zero");
+static_assert(std::ratio_greater_v<std::ratio<1>, std::ratio<-2, -6>>, "greater_v_first_is_one");
+static_assert(std::ratio_greater_v<std::ratio<-6, -4>, std::ratio<1>>, "greater_v_second_is_one");
+static_assert(std::ratio_greater_v<std::ratio<-1>, std::ratio<6, -4>>, "greater_v_first_is_minus_one");
+static_assert(std::ratio_greater_v<std::ratio<2, -6>, std::ratio<-1>>, "greater_v_second_is_minus_one");
+static_assert(!std::ratio_greater_v<std::ratio<-3, -3>, std::ratio<1>>, "greater_v_tie_with_one");
+static_assert(!std::ratio_greater_v<std::ratio<-1>, std::ratio<4, -4>>, "greater_v_tie_with_minus_one");
+static_assert(std::ratio_greater_v<std::ratio<1, -3>, std::ratio<2, -3>>, "greater_v_same_negative_d");
+static_assert(!std::ratio_greater_v<std::ratio<-2, 3>, std::ratio<-2, 5>>, "greater_v_same_negative_n");
+static_assert(!std::ratio_greater_v<std::ratio<2, -4>, std::ratio<2, -4>>, "greater_v_same_type");
+
+static_assert(answers<std::ratio_greater_equal<std::ratio<0>, std::ratio<2, -3>>, true>::value, "greater_equal_first_is_zero");
+static_assert(answers<std::ratio_greater_equal<std::ratio<-2, -3>, std::ratio<0>>, true>::value, "greater_equal_second_is_zero");
+static_assert(answers<std::ratio_greater_equal<std::ratio<1>, std::ratio<-2, -6>>, true>::value, "greater_equal_first_is_one");
+static_assert(answers<std::ratio_greater_equal<std::ratio<-6, -4>, std::ratio<1>>, true>::value, "greater_equal_second_is_one");
+static_assert(answers<std::ratio_greater_equal<std::ratio<-1>, std::ratio<6, -4>>, true>::value, "greater_equal_first_is_minus_one");
+static_assert(answers<std::ratio_greater_equal<std::ratio<2, -6>, std::ratio<-1>>, true>::value, "greater_equal_second_is_minus_one");
+static_assert(answers<std::ratio_greater_equal<std::ratio<-3, -3>, std::ratio<1>>, true>::value, "greater_equal_tie_with_one");
+static_assert(answers<std::ratio_greater_equal<std::ratio<-1>, std::ratio<4, -4>>, true>::value, "greater_equal_tie_with_minus_one");
+static_assert(answers<std::ratio_greater_equal<std::ratio<1, -3>, std::ratio<2, -3>>, true>::value, "greater_equal_same_negative_d");
+
+static_assert(std::ratio_greater_equal_v<std::ratio<0>, std::ratio<2, -3>>, "greater_equal_v_first_is_zero");
+static_assert(std::ratio_greater_equal_v<std::ratio<-2, -3>, std::ratio<0>>, "greater_equal_v_second_is_zero");
+static_assert(std::ratio_greater_equal_v<std::ratio<1>, std::ratio<-2, -6>>, "greater_equal_v_first_is_one");
+static_assert(std::ratio_greater_equal_v<std::ratio<-6, -4>, std::ratio<1>>, "greater_equal_v_second_is_one");
+static_assert(std::ratio_greater_equal_v<std::ratio<-1>, std::ratio<6, -4>>, "greater_equal_v_first_is_minus_one");
+static_assert(std::ratio_greater_equal_v<std::ratio<2, -6>, std::ratio<-1>>, "greater_equal_v_second_is_minus_one");
+static_assert(std::ratio_greater_equal_v<std::ratio<-3, -3>, std::ratio<1>>, "greater_equal_v_tie_with_one");
+static_assert(std::ratio_greater_equal_v<std::ratio<-1>, std::ratio<4, -4>>, "greater_equal_v_tie_with_minus_one");
+static_assert(std::ratio_greater_equal_v<std::ratio<1, -3>, std::ratio<2, -3>>, "greater_equal_v_same_negative_d");
+static_assert(!std::ratio_greater_equal_v<std::ratio<-2, 3>, std::ratio<-2, 5>>, "greater_equal_v_same_negative_n");
+static_assert(std::ratio_greater_equal_v<std::ratio<2, -4>, std::ratio<2, -4>>, "greater_equal_v_same_type");
