@@ -68,6 +68,8 @@ static_assert(same<std::ratio_divide<std::ratio<4, 6>, std::ratio<-5, 5>>, std::
 // X and Y fit 64 bits, but not 32.
 static_assert(same<std::ratio_add<std::ratio<4294967295>, std::ratio<1>>, std::ratio<4294967296, 1>>::value, "add_carries_into_the_high_half");
 static_assert(same<std::ratio_add<std::ratio<-1>, std::ratio<4294967296>>, std::ratio<4294967295, 1>>::value, "add_borrows_from_the_high_half");
+static_assert(same<std::ratio_add<std::ratio<1>, std::ratio<-4611686018427387905>>, std::ratio<-4611686018427387904, 1>>::value, "add_large_second_outweighs_first");
+static_assert(same<std::ratio_add<std::ratio<-4611686018427387905>, std::ratio<1>>, std::ratio<-4611686018427387904, 1>>::value, "add_large_first_outweighs_second");
 static_assert(same<std::ratio_add<std::ratio<65537, 65539>, std::ratio<65541, 65543>>, std::ratio<8590983190, 4295622677>>::value, "add_cross_products_past_32_bits");
 static_assert(same<std::ratio_add<std::ratio<1, 4042815511>, std::ratio<1, 2281422937>>, std::ratio<6324238448, 9223372036854775807>>::value, "add_like_signs_over_factors_of_max");
 static_assert(same<std::ratio_add<std::ratio<1537228672809129301, 2>, std::ratio<2305843009213693952, 3>>, std::ratio<9223372036854775807, 6>>::value, "add_cross_products_fill_the_word");
@@ -76,6 +78,8 @@ static_assert(same<std::ratio_add<std::ratio<1, 1836311903>, std::ratio<1, 29712
 
 static_assert(same<std::ratio_subtract<std::ratio<4294967295>, std::ratio<-1>>, std::ratio<4294967296, 1>>::value, "subtract_carries_into_the_high_half");
 static_assert(same<std::ratio_subtract<std::ratio<-1>, std::ratio<-4294967296>>, std::ratio<4294967295, 1>>::value, "subtract_borrows_from_the_high_half");
+static_assert(same<std::ratio_subtract<std::ratio<1>, std::ratio<4611686018427387905>>, std::ratio<-4611686018427387904, 1>>::value, "subtract_large_second_outweighs_first");
+static_assert(same<std::ratio_subtract<std::ratio<-4611686018427387905>, std::ratio<-1>>, std::ratio<-4611686018427387904, 1>>::value, "subtract_large_first_outweighs_second");
 static_assert(same<std::ratio_subtract<std::ratio<65537, 65539>, std::ratio<-65541, 65543>>, std::ratio<8590983190, 4295622677>>::value, "subtract_cross_products_past_32_bits");
 static_assert(same<std::ratio_subtract<std::ratio<1, 4042815511>, std::ratio<-1, 2281422937>>, std::ratio<6324238448, 9223372036854775807>>::value, "subtract_like_signs_over_factors_of_max");
 static_assert(same<std::ratio_subtract<std::ratio<1537228672809129301, 2>, std::ratio<-2305843009213693952, 3>>, std::ratio<9223372036854775807, 6>>::value, "subtract_cross_products_fill_the_word");

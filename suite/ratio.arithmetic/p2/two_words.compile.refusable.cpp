@@ -14,6 +14,7 @@ static_assert(same<std::ratio_add<std::ratio<8473280641382853911, 11264>, std::r
 static_assert(same<std::ratio_add<std::ratio<7577216627720931939, 5120>, std::ratio<-8713173742530295963, 13312>>, std::ratio<53650339304414683, 65>>::value, "add_borrow_from_the_high_word");
 static_assert(same<std::ratio_add<std::ratio<7885855775712970503, 13312>, std::ratio<-8214830754309202927, 5120>>, std::ratio<-65784688405717564, 65>>::value, "add_high_words_without_a_borrow");
 static_assert(same<std::ratio_add<std::ratio<4638098898273474871, 21504>, std::ratio<5741493076748681605, 33792>>, std::ratio<29690605279377928, 77>>::value, "add_odd_factor_needs_both_words");
+static_assert(same<std::ratio_add<std::ratio<5164081716450959591, 21504>, std::ratio<-5260332779620817093, 113664>>, std::ratio<50211163428170503, 259>>::value, "add_odd_factor_needs_both_words_of_a_difference");
 static_assert(same<std::ratio_add<std::ratio<741666034149205, 3145728>, std::ratio<3870957344515574273, 9007199264178176>>, std::ratio<6075739233013856099, 25769803803>>::value, "add_scaled_by_more_than_32_bits");
 static_assert(same<std::ratio_add<std::ratio<M, 6>, std::ratio<M - 2, 6>>, std::ratio<3074457345618258602, 1>>::value, "add_numerator_between_63_and_64_bits");
 static_assert(same<std::ratio_add<std::ratio<M - 2, M - 1>, std::ratio<M - 4, M - 1>>, std::ratio<9223372036854775804, 4611686018427387903>>::value, "add_divisor_of_63_bits");
@@ -29,6 +30,7 @@ static_assert(same<std::ratio_subtract<std::ratio<-8473280641382853911, 11264>, 
 static_assert(same<std::ratio_subtract<std::ratio<-7577216627720931939, 5120>, std::ratio<-8713173742530295963, 13312>>, std::ratio<-53650339304414683, 65>>::value, "subtract_borrow_from_the_high_word");
 static_assert(same<std::ratio_subtract<std::ratio<-7885855775712970503, 13312>, std::ratio<-8214830754309202927, 5120>>, std::ratio<65784688405717564, 65>>::value, "subtract_high_words_without_a_borrow");
 static_assert(same<std::ratio_subtract<std::ratio<-4638098898273474871, 21504>, std::ratio<5741493076748681605, 33792>>, std::ratio<-29690605279377928, 77>>::value, "subtract_odd_factor_needs_both_words");
+static_assert(same<std::ratio_subtract<std::ratio<-5164081716450959591, 21504>, std::ratio<-5260332779620817093, 113664>>, std::ratio<-50211163428170503, 259>>::value, "subtract_odd_factor_needs_both_words_of_a_difference");
 static_assert(same<std::ratio_subtract<std::ratio<-741666034149205, 3145728>, std::ratio<3870957344515574273, 9007199264178176>>, std::ratio<-6075739233013856099, 25769803803>>::value, "subtract_scaled_by_more_than_32_bits");
 static_assert(same<std::ratio_subtract<std::ratio<M, 6>, std::ratio<-M + 2, 6>>, std::ratio<3074457345618258602, 1>>::value, "subtract_numerator_between_63_and_64_bits");
 static_assert(same<std::ratio_subtract<std::ratio<M - 2, M - 1>, std::ratio<-M + 4, M - 1>>, std::ratio<9223372036854775804, 4611686018427387903>>::value, "subtract_divisor_of_63_bits");
