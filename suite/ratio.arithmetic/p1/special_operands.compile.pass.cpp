@@ -1,5 +1,5 @@
 // [ratio.arithmetic]/1: A result is exact where a library may take a shortcut, or split a word.
-// requirement: arithmetic-result
+// requirement: arithmetic-result; added: 1.2.0
 
 #include <ratio>
 

@@ -1,5 +1,5 @@
 // [ratio.arithmetic]/2: An X or Y of two words gives the exact result, or is refused.
-// requirement: intermediate-too-large; needs: intmax-64
+// requirement: intermediate-too-large; needs: intmax-64; added: 1.2.0
 
 #include <cstdint>
 #include <ratio>

@@ -1,5 +1,5 @@
 // [ratio.arithmetic]/2: A result that does not fit is ill-formed, whichever step overflows.
-// requirement: result-too-large; needs: intmax-64
+// requirement: result-too-large; needs: intmax-64; added: 1.2.0
 
 #include <cstdint>
 #include <ratio>

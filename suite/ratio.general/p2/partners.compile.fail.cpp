@@ -1,5 +1,5 @@
 // [ratio.general]/2: A const or derived ratio is no operand, even where there is a shortcut.
-// requirement: operands-are-ratios
+// requirement: operands-are-ratios; added: 1.2.0
 
 #include <ratio>
 

@@ -1,5 +1,5 @@
 // [ratio.ratio]/1: An ill-formed ratio is no operand, even where there is a shortcut.
-// requirement: invalid-operands
+// requirement: invalid-operands; added: 1.2.0
 
 #include <cstdint>
 #include <ratio>

@@ -1,5 +1,5 @@
 // [ratio.ratio]/2: Terms are reduced where a gcd may take a shortcut, or lose bits.
-// requirement: lowest-terms
+// requirement: lowest-terms; added: 1.2.0
 
 #include <ratio>
 
