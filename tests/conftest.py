@@ -47,10 +47,10 @@ def pytest_runtest_makereport(item):
 
 @pytest.fixture
 def sample(request):
-    """Options that leave out most sweeps, unless the tests are exhaustive."""
+    """Options that leave out the sweeps, unless the tests are exhaustive."""
     if request.config.getoption("--exhaustive"):
         return []
-    return ["--filter=^suite/(?!.*sweep)|sweep_equality_partners"]
+    return ["--quick"]
 
 
 @pytest.fixture(autouse=True)

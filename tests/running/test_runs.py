@@ -150,3 +150,12 @@ def test_a_matrix_runs_what_it_can_and_a_broken_toolchain_means_no_verdict():
     done = run("--matrix=ci/matrix.toml", "--filter=example", status=2)
     assert [run["name"] for run in done.results["runs"]] == ["good c++14", "good gnu++17"]
     assert set(done.outcomes.values()) == {"pass"} and "gone could not be run" in done.stdout
+
+
+def test_quick_runs_the_written_cases_and_says_that_it_is_partial():
+    done = run(*model("exact"), "--quick", "--filter=^ratio.ratio/2$")
+    assert {case.rpartition("/")[0] for case in done.outcomes} == {
+        "ratio.ratio/p2/lowest_terms",
+        "ratio.ratio/p2/special_terms",
+    }
+    assert "PARTIAL run: --quick" in done.stdout and done.results["runs"][0]["selection"]["quick"]

@@ -5,7 +5,7 @@ import re
 import pytest
 from helpers import DEFECTS, alone, model, need, plant, planted, run, tool
 
-WRITTEN = "--filter=^suite/(?!.*(sweep|link|shapes|ratio.general/p2|too_large))"
+WRITTEN = "--quick"
 
 
 @pytest.mark.parametrize("cxx", ["g++-12", "clang++-22", "clang-cl-22"])

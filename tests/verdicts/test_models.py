@@ -33,7 +33,7 @@ def with_outcome(done, outcome):
 @pytest.mark.parametrize("std", ["c++11", "c++14", "c++17", "c++20", "c++23", "c++26"])
 def test_exact_passes_everything_and_refuses_nothing(std, sample):
     # The sweeps meet no other code in the modes between, so those run only the written files.
-    selection = sample if std in ("c++11", "c++26") else ["--filter=^suite/(?!.*sweep)"]
+    selection = sample if std in ("c++11", "c++26") else ["--quick"]
     whole = not selection
     done = run(*alone("exact", cxx=compiler_for(std), std=std), "--strict", *selection)
     assert set(done.outcomes.values()) == {"pass", "unsupported"}
@@ -100,9 +100,7 @@ def test_128_bit_intmax_without_the_prefixes_is_caught():
 @pytest.mark.parametrize("name", VARIANTS)
 def test_a_right_library_is_not_accused(name):
     variant = VARIANTS[name]
-    done = run(
-        *planted(variant), "--filter=^suite/(?!.*sweep)|sweep_too_large|sweep_equality_partners"
-    )
+    done = run(*planted(variant), "--quick")
     untested = {c["paragraph"] for c in done.cases if "untested" in c} - {"std.modules"}
     assert untested == set(variant.get("unsupported", "").split())
     assert len(with_outcome(done, "pass")) > 1500

@@ -54,6 +54,10 @@ def add_filter(add: Add) -> None:
     add("--filter", metavar="REGEX", default="", help="select by case, file or paragraph")
 
 
+def add_quick(add: Add) -> None:
+    add("--quick", action="store_true", help="only the written cases, with no sweep")
+
+
 def add_output(add: Add, *formats: str) -> None:
     if formats:
         add("--format", choices=formats, default="text", help="default: %(default)s")

@@ -25,6 +25,7 @@ def add_arguments(add: options.Add) -> None:
         help="a file or folder that replaces the bundled lists; repeatable")  # fmt: skip
     add("--strict", action="store_true", help="expect no failures at all")
     options.add_filter(add)
+    options.add_quick(add)
     add("--fail-fast", action="store_true", help="stop at the first unexpected result")
     add("--shard", metavar="I/N", help="run the Ith of N parts")
 

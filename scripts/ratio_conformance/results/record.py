@@ -110,6 +110,7 @@ class Selection:
     shards: list[int] = field(default_factory=list)
     shard_count: int = 0
     plan: str = ""  # Shards fit together only if they divided the same list of tests.
+    quick: bool = False
 
     @property
     def shard_problems(self) -> list[str]:
@@ -126,7 +127,8 @@ class Selection:
     def gaps(self) -> list[str]:
         stopped = {"": [], FAIL_FAST: ["stopped at the first unexpected result"]}
         filtered = [f"filtered by '{self.filter}'"] if self.filter else []
-        return filtered + stopped.get(self.stopped, [self.stopped]) + self.shard_problems
+        quick = ["--quick leaves out the sweeps"] if self.quick else []
+        return quick + filtered + stopped.get(self.stopped, [self.stopped]) + self.shard_problems
 
 
 @dataclass(frozen=True)

@@ -161,7 +161,7 @@ def _options(parameters: dict[str, str], lit_timeout: int | None) -> Options:
         name = typed.replace("-", "_")
         if name not in _PARAMETERS:
             raise NoVerdict(f"unknown parameter -D{typed}. {nearest(name, _PARAMETERS)}")
-        if name in ("strict", "isolate"):
+        if name in ("strict", "isolate", "quick"):
             if value.lower() not in _SWITCH:
                 raise NoVerdict(f"-D{name} takes 1 or 0, not '{value}'.")
             values[name] = _SWITCH[value.lower()]

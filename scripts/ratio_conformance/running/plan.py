@@ -41,6 +41,7 @@ class Options:
     expected_failures: list[str] = field(default_factory=list)
     strict: bool = False
     isolate: bool = False
+    quick: bool = False
     filter: str = ""
     timeout: str = ""
 
@@ -58,6 +59,7 @@ class Plan:
     out: Path
     filter: str = ""
     isolate: bool = False
+    quick: bool = False
 
 
 def make_plan(options: Options, jobs: int | None = None) -> Plan:
@@ -72,7 +74,7 @@ def make_plan(options: Options, jobs: int | None = None) -> Plan:
             suite = load_suite()
             paths = [Path(path) for path in options.expected_failures] or [lists.BUNDLED_LISTS]
             entries = lists.load([] if options.strict else paths, suite)
-            batches = sorted(suite.select(options.filter), key=_turn)
+            batches = sorted(suite.select(options.filter, options.quick), key=_turn)
             found: list[Configuration | NotRun] = []
             for each, answer in zip(requests, answers):
                 error = answer.exception()
@@ -95,7 +97,16 @@ def make_plan(options: Options, jobs: int | None = None) -> Plan:
     if repeated := next((name for name in names if names.count(name) > 1), None):
         raise NoVerdict(f"{options.matrix}: two toolchains are '{repeated}'. Give each a name.")
     out = Path(options.out).absolute()
-    return Plan(configurations, not_run, batches, entries, out, options.filter, options.isolate)
+    return Plan(
+        configurations,
+        not_run,
+        batches,
+        entries,
+        out,
+        options.filter,
+        options.isolate,
+        options.quick,
+    )
 
 
 def _requests(options: Options) -> list[Request]:

@@ -6,7 +6,7 @@ import contextlib
 import hashlib
 import re
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TextIO
 
 import lit.Test
@@ -41,9 +41,9 @@ def execute(plan: Plan, schedule: Schedule, progress: TextIO | None = None) -> R
             ) as shown:
                 runner.run(tests, schedule.jobs, schedule.fail_fast, shown.advance)
         cases, stopped = _collect(tests, schedule)
-    selection = Selection(plan.filter, stopped)
+    selection = Selection(plan.filter, stopped, quick=plan.quick)
     if schedule.shard:
-        selection = Selection(plan.filter, stopped, [index], count, _digest(plan))
+        selection = replace(selection, shards=[index], shard_count=count, plan=_digest(plan))
     results = Results([], load_suite().requirements, plan.not_run)
     results.runs.extend(
         Run(c.name, results.in_order(cases[c.name]), c.description, selection)
