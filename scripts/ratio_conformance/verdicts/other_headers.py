@@ -137,7 +137,7 @@ def _clashing_names(program: str, output: str, build: Build) -> list[str]:
         return judged(build.build(program.replace(_INCLUDE, renaming(chosen))))
 
     suspects: list[str] = []
-    tried = set(reserved_names.SYNOPSIS)
+    tried = {*reserved_names.SYNOPSIS, "num", "den", "type", "value"}
     for _ in range(_RENAMING_ROUNDS):  # One clash can hide another.
         mentioned = sorted(set(re.findall(r"\w+", output)).intersection(identifiers) - tried)
         tried.update(mentioned)
