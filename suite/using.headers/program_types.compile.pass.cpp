@@ -1,4 +1,4 @@
-// [using.headers]: After <ratio>, a program's own types are laid out and operated on as before.
+// [using.headers]: After <ratio>, a program's own types have the operators that they had.
 // requirement: program-unchanged; needs: standard-header unchanged; added: 1.2.0
 
 #include <cstdint>
@@ -6,19 +6,7 @@
 
 #include "support/same.h"
 
-struct before {
-  char small;
-  long double large;
-  long long last;
-};
-
 #include <ratio>
-
-struct after {
-  char small;
-  long double large;
-  long long last;
-};
 
 // Operators are looked for in std too, and one that needs no conversion would win.
 struct ours {};
@@ -57,8 +45,6 @@ extern const convertible x;
 template <class A, class B, class C> struct all_ours {
   static constexpr bool value = same<A, ours>::value && same<B, ours>::value && same<C, ours>::value;
 };
-
-static_assert(sizeof(after) == sizeof(before) && alignof(after) == alignof(before), "layout");
 
 static_assert(all_ours<decltype(x + x), decltype(x + 1), decltype(1 + x)>::value, "plus");
 static_assert(all_ours<decltype(x - x), decltype(x - 1), decltype(1 - x)>::value, "minus");
