@@ -1,5 +1,7 @@
 """Small things that messages need."""
 
+from __future__ import annotations
+
 import re
 from collections.abc import Iterable
 
@@ -26,8 +28,9 @@ def count(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
 
 
-def some(names: Iterable[str], limit: int) -> str:
+def some(names: Iterable[str], limit: int | None) -> str:
     shown = list(names)
+    limit = limit or len(shown)
     more = f", and {len(shown) - limit} more" if len(shown) > limit else ""
     return ", ".join(shown[:limit]) + more
 

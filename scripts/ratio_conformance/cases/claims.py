@@ -16,6 +16,20 @@ class Form(Enum):
     VALUE = "value"
 
 
+DISGUISES = {
+    "": "std::ratio<{}>",
+    "lookalike": "lookalike<{}>",
+    "derived": "derived<std::ratio<{}>>",
+    "pointer": "std::ratio<{}>*",
+    "const": "const std::ratio<{}>",
+    "volatile": "volatile std::ratio<{}>",
+    "const_volatile": "const volatile std::ratio<{}>",
+    "reference": "std::ratio<{}>&",
+    "const_reference": "const std::ratio<{}>&",
+    "rvalue_reference": "std::ratio<{}>&&",
+}
+
+
 class Ratio(NamedTuple):
     n: int  # As written, so not always reduced; for a 64-bit intmax_t.
     d: int
@@ -31,10 +45,6 @@ class Operation(NamedTuple):
     first: Ratio
     second: Ratio
 
-    @property
-    def cpp(self) -> str:
-        return f"std::ratio_{self.template}<{self.first.cpp}, {self.second.cpp}>"
-
 
 # A string is any other type or constant, as C++.
 Wanted = Union[Ratio, bool, str, None]
@@ -45,7 +55,13 @@ class Claim(NamedTuple):
     subject: str  # As C++.
     wanted: Wanted = None  # A declaration wants nothing of its subject.
     facility: str = ""  # The library's name that the subject starts with: ratio_add, kilo.
-    ratio: Ratio | None = None  # The subject, if it is one.
+    operands: tuple[Ratio, ...] = ()  # Of ratio itself, the subject.
+    disguises: tuple[str, ...] = ()  # For each operand, what it is if not a ratio: const, derived.
+
+    @property
+    def ratio(self) -> Ratio | None:
+        """The subject, if it is one."""
+        return self.operands[0] if self.facility == "ratio" and self.operands else None
 
     @property
     def formation(self) -> str:
@@ -87,6 +103,11 @@ class Statement(NamedTuple):
     ratios: tuple[Ratio, ...] = ()
     operations: tuple[Operation, ...] = ()  # Those on two plain ratios.
     complexity: int = 0
+
+    @property
+    def facility(self) -> str:
+        """The name of the library that it is most about."""
+        return next((name for name in self.names if name != "ratio"), "ratio" if self.names else "")
 
     @property
     def since(self) -> str:

@@ -49,6 +49,17 @@ def _lowest_terms(operand: Operand) -> Operand:
     return Fraction(*operand).as_integer_ratio()
 
 
+def formula(operation: str, a: Operand, b: Operand) -> tuple[int, int, int]:
+    """The standard's table: the two products whose sum is X, and Y."""
+    (n1, d1), (n2, d2) = _lowest_terms(a), _lowest_terms(b)
+    return {
+        "add": (n1 * d2, n2 * d1, d1 * d2),
+        "subtract": (n1 * d2, -n2 * d1, d1 * d2),
+        "multiply": (n1 * n2, 0, d1 * d2),
+        "divide": (n1 * d2, 0, d1 * n2),
+    }[operation]
+
+
 def rule(expression: Expression, limit: int = M) -> Ruling:
     """`limit` is INTMAX_MAX. INTMAX_MIN never fits, as no ratio may have it as an argument."""
 
@@ -76,13 +87,7 @@ def rule(expression: Expression, limit: int = M) -> Ruling:
         requirement = "ordering" if operation == "less" else "derived-orderings"
         return Ruling(Kind.MUST_COMPILE, requirement, answer)
 
-    # The standard's table: X is the sum of the two products.
-    first, second, y = {
-        "add": (n1 * d2, n2 * d1, d1 * d2),
-        "subtract": (n1 * d2, -n2 * d1, d1 * d2),
-        "multiply": (n1 * n2, 0, d1 * d2),
-        "divide": (n1 * d2, 0, d1 * n2),
-    }[operation]
+    first, second, y = formula(operation, *operands)
     if y == 0:
         return Ruling(Kind.ILL_FORMED, "division-by-zero")
     result = Fraction(first + second, y)

@@ -8,7 +8,7 @@ import operator
 import re
 from collections.abc import Callable
 
-from .claims import Claim, Form, Operation, Ratio, Statement, Wanted, complexity
+from .claims import DISGUISES, Claim, Form, Operation, Ratio, Statement, Wanted, complexity
 from .library import LIBRARY_NAME
 from .oracle import TEMPLATES, M
 
@@ -23,6 +23,9 @@ _OPERATORS: dict[type, Callable[[int, int], int]] = {
 _TERMS = rf"(?:[-+*/ ,()\d]|\b(?:{'|'.join(_CONSTANTS)})\b)+"
 _RATIO = re.compile(rf"std::ratio<({_TERMS})>")
 _OPERATION = re.compile(rf"std::ratio_({'|'.join(TEMPLATES)})<{_RATIO.pattern}, {_RATIO.pattern}>")
+_OPERAND = rf"((?:[\w: ]+<)+)({_TERMS})(>+[*&]*)"
+_BINARY = re.compile(rf"std::ratio_\w+<{_OPERAND}, {_OPERAND}>(?:::(?:value|num|den))?")
+_DISGUISED = {tuple(cpp.split("{}")): name for name, cpp in DISGUISES.items()}
 _ARGUMENTS = r"<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>"
 _COMPARISON = rf"std::ratio_(?:(?:not_)?equal|(?:less|greater)(?:_equal)?){_ARGUMENTS}"
 _TRUTH = rf"std::ratio_\w+_v{_ARGUMENTS}|{_COMPARISON}::value"
@@ -66,15 +69,22 @@ def _claim_in(cpp: str) -> Claim | None:
         if found := pattern.fullmatch(text):
             subject = found["it"]
             name = re.fullmatch(r"std::(\w+)(<.*>)?(::(value|num|den))?|(__cpp_lib_\w+)", subject)
-            ratio = _RATIO.fullmatch(subject)
+            wanted = _wanted(form, found.groupdict().get("is"))
             return Claim(
-                form,
-                subject,
-                _wanted(form, found.groupdict().get("is")),
-                name[1] or name[5] if name else "",
-                _ratio(ratio[1]) if ratio else None,
+                form, subject, wanted, name[1] or name[5] if name else "", *_operands(subject)
             )
     return None
+
+
+def _operands(subject: str) -> tuple[tuple[Ratio, ...], tuple[str, ...]]:
+    if found := _RATIO.fullmatch(subject):
+        return (_ratio(found[1]),), ()
+    found = _BINARY.fullmatch(subject)
+    disguises = (
+        tuple(_DISGUISED.get(found.group(i, i + 2), "other") for i in (1, 4)) if found else ()
+    )
+    ratios = (_ratio(found[2]), _ratio(found[5])) if found else ()
+    return ratios, disguises if any(disguises) else ()
 
 
 def _wanted(form: Form, cpp: str | None) -> Wanted:

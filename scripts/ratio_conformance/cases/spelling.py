@@ -6,22 +6,9 @@ import functools
 from fractions import Fraction
 from typing import NamedTuple
 
-from .claims import Claim, Form, Operation, Ratio, Statement, Wanted, complexity
+from .claims import DISGUISES, Claim, Form, Operation, Ratio, Statement, Wanted, complexity
 from .model import Batch, Case, Kind
 from .oracle import ARITHMETIC, COMPARISONS, REDUCTION, Expression, M, Operand, Ruling
-
-_DISGUISES = {
-    "": "std::ratio<{}>",
-    "lookalike": "lookalike<{}>",
-    "derived": "derived<std::ratio<{}>>",
-    "pointer": "std::ratio<{}>*",
-    "const": "const std::ratio<{}>",
-    "volatile": "volatile std::ratio<{}>",
-    "const_volatile": "const volatile std::ratio<{}>",
-    "reference": "std::ratio<{}>&",
-    "const_reference": "const std::ratio<{}>&",
-    "rvalue_reference": "std::ratio<{}>&&",
-}
 
 
 class Generated(NamedTuple):
@@ -42,13 +29,21 @@ def name_of(expression: Expression) -> str:
     return f"{expression.operation}_{terms}".replace("-", "neg")
 
 
-def claim_on(operation: str, subject: str, value: Fraction | bool | None) -> Claim:
+def claim_on(
+    operation: str,
+    ratios: tuple[Ratio, ...],
+    value: Fraction | bool | None,
+    disguises: tuple[str, ...] = (),
+) -> Claim:
     wanted: Wanted = ratio(value.as_integer_ratio()) if isinstance(value, Fraction) else value
+    disguised = zip(ratios, disguises or ("", ""))
+    operands = ", ".join([DISGUISES[how].format(", ".join(r.arguments)) for r, how in disguised])
     if operation == REDUCTION:
-        return Claim(Form.TERMS, subject, wanted, "ratio")
+        return Claim(Form.TERMS, operands, wanted, "ratio", ratios)
     form = Form.COMPARISON if operation in COMPARISONS else Form.VALUE
+    form, name = Form.TYPE if operation in ARITHMETIC else form, f"ratio_{operation}"
     return Claim(
-        Form.TYPE if operation in ARITHMETIC else form, subject, wanted, f"ratio_{operation}"
+        form, f"std::{name}<{operands}>", wanted, name, ratios, disguises if any(disguises) else ()
     )
 
 
@@ -91,12 +86,7 @@ def _statement(
 ) -> Statement:
     """Asserts the value. Without one it completes a class, or reads a variable as any program might."""
     operation, ratios = expression.operation, tuple(map(ratio, expression.operands))
-    disguised = zip(ratios, expression.forms or ("", ""))
-    operands = ", ".join([_DISGUISES[how].format(", ".join(r.arguments)) for r, how in disguised])
-    if operation == REDUCTION:
-        claim = claim_on(operation, operands, value)._replace(ratio=ratios[0])
-    else:
-        claim = claim_on(operation, f"std::ratio_{operation}<{operands}>", value)
+    claim = claim_on(operation, ratios, value, expression.forms)
     if value is not None:
         cpp = f'static_assert({_condition(claim)}, "{name}");'
     elif claim.form is Form.VALUE:

@@ -97,6 +97,12 @@ def render(results: Results) -> str:
         grid=grid,
         headings=headings,
         problems=problems.find(results),
+        known=problems.known(results),
+        happened=problems.happened,
+        releases={
+            name: {r.name for r in runs if r.toolchain.library_name == name}
+            for name in summary.libraries(runs)
+        },
         libraries=_spans(runs, _library),
         toolchains=_spans(runs, lambda run: (*_library(run), run.toolchain.name or run.name)),
         summary=summary,

@@ -69,7 +69,7 @@ def _folded(cases: list[CaseResult]) -> Iterator[CaseResult]:
     """The many cases of a sweep that went as expected become one for each outcome."""
     files = defaultdict(list)
     for case in cases:
-        files[case.id.rpartition("/")[0]].append(case)
+        files[case.file].append(case)
     for file, members in files.items():
         alike = defaultdict(list)
         for case in members:

@@ -44,6 +44,7 @@ def render(results: Results) -> str:
     notes = dict.fromkeys(note for run in results.runs for note in run.toolchain.notes)
     blocks += [f"Note: {escape(note)}\n" for note in notes]
     blocks += map(_problem, problems.find(results))
+    blocks += _known(results)
     if len(results.runs) == 1:
         blocks += _paragraphs(results, results.runs[0])
     blocks += [f"- Not run: {escape(i.name)}: {escape(i.reason)}" for i in results.not_run]
@@ -76,6 +77,19 @@ def _runs(results: Results) -> list[str]:
     return table(("Run", "Conforms", '"Should" met', "Unexpected", *telling.values()), rows)
 
 
+def _known(results: Results) -> list[str]:
+    rows = [
+        (
+            problem.about,
+            problems.happened(problem.example),
+            ", ".join(summary.libraries([r for r in results.runs if r.name in problem.runs])),
+            ", ".join([*problem.links, problem.size]),
+        )
+        for problem in problems.known(results)
+    ]
+    return table(("Known defect", "Example", "In", "Details"), rows) if rows else []
+
+
 def _names(runs: list[Run]) -> str:
     """Like `gcc-11, gcc-12 c++17, c++20; clang c++17`."""
     modes = defaultdict(list)
@@ -101,7 +115,7 @@ def _paragraphs(results: Results, run: Run) -> list[str]:
 def _problem(problem: problems.Problem) -> str:
     case = problem.example
     lines = [f"### {escape(problem.heading)}", ""]
-    lines += [f"- **{label}:** {escape(value)}" for label, value in problem.facts]
+    lines += [f"- **{label}:** {escape(value)}" for label, value in problem.facts()]
     for language, code in (("cpp", case.statement), ("sh", case.command)):
         if code:
             fence = "`" * max([2, *map(len, re.findall("`+", code))]) + "`"

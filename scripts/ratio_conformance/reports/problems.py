@@ -1,101 +1,167 @@
-"""Unexpected results as a few problems: each cause once, with its simplest case."""
+"""What a report is about: known defects, and unexpected results as a few problems."""
+
+from __future__ import annotations
 
 import functools
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from enum import Enum
 
 from ..basics.text import count, some
-from ..results.causes import Cause, Symptom, Why
-from ..results.record import CaseResult, Outcome, Results
+from ..results import wording
+from ..results.causes import Symptom, Why
+from ..results.defects import Defect
+from ..results.record import CaseResult, Outcome, Results, Run
 
-_KINDS = {Outcome.ERROR: "ERROR", Outcome.FAIL: "NEW VIOLATION"}
-_UNSPECIFIC = (Symptom.NONE, Symptom.VIOLATES)
+# Much else depends on these, so they are to be mended first.
+_BASIC = (Symptom.BROKEN, Symptom.NO_RATIO, Symptom.MISSING)
+
+
+class News(Enum):
+    """In the order of the report."""
+
+    ERROR = "ERROR"
+    VIOLATION = "NEW VIOLATION"
+    REFUSAL = "NEW REFUSAL"
+    FIX = "UNEXPECTED PASS"
+    KNOWN = "Known defect"
+
+
+def news_of(case: CaseResult) -> News:
+    if case.outcome is Outcome.FAIL:
+        return News.KNOWN if case.expected else News.VIOLATION
+    if case.outcome is Outcome.ERROR:
+        return News.ERROR
+    return News.REFUSAL if case.over_ceiling else News.FIX
 
 
 def happened(case: CaseResult) -> str:
-    if case.outcome in _KINDS:
+    news = news_of(case)
+    if news is News.REFUSAL:
+        return (
+            f"The library refuses more than {case.entry} allows. That is lawful, but breaks "
+            "programs that used to compile. Mend it, or accept it with bless."
+        )
+    if news is not News.FIX:
         return case.answer or case.reason
     if case.entry_is_bundled:
         return (
             f"It no longer fails, though {case.entry} lists it for this release. If you have fixed "
             "it, make a list of your own with bless, and pass it with --expected-failures."
         )
-    return f"It no longer fails. Remove it from {case.entry}, or run bless."
+    return f"It no longer fails. Remove it from {case.entry}, or run bless --only-fixes."
 
 
 @dataclass
 class Problem:
     results: Results
+    news: News
+    title: str
     cases: dict[str, CaseResult] = field(default_factory=dict)
     runs: dict[str, None] = field(default_factory=dict)
 
     @functools.cached_property
     def example(self) -> CaseResult:
-        return min(self.cases.values(), key=_complexity)
+        return Defect(list(self.cases.values())).example
 
     @property
     def example_label(self) -> str:
         return "Control" if self.example.reason_kind is Why.CONTROL_REJECTED else "Example"
 
     @property
-    def consequences(self) -> list[CaseResult]:
-        return [case for case in self.cases.values() if case.follows_from]
+    def about(self) -> str:
+        return f"{self.results.requirement_of(self.example).citation} {self.title}".strip()
 
     @property
     def heading(self) -> str:
-        case = self.example
-        requirement = self.results.requirement_of(case)
-        what = requirement.title if case.cause_kind in _UNSPECIFIC else case.cause
-        about = f"{requirement.citation} {what}".strip()
-        return f"{_KINDS.get(case.outcome, 'UNEXPECTED PASS')}: {about}, {count(len(self.cases), 'case')}"
+        return f"{self.news.value}: {self.about}, {count(len(self.cases), 'case')}"
 
     @property
-    def facts(self) -> list[tuple[str, str]]:
-        case, consequences = self.example, self.consequences
-        direct = (c for c in self.cases.values() if c.answer and not c.follows_from)
-        facilities = dict.fromkeys(c.facility for c in direct if c.facility)
-        paragraphs = dict.fromkeys(c.paragraph for c in consequences)
-        follow = f"{count(len(consequences), 'case')} of these, under {some(paragraphs, 3)}"
+    def links(self) -> list[str]:
+        return sorted({case.entry_upstream for case in self.cases.values()} - {""})
+
+    @property
+    def size(self) -> str:
+        newer = sum(bool(case.newer_than_list) for case in self.cases.values())
+        more = f"; {newer} of them are newer than the list, and bless adds them" if newer else ""
+        return count(len(self.cases), "case") + more
+
+    def facts(self, limit: int | None = 3) -> list[tuple[str, str]]:
+        """Without a limit, no list of names is cut."""
+        case, cases = self.example, self.cases.values()
+        direct = (c.facility for c in cases if c.facility and c.answer and not c.follows_from)
+        facilities = dict.fromkeys(direct)
+        paragraphs = [c.paragraph for c in cases if c.follows_from]
+        follow = f"{count(len(paragraphs), 'case')} of these, under {some(dict.fromkeys(paragraphs), limit)}"
+        few = 1 if limit and len(cases) > limit else limit
         facts = [
             ("Required", self.results.requirement_of(case).text),
             ("Happened", happened(case)),
             ("Because", case.follows_from if case.follows_from != case.answer else ""),
-            ("In", some(facilities, 8) if len(facilities) > 1 else ""),
-            ("Follow", follow if consequences and not case.follows_from else ""),
-            ("Entry", case.entry_reason),
+            ("In", some(facilities, limit and 8) if len(facilities) > 1 else ""),
+            ("Follow", follow if paragraphs and not case.follows_from else ""),
+            ("New", self._novelty()),
             ("Similar", case.similar_entry),
-            ("Run", some(self.runs, 4) if len(self.results.runs) > 1 else ""),
-            ("Cases", some(dict.fromkeys([case.id, *self.cases]), 1 if len(self.cases) > 3 else 3)),
+            ("Run", some(self.runs, limit and 4) if len(self.results.runs) > 1 else ""),
+            ("Cases", some(dict.fromkeys([case.id, *self.cases]), few)),
         ]
         return [(label, value) for label, value in facts if value]
 
-
-def _complexity(case: CaseResult) -> tuple[bool, bool, int]:
-    """A case that shows the cause itself, with the library's answer, in the fewest digits."""
-    return bool(case.follows_from), not case.answer, case.complexity
+    def _novelty(self) -> str:
+        releases = [case.newer_than_list for case in self.cases.values() if case.newer_than_list]
+        if not releases or self.news is not News.VIOLATION:
+            return ""
+        which = (
+            "These cases are"
+            if len(releases) == len(self.cases)
+            else f"{len(releases)} of them are"
+        )
+        return (
+            f"{which} new in release {max(releases)} of the suite, so the library may always have "
+            "had this defect. Mend it, or list it with bless."
+        )
 
 
 def find(results: Results) -> list[Problem]:
     """Errors come first, then missing names and faults of ratio itself, then what spoils most cases."""
-    problems: dict[tuple[object, ...], Problem] = {}
+    return sorted((p for p in _merged(results) if p.news is not News.KNOWN), key=_rank)
+
+
+def known(results: Results) -> list[Problem]:
+    return [problem for problem in _merged(results) if problem.news is News.KNOWN]
+
+
+def _merged(results: Results) -> list[Problem]:
+    """What several runs have in common is one problem."""
+    problems: dict[object, Problem] = {}
     for run in results.runs:
-        for case in run.cases:
-            if not case.expected:
-                cause: object = case.cause_kind, case.cause_subject
-                if case.cause_kind in _UNSPECIFIC:
-                    cause = case.cause_subject or case.requirement or case.paragraph, case.reason
-                key = (_KINDS.get(case.outcome), cause, case.entry)
-                problem = problems.get(key) or problems.setdefault(key, Problem(results))
+        taken: dict[object, int] = {}
+        for news, title, cases in _in_run(results, run):
+            # Two defects of one run stay two, even if the same words describe them.
+            taken[news, title] = number = taken.get((news, title), 0) + 1
+            problem = problems.setdefault((news, title, number), Problem(results, news, title))
+            problem.runs[run.name] = None
+            for case in cases:
                 problem.cases.setdefault(case.id, case)
-                problem.runs[run.name] = None
-    return sorted(problems.values(), key=_rank)
+    return list(problems.values())
 
 
-def _rank(problem: Problem) -> tuple[bool, bool, bool, int]:
+def _in_run(results: Results, run: Run) -> Iterator[tuple[News, str, list[CaseResult]]]:
+    for defect in run.defects:
+        for news, expected in ((News.VIOLATION, False), (News.KNOWN, True)):
+            if (part := Defect([c for c in defect.cases if c.expected == expected])).cases:
+                words = wording.defect(part, results.requirement_of(part.example))
+                yield news, part.example.entry_reason or words, part.cases
+    others: dict[tuple[News, str, str], list[CaseResult]] = {}
+    for case in run.cases:
+        if not case.expected and (news := news_of(case)) is not News.VIOLATION:
+            title = case.entry_reason or results.requirement_of(case).title
+            apart = case.reason if news is News.ERROR else case.entry
+            others.setdefault((news, title, apart), []).append(case)
+    yield from ((news, title, cases) for (news, title, _), cases in others.items())
+
+
+def _rank(problem: Problem) -> tuple[int, bool, int]:
     case = problem.example
-    is_basic = Cause(case.cause_kind, case.cause_subject).is_basic
-    return (
-        case.outcome is not Outcome.ERROR,
-        case.outcome not in _KINDS,
-        not is_basic,
-        -len(problem.cases),
-    )
+    is_basic = case.cause_kind in _BASIC or case.cause_subject == "ratio"
+    return list(News).index(problem.news), not is_basic, -len(problem.cases)

@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 
-from ..basics.text import count
+from ..basics.text import count, natural
 from ..cases.model import Kind, Requirement
 from ..results.record import CaseResult, Outcome, Results, Run
+from . import problems
+from .problems import News
 
 
 class Tally:
@@ -63,6 +65,10 @@ def identity(run: Run) -> str:
     return f"{label}{t.library_name} with {t.compiler} {t.compiler_version}, {t.std}, {t.target}"
 
 
+def libraries(runs: list[Run]) -> list[str]:
+    return sorted({run.toolchain.library_name for run in runs}, key=natural)
+
+
 def precision(run: Run) -> str:
     """How much of the standard's "should" is met; empty if no case could show it."""
     tally = Tally(c for c in run.cases if c.kind == Kind.REFUSABLE and not c.is_repeat)
@@ -74,13 +80,17 @@ def precision(run: Run) -> str:
 def gate(results: Results, one_shard: bool = False) -> str:
     if obstacles := results.obstacles(one_shard):
         return f"NO VERDICT: {'; '.join(obstacles)}"
-    cases = Counter((c.outcome, c.expected) for run in results.runs for c in run.cases)
-    new, known = cases[Outcome.FAIL, False], cases[Outcome.FAIL, True]
-    fixed = sum(number for (_, expected), number in cases.items() if not expected) - new
-    changes = [count(new, "new violation")] if new else []
-    changes += [f"{count(fixed, 'expected failure')} no longer failing"] if fixed else []
-    verdict = f"FAILED: {', '.join(changes)}"
-    if not changes:
-        verdict = f"passed: nothing unexpected, {count(known, 'expected failure')}"
+    found = Counter(problem.news for problem in problems.find(results))
+    changes = [count(found[News.VIOLATION], "new defect")] if found[News.VIOLATION] else []
+    excess = {
+        (r.name, c.file): c.over_ceiling for r in results.runs for c in r.cases if c.over_ceiling
+    }
+    changes += [count(sum(excess.values()), "new refusal")] if excess else []
+    changes += (
+        [f"{count(found[News.FIX], 'listed defect')} fixed, wholly or in part"]
+        if found[News.FIX]
+        else []
+    )
+    verdict = f"FAILED: {', '.join(changes)}" if changes else "passed: nothing unexpected"
     gaps = dict.fromkeys(gap for run in results.runs for gap in run.selection.gaps)
     return verdict + (f" (PARTIAL run: {'; '.join(gaps)})" if gaps else "")

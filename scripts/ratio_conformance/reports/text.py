@@ -1,9 +1,12 @@
 """The report for a terminal: what was unexpected, then a summary that fits one screen."""
 
+from __future__ import annotations
+
 import textwrap
+from collections import Counter
 from collections.abc import Sequence
 
-from ..basics.text import count, one_line, printable
+from ..basics.text import count, one_line, printable, some
 from ..cases.model import Requirement
 from ..results.record import CaseResult, Outcome, Results, Run
 from . import problems, summary
@@ -18,7 +21,7 @@ _DIAGNOSTIC_LINES = 3
 def render(results: Results, one_shard: bool = False, everything: bool = False) -> str:
     found = problems.find(results)
     shown = len(found) if everything else MAX_IN_FULL
-    blocks = list(map(_in_full, found[:shown]))
+    blocks = [_in_full(problem, None if everything else 3) for problem in found[:shown]]
     if rest := found[shown:]:
         lines = [
             one_line(f"{p.heading}: {problems.happened(p.example)}") for p in rest[:MAX_IN_BRIEF]
@@ -45,13 +48,17 @@ def render(results: Results, one_shard: bool = False, everything: bool = False) 
         verdicts[:0] = [("Conforms", run.conforms), ('"Should"', should)]
     elif results.runs:
         blocks += _many_runs(results)
+    known = problems.known(results)
+    blocks += map(_known, known if everything else known[:MAX_IN_BRIEF])
+    if not everything and (more_known := len(known[MAX_IN_BRIEF:])):
+        blocks.append(f"... and {more_known} more known. 'report RESULTS --all' has each.")
     return "\n\n".join([*blocks, _facts(verdicts)]) + "\n"
 
 
-def unexpected_in(run_name: str, requirement: Requirement, cases: list[CaseResult]) -> str:
-    """The output of one lit test."""
+def of_lit_test(run_name: str, requirement: Requirement, cases: list[CaseResult]) -> str:
     results = Results([Run(run_name, cases)], {requirement.key: requirement})
-    return "\n\n".join(map(_in_full, problems.find(results)))
+    known = map(_known, problems.known(results))
+    return "\n\n".join([*map(_in_full, problems.find(results)), *known])
 
 
 def table(rows: Sequence[Sequence[str]], numbers: range = range(0)) -> str:
@@ -71,9 +78,9 @@ def _facts(facts: list[tuple[str, str]], indent: str = "") -> str:
     return "\n".join(f"{indent}{label:<10}{one_line(value)}" for label, value in facts if value)
 
 
-def _in_full(problem: Problem) -> str:
+def _in_full(problem: Problem, limit: int | None = 3) -> str:
     case = problem.example
-    facts = [*problem.facts, (problem.example_label, case.statement)]
+    facts = [*problem.facts(limit), (problem.example_label, case.statement)]
     lines = [one_line(problem.heading), _facts(facts, "  ")]
     said = printable(case.diagnostics).splitlines()
     # GCC puts the include and instantiation stacks first, which would fill the few lines.
@@ -85,6 +92,17 @@ def _in_full(problem: Problem) -> str:
     # Not one_line, which would change a path that holds a tab.
     command = printable(case.command).replace("\n", "\\n")
     return "\n".join(lines + ([f"  Reproduce {command}"] if command else []))
+
+
+def _known(problem: Problem) -> str:
+    runs = [some(problem.runs, 4)] if len(problem.results.runs) > 1 else []
+    lines = (
+        problem.about,
+        problems.happened(problem.example),
+        *runs,
+        ", ".join([*problem.links, problem.size]),
+    )
+    return f"{problem.news.value}  " + f"\n{' ' * 14}".join(map(one_line, lines))
 
 
 def _one_run(results: Results, run: Run) -> list[str]:
@@ -101,7 +119,7 @@ def _one_run(results: Results, run: Run) -> list[str]:
         elif not remark and tally[Outcome.REFUSED] and heading.is_disputed:
             remark = 'lawful if "should" is advice'
         elif tally.worst is Outcome.UNSUPPORTED:
-            remark = tally.cases[0].reason
+            [(remark, _)] = Counter(case.reason for case in tally.cases).most_common(1)
         rows.append(
             [name, heading.title, *(str(tally[outcome] or ".") for outcome in Outcome), remark]
         )

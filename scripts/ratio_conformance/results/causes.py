@@ -45,30 +45,28 @@ class Reason(NamedTuple):
 
 class Symptom(str, Enum):
     NONE = ""  # Nothing more is known than that the case's requirement is violated.
-    VIOLATES = "violates"  # The subject is another requirement, on which the case rests.
-    ONLY_IN_MODE = "only-in-mode"  # The subject is the mode.
-    CLASH = "clash"  # With another header. The subject is the names, if they are known.
     BROKEN = "broken"
     NO_RATIO = "no-ratio"
-    MISSING = "missing"
+    ONLY_IN_MODE = "only-in-mode"  # The subject is the mode.
+    # The subject of these is the names at fault, if they are known.
+    CLASH = "clash"
+    TAKES_NAMES = "takes-names"
     # The subject of these is a name of the library.
+    MISSING = "missing"
     REJECTS = "rejects"
     WRONG_RESULT = "wrong-result"
-    WRONG_BASE = "wrong-base"
-    WRONG_PREFIX = "wrong-prefix"
     INCONSTANT = "inconstant"
+    WRONG_BASE = "wrong-base"
+    NOT_A_RATIO = "not-a-ratio"
+    TAKES_NON_RATIO = "takes-non-ratio"
+    TAKES_INVALID = "takes-invalid"
+    DIVIDES_BY_ZERO = "divides-by-zero"
+    OVERFLOWS = "overflows"
 
 
 class Cause(NamedTuple):
-    """What the failures of one problem share."""
+    """The simplest fault that a failure was traced to."""
 
     kind: Symptom = Symptom.NONE
     subject: str = ""
-
-    @property
-    def is_basic(self) -> bool:
-        """Much else depends on it, so it is to be mended first."""
-        return (
-            self.kind in (Symptom.BROKEN, Symptom.NO_RATIO, Symptom.MISSING)
-            or self.subject == "ratio"
-        )
+    traits: frozenset[str] = frozenset()  # Of the operands that show it.

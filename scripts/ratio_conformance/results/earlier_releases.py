@@ -15,12 +15,17 @@ _CAUSES = {
     r"The header does not compile()": Symptom.BROKEN,
     r"The header does not declare ratio()": Symptom.NO_RATIO,
     r"Names are missing()": Symptom.MISSING,
-    r"An SI prefix.*()": Symptom.WRONG_PREFIX,
     r"(\w+) rejects valid \w+": Symptom.REJECTS,
     r"(\w+) (?:gives a wrong result|has a wrong num or den)": Symptom.WRONG_RESULT,
     r"(\w+) has the wrong base": Symptom.WRONG_BASE,
     r"(\w+) is not a constant": Symptom.INCONSTANT,
-    r"([\w-]+)": Symptom.VIOLATES,
+}
+_ACCEPTED = {
+    "operands-are-ratios": Symptom.TAKES_NON_RATIO,
+    "zero-denominator": Symptom.TAKES_INVALID,
+    "most-negative-argument": Symptom.TAKES_INVALID,
+    "division-by-zero": Symptom.DIVIDES_BY_ZERO,
+    "result-too-large": Symptom.OVERFLOWS,
 }
 # Release 1.0.0 had no key `untested`, but only these requirements could go untested.
 _UNTESTED = {
@@ -43,6 +48,8 @@ def upgraded(case: CaseResult) -> CaseResult:
     case = case._replace(reason_kind=why, complexity=len(case.statement))
     if case.outcome is Outcome.UNSUPPORTED and not why and not case.untested:
         case = case._replace(untested=_UNTESTED.get(case.requirement, ""))
+    if why is Why.ACCEPTED and (symptom := _ACCEPTED.get(case.cause or case.requirement)):
+        return case._replace(cause_kind=symptom)
     for pattern, kind in _CAUSES.items():
         if found := re.fullmatch(pattern, case.cause):
             return case._replace(cause_kind=kind, cause_subject=found[1])

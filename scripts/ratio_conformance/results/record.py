@@ -1,5 +1,6 @@
 """What a run found, and the two questions asked of it: does it conform, and did anything change?"""
 
+import functools
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -10,6 +11,7 @@ from ..basics.editions import edition_of
 from ..basics.text import count
 from ..cases.model import Requirement
 from .causes import Symptom, Why
+from .defects import Defect, find
 
 AS_EXPECTED, UNEXPECTED, NO_VERDICT = 0, 1, 2
 FAIL_FAST, INTERRUPTED = "fail-fast", "interrupted"
@@ -53,10 +55,18 @@ class CaseResult(NamedTuple):
     reason_kind: Why = Why.NONE
     cause_kind: Symptom = Symptom.NONE
     cause_subject: str = ""
+    traits: str = ""
+    error_at: str = ""
     facility: str = ""
     complexity: int = 0
     entry_is_bundled: bool = False
     is_repeat: bool = False
+    newer_than_list: str = ""
+    over_ceiling: int = 0
+
+    @property
+    def file(self) -> str:
+        return self.id.rpartition("/")[0]
 
 
 @dataclass(frozen=True)
@@ -138,13 +148,19 @@ class Run:
     toolchain: Description = field(default_factory=Description)
     selection: Selection = field(default_factory=Selection)
 
+    @functools.cached_property
+    def defects(self) -> list[Defect]:
+        """In the order of the standard."""
+        failures = [case for case in self.cases if case.outcome is Outcome.FAIL]
+        places = {case.id: place for place, case in enumerate(failures)}
+        return sorted(find(failures), key=lambda defect: places[defect.example.id])
+
     @property
     def conforms(self) -> str:
         """An expected failure is still a violation."""
-        if failed := [case for case in self.cases if case.outcome is Outcome.FAIL]:
-            direct = [case for case in failed if not case.follows_from] or failed
-            paragraphs = ", ".join(dict.fromkeys(case.paragraph for case in direct))
-            return f"NO: {count(len(failed), 'violation')}, of {paragraphs}"
+        if self.defects:
+            paragraphs = ", ".join(dict.fromkeys(each.example.paragraph for each in self.defects))
+            return f"NO: {count(len(self.defects), 'defect')}, in {paragraphs}"
         outcomes = {case.outcome for case in self.cases}
         untested = ", ".join(dict.fromkeys(case.untested for case in self.cases if case.untested))
         gap = f"; not tested: {untested}" if untested else ""

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 
 from ..basics.text import sentence, some
 from ..cases.claims import Answer, Claim, Form, Ratio, Statement
-from ..cases.model import Need
-from .causes import Cause, Reason, Symptom, Why
+from ..cases.model import Need, Requirement
+from .causes import Reason, Symptom, Why
+from .defects import Defect
 
 _REASONS = {
     Why.TOO_EARLY: "not required before {}",
@@ -46,23 +48,29 @@ _MODES: dict[str, str] = {
     Need.HEADER_UNIT: "as a header unit",
     Need.STD_MODULE: "in the module std",
 }
+# {0} is the subject, and {1} the ending of a verb.
 _CAUSES = {
     Symptom.NONE: "",
-    Symptom.VIOLATES: "{}",
-    Symptom.ONLY_IN_MODE: "<ratio> goes wrong only {}",
-    Symptom.CLASH: "<ratio> clashes with another header",
     Symptom.BROKEN: "The header does not compile",
     Symptom.NO_RATIO: "The header does not declare ratio",
-    Symptom.MISSING: "Names are missing",
-    Symptom.REJECTS: "{} rejects valid operands",
-    Symptom.WRONG_RESULT: "{} gives a wrong result",
-    Symptom.WRONG_BASE: "{} has the wrong base",
-    Symptom.WRONG_PREFIX: "An SI prefix is not the ratio that the synopsis shows",
-    Symptom.INCONSTANT: "{} is not a constant",
+    Symptom.ONLY_IN_MODE: "<ratio> goes wrong only {0}",
+    Symptom.CLASH: "<ratio> clashes with another header",
+    Symptom.TAKES_NAMES: "The header takes names that are a program's",
+    Symptom.MISSING: "Names are missing: {0}",
+    Symptom.REJECTS: "{0} reject{1} valid operands",
+    Symptom.WRONG_RESULT: "{0} give{1} a wrong result",
+    Symptom.INCONSTANT: "{0} give{1} no constant",
+    Symptom.WRONG_BASE: "{0} derive{1} from the wrong base",
+    Symptom.NOT_A_RATIO: "{0} name{1} a class that is not a ratio",
+    Symptom.TAKES_NON_RATIO: "{0} accept{1} an operand that is not a ratio",
+    Symptom.TAKES_INVALID: "{0} accept{1} an ill-formed ratio as an operand",
+    Symptom.DIVIDES_BY_ZERO: "{0} accept{1} a divisor of zero",
+    Symptom.OVERFLOWS: "{0} accept{1} a result that does not fit",
 }
 _OF_RATIO = {
     Symptom.REJECTS: "ratio rejects valid arguments",
     Symptom.WRONG_RESULT: "ratio has a wrong num or den",
+    Symptom.TAKES_INVALID: "ratio accepts ill-formed arguments",
 }
 
 
@@ -71,9 +79,32 @@ def reason(found: Reason) -> str:
     return sentence(_REASONS[found.kind].format(subject)) if found.kind else ""
 
 
-def cause(found: Cause) -> str:
-    table = _CAUSES | _OF_RATIO if found.subject == "ratio" else _CAUSES
-    return table[found.kind].format(_MODES.get(found.subject, found.subject))
+def cause(kind: Symptom, subjects: list[str]) -> str:
+    table = _CAUSES | _OF_RATIO if subjects == ["ratio"] else _CAUSES
+    names = [_MODES.get(subject, subject) for subject in subjects] or ["a template"]
+    if len(names) > 4:
+        names = [*names[:2], "others"]
+    listed = " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+    return table[kind].format(listed, "s" if len(names) == 1 else "")
+
+
+def defect(found: Defect, requirement: Requirement) -> str:
+    """A few words for it. `requirement` is its example's."""
+    example = found.example
+    if example.reason_kind is Why.CONFLICT:
+        return "Valid statements cannot share a program"
+    if not example.cause_kind:
+        names = _without_variables(case.facility for case in found.direct)
+        rule = requirement.title or example.paragraph
+        return f"A violation of '{rule}'" + (f", in {some(names, 3)}" if names else "")
+    subjects = _without_variables(case.cause_subject for case in found.direct)
+    return cause(example.cause_kind, ["ratio"] if "ratio" in subjects else subjects)
+
+
+def _without_variables(names: Iterable[str]) -> list[str]:
+    """A _v form goes without saying beside its class."""
+    known = set(names) - {""}
+    return sorted(n for n in known if not (n.endswith("_v") and n.removesuffix("_v") in known))
 
 
 def is_undeclared(name: str) -> str:
@@ -133,6 +164,10 @@ def _got(claim: Claim, answer: Answer) -> str:
 
 def compiles(claim: Claim) -> str:
     return f"{_cpp(claim.subject)} compiles; it must be ill-formed"
+
+
+def is_a_class(claim: Claim) -> str:
+    return f"{claim.facility} names a class, which checks nothing until it is completed"
 
 
 def is_rejected(claim: Claim) -> str:

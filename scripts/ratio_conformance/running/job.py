@@ -56,21 +56,24 @@ class Job:
             batch.kind.value,
             wording.reason(verdict.reason),
             verdict.answer,
-            wording.cause(verdict.cause),
+            wording.cause(verdict.cause.kind, [verdict.cause.subject]),
             verdict.follows_from,
             verdict.untested,
             diagnostics=verdict.diagnostics,
             reason_kind=verdict.reason.kind,
             cause_kind=verdict.cause.kind,
             cause_subject=verdict.cause.subject,
-            facility=verdict.facility,
+            traits=" ".join(sorted(verdict.cause.traits)),
+            error_at=verdict.error_at,
             is_repeat=bool(batch.needs & MODES),
         )
         if expected and outcome in (Outcome.PASS, Outcome.UNSUPPORTED):
             return result
 
         shown = case.statement if verdict.blame is Blame.FILE else blamed(batch, case, verdict)
-        result = result._replace(statement=library.spell(shown.cpp), complexity=shown.complexity)
+        result = result._replace(
+            statement=library.spell(shown.cpp), complexity=shown.complexity, facility=shown.facility
+        )
         if entry:
             result = result._replace(
                 entry=entry.place,

@@ -19,6 +19,7 @@ import lit.Test
 from .. import ROOT
 from ..basics.errors import NoVerdict, nearest
 from ..basics.text import printable
+from ..cases.model import Batch
 from ..expectations.lists import Expectations
 from ..reports import text
 from ..results.record import CaseResult, Outcome
@@ -28,6 +29,7 @@ from .job import Job
 from .plan import Options, Plan, make_plan
 
 _PARAMETERS = [field.name for field in fields(Options)]
+_CASES_SHOWN = 40
 _SWITCH = dict.fromkeys(("", "1", "true", "on", "yes"), True)
 _SWITCH |= dict.fromkeys(("0", "false", "off", "no"), False)
 
@@ -116,10 +118,20 @@ class RatioFormat(lit.formats.TestFormat):  # type: ignore[misc]
         except KeyboardInterrupt:  # On Windows, where a worker outlives Ctrl+C.
             return lit.Test.Result(lit.Test.SKIPPED)
         _store(test.results_file, cases)
-        output = (
-            text.unexpected_in(test.run_name, batch.requirement, cases) if self.explains else ""
-        )
+        output = ""
+        if self.explains:
+            found = text.of_lit_test(test.run_name, batch.requirement, cases)
+            output = "\n\n".join(filter(None, [found, _compiled(job, batch, cases)]))
         return lit.Test.Result(_code(cases), output)
+
+
+def _compiled(job: Job, batch: Batch, cases: list[CaseResult]) -> str:
+    """Kept short, as lit's pool can deadlock on a large message."""
+    lines = [f"$ {job.configuration.description.command}", batch.preamble.strip()]
+    for case, result in list(zip(batch.cases, cases))[:_CASES_SHOWN]:
+        lines.append(f"{case.statement.cpp} // {result.outcome}. {result.reason}".rstrip())
+    more = len(cases[_CASES_SHOWN:])
+    return printable("\n".join(lines + ([f"// and {more} more"] if more else [])))
 
 
 def _code(cases: list[CaseResult]) -> Any:

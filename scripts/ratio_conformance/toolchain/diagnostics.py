@@ -111,3 +111,9 @@ def implicates_ratio(output: str, header: Path) -> bool:
         if line and not line.startswith("#"):  # Else it is only a step of an include stack.
             return Path(file).resolve() == header.resolve() or bool(_USES_RATIO.search(line))
     return False
+
+
+def first_error_at(output: str) -> str:
+    """The library's file and line, if the error is there. It only ever tells defects apart."""
+    line = next((line for line in output.split("\n") if " error" in line), "")
+    return next((f"{Path(file).name}:{number}" for file, number in places_in(line)), "")

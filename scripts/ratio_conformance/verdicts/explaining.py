@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 
+from ..cases import traits
 from ..cases.claims import Claim, Form, Statement
 from ..cases.model import MODES, Batch, Case, Kind, Need, Topic
 from ..results import wording
@@ -14,31 +15,37 @@ from ..results.causes import Cause, Reason, Symptom, Why
 from ..results.record import Outcome
 from ..toolchain.builds.base import Build
 from . import answers, root_faults
+from .header_identifiers import own_text
 from .root_faults import Fault
 from .sifting import Sifter, Witnesses
 from .verdict import Blame, Settled, Verdict, Verdicts, blamed
 
 # A module, or a program's macros, would get in the way of a question.
 _IN_THE_WAY = {Need.HEADER_UNIT, Need.STD_MODULE, Need.MACROS, Need.OWN_NAMES}
+_LET_THROUGH = {
+    traits.NOT_A_RATIO: Symptom.TAKES_NON_RATIO,
+    traits.FIRST: Symptom.TAKES_INVALID,
+    traits.SECOND: Symptom.TAKES_INVALID,
+    traits.ZERO_DENOMINATOR: Symptom.DIVIDES_BY_ZERO,
+    traits.TOO_LARGE: Symptom.OVERFLOWS,
+}
 _NAMES_A_SYMBOL = re.compile(r"^(?!.* \| ).*(\w::\w|\w\(\)).*[^:\s]$", re.MULTILINE)
 
 
 def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses) -> Verdicts:
-    failed = {case: v for case, v in verdicts.items() if v.outcome is Outcome.FAIL}
+    failed = {case: v for case, v in verdicts.items() if v.outcome is Outcome.FAIL and not v.answer}
     accepted = {case: v for case, v in failed.items() if v.reason.kind is Why.ACCEPTED}
-    rejected = {case: v for case, v in failed.items() if case not in accepted and not v.answer}
+    rejected = {case: v for case, v in failed.items() if case not in accepted}
     explainer = _Explainer(batch, build, witnesses)
     try:
-        explained = explainer.accepted(accepted) | explainer.rejected(rejected)
-        for mode in batch.needs & MODES:
-            cause = Cause(Symptom.ONLY_IN_MODE, mode.value)
-            explained = {case: v._replace(cause=cause) for case, v in explained.items()}
-        return verdicts | explained
+        explained = failed | explainer.accepted(accepted) | explainer.rejected(rejected)
+        cause = next(
+            (Cause(Symptom.ONLY_IN_MODE, mode.value) for mode in batch.needs & MODES), None
+        )
     except Settled as settled:
-        if settled.verdict.outcome is not Outcome.FAIL:
-            return verdicts
-        cause = Cause(Symptom.BROKEN)
-        return verdicts | {case: v._replace(cause=cause) for case, v in failed.items()}
+        explained = failed
+        cause = Cause(Symptom.BROKEN) if settled.verdict.outcome is Outcome.FAIL else None
+    return verdicts | {case: v._replace(cause=cause or v.cause) for case, v in explained.items()}
 
 
 class _Explainer:
@@ -50,18 +57,22 @@ class _Explainer:
         self.own = Sifter(build if batch.needs & MODES else checked, batch.preamble, witnesses)
 
     def accepted(self, failed: Verdicts) -> Verdicts:
-        claims = {case: claim for case in failed if (claim := case.statement.claim)}
-        questions = {claim: _only_its_value(claim) for claim in claims.values()}
-        said = {} if self.batch.needs & _IN_THE_WAY else answers.ask(questions.values(), self.own)
+        claims = {case: _only_its_value(c) for case in failed if (c := case.statement.claim)}
+        said = {} if self.batch.needs & _IN_THE_WAY else answers.ask(claims.values(), self.own)
+        # A class is not instantiated by naming it, so one in an alias's place checks nothing.
+        silent = [
+            c for c in claims.values() if c not in said and c.form is Form.TYPE and c.operands
+        ]
+        completed = self.own.sift((claim.formation for claim in silent), likely_accepted=False)
+        lazy = {claim for claim in silent if completed[claim.formation].outcome is Outcome.FAIL}
         explained = {}
         for case, claim in claims.items():
-            answer = wording.compiles(claim)
-            if questions[claim] in said:
-                answer = wording.gives(questions[claim], said[questions[claim]])
-            basis = Cause(Symptom.VIOLATES, case.basis) if case.basis else Cause()
-            explained[case] = failed[case]._replace(
-                answer=answer, facility=claim.facility, cause=basis
-            )
+            answer = wording.gives(claim, said[claim]) if claim in said else wording.compiles(claim)
+            verdict = failed[case]._replace(answer=answer, cause=_what_is_let_through(claim))
+            if claim in lazy:
+                cause = Cause(Symptom.NOT_A_RATIO, claim.facility)
+                verdict = verdict._replace(cause=cause, follows_from=wording.is_a_class(claim))
+            explained[case] = verdict
         return explained
 
     def rejected(self, failed: Verdicts) -> Verdicts:
@@ -69,7 +80,7 @@ class _Explainer:
             return {}
         self.plain.check_preamble()
         statements = {case: blamed(self.batch, case, verdict) for case, verdict in failed.items()}
-        explained = self._missing_names(failed, statements)
+        explained = self._taken_macros(failed) or self._missing_names(failed, statements)
         statements = {
             case: statement for case, statement in statements.items() if case not in explained
         }
@@ -100,9 +111,7 @@ class _Explainer:
             return verdict
         if fault.formed:  # The diagnostics would only say that an assertion failed.
             verdict = verdict._replace(reason=Reason(Why.OTHER_RESULT), diagnostics="")
-        return verdict._replace(
-            answer=fault.answer, facility=fault.claim.facility, cause=fault.cause
-        )
+        return verdict._replace(answer=fault.answer, cause=fault.cause)
 
     def _with_root(self, verdict: Verdict, claim: Claim | None, root: Fault) -> Verdict:
         if (
@@ -110,10 +119,17 @@ class _Explainer:
             and claim[:2] == root.claim[:2]
             and self.batch.requirement.about in (Topic.NAMES, Topic.TEMPLATES)
         ):
-            return verdict._replace(
-                cause=root.cause, answer=verdict.answer or root.answer, facility=claim.facility
-            )
+            return verdict._replace(cause=root.cause, answer=verdict.answer or root.answer)
         return verdict._replace(cause=root.cause, follows_from=root.answer)
+
+    def _taken_macros(self, failed: Verdicts) -> Verdicts:
+        """The name at fault says more than the errors that follow from it."""
+        if not self.batch.macros or self.batch.baseline:
+            return {}
+        names = sorted(set(self.batch.macros).intersection(own_text(self.plain.build).identifiers))
+        cause = Cause(Symptom.TAKES_NAMES, " ".join(names))
+        named = {c: v._replace(answer=wording.takes(names), cause=cause) for c, v in failed.items()}
+        return named if names else {}
 
     def _missing_names(self, failed: Verdicts, statements: dict[Case, Statement]) -> Verdicts:
         used = {case: ["ratio", *statement.names] for case, statement in statements.items()}
@@ -124,16 +140,21 @@ class _Explainer:
         for case, names in used.items():
             if name := next((n for n in names if found[uses[n]].outcome is Outcome.FAIL), ""):
                 answer = wording.is_undeclared(self.plain.spell(f"std::{name}"))
-                cause = Cause(Symptom.NO_RATIO if name == "ratio" else Symptom.MISSING)
+                cause = Cause(Symptom.NO_RATIO if name == "ratio" else Symptom.MISSING, name)
                 explained[case] = failed[case]._replace(
                     reason=Reason(Why.UNDECLARED),
                     diagnostics="",
                     answer=answer,
-                    facility=name,
                     cause=cause,
                     follows_from="" if about_names and failed[case].blame is Blame.CASE else answer,
                 )
         return explained
+
+
+def _what_is_let_through(claim: Claim) -> Cause:
+    found = traits.traits_of(claim)
+    symptom = next((kind for trait, kind in _LET_THROUGH.items() if trait in found), None)
+    return Cause(symptom, claim.facility, found) if symptom else Cause()
 
 
 def _only_its_value(claim: Claim) -> Claim:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from ..cases import reserved_names
 from ..cases.model import Batch, Case, Need
 from ..results import wording
-from ..results.causes import Reason, Why
+from ..results.causes import Cause, Reason, Symptom, Why
 from ..results.record import Outcome
 from ..toolchain.builds.base import Build, judged
 from ..toolchain.diagnostics import excerpt
@@ -59,4 +59,5 @@ def judge(batch: Batch, case: Case, build: Build) -> Verdict:
         said,
         preamble=shown,
         answer=answer,
+        cause=Cause(Symptom.TAKES_NAMES, " ".join(taken)),
     )

@@ -9,7 +9,8 @@ from typing import NamedTuple
 from ..cases import spelling
 from ..cases.claims import Answer, Claim, Form, Operation, Ratio, Statement
 from ..cases.model import Case, Kind
-from ..cases.oracle import SI_EXPONENTS, TEMPLATES, Expression, Operand, rule
+from ..cases.oracle import SI_EXPONENTS, Expression, Operand, rule
+from ..cases.traits import traits_of
 from ..results import wording
 from ..results.causes import Cause, Symptom
 from ..results.record import Outcome
@@ -43,10 +44,10 @@ def first_faults(
 ) -> dict[Case, Fault]:
     """In each statement, the most basic part that is wrong: an operand, or else an operation."""
     operands = {
-        case: [Claim(Form.TERMS, each.cpp, None, "ratio", each) for each in statement.ratios]
+        case: [Claim(Form.TERMS, each.cpp, None, "ratio", (each,)) for each in statement.ratios]
         for case, statement in statements.items()
     }
-    faults, said = _inquire((claim for each in operands.values() for claim in each), sifter)
+    faults, said = inquire((claim for each in operands.values() for claim in each), sifter)
     # The arguments are the compiler's, as M and INT_MAX depend on the target.
     sound: dict[Ratio, Operand] = {}
     for claim, answer in said.items():
@@ -58,7 +59,7 @@ def first_faults(
                 faults[claim] = _wrong(right, answer)
 
     operations = {case: list(_operations(each, sound)) for case, each in statements.items()}
-    unformed, said = _inquire((claim for each in operations.values() for claim in each), sifter)
+    unformed, said = inquire((claim for each in operations.values() for claim in each), sifter)
     faults |= {claim: fault for claim, fault in unformed.items() if fault.formed or not may_refuse}
     faults |= {claim: _wrong(claim, said[claim]) for claim in said if not said[claim].meets(claim)}
     found = {
@@ -70,11 +71,11 @@ def first_faults(
 
 def describe_faults(claims: Iterable[Claim], sifter: Sifter) -> dict[Claim, Fault]:
     """For claims that are known to be wrong."""
-    faults, said = _inquire(claims, sifter)
+    faults, said = inquire(claims, sifter)
     return faults | {c: _wrong(c, answer) for c, answer in said.items() if not answer.meets(c)}
 
 
-def _inquire(
+def inquire(
     claims: Iterable[Claim], sifter: Sifter
 ) -> tuple[dict[Claim, Fault], dict[Claim, Answer]]:
     """The subjects that are rejected or are no constants, and the answers for the others."""
@@ -109,12 +110,14 @@ def _operations(statement: Statement, sound: dict[Ratio, Operand]) -> Iterator[C
         for step in dict.fromkeys([defining, Operation(plain, first, second), operation]):
             ruling = rule(Expression(step.template, (sound[step.first], sound[step.second])))
             if ruling.kind is not Kind.ILL_FORMED:
-                yield spelling.claim_on(step.template, step.cpp, ruling.value)
+                yield spelling.claim_on(step.template, (step.first, step.second), ruling.value)
 
 
 def _cause(claim: Claim, symptom: Symptom) -> Cause:
-    is_template = claim.facility.removeprefix("ratio_") in TEMPLATES
-    return Cause(symptom, claim.facility) if is_template or claim.ratio else Cause()
+    """None for a member, a macro or a mere type, which only its own requirement explains."""
+    is_subject = claim.operands or claim.facility in SI_EXPONENTS
+    is_value = claim.form is not Form.TYPE or (isinstance(claim.wanted, Ratio) and not claim.ratio)
+    return Cause(symptom, claim.facility, traits_of(claim)) if is_subject and is_value else Cause()
 
 
 def _rejected(claim: Claim) -> Fault:
@@ -126,10 +129,6 @@ def _inconstant(claim: Claim) -> Fault:
 
 
 def _wrong(claim: Claim, answer: Answer) -> Fault:
-    wrong_base = answer.has_wrong_base(claim)
-    cause = _cause(claim, Symptom.WRONG_BASE if wrong_base else Symptom.WRONG_RESULT)
-    if claim.form is Form.TYPE and claim.facility in SI_EXPONENTS:
-        cause = Cause(Symptom.WRONG_PREFIX)
-    elif claim.form is Form.TYPE and claim.ratio:
-        cause = Cause()
+    symptom = Symptom.WRONG_BASE if answer.has_wrong_base(claim) else Symptom.WRONG_RESULT
+    cause = _cause(claim, Symptom.NOT_A_RATIO if answer.other_type else symptom)
     return Fault(claim, cause, wording.gives(claim, answer), True)

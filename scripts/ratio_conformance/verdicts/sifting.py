@@ -16,7 +16,7 @@ from ..results.record import Outcome
 from ..toolchain import diagnostics
 from ..toolchain.builds.base import Build
 from ..toolchain.process import Finished
-from .verdict import PASS, Settled, Verdict, error
+from .verdict import PASS, Settled, Verdict, error, rejection
 
 MAX_TIME_OUTS_PER_FILE = 3
 
@@ -125,8 +125,7 @@ class Sifter:
         finished = self._compile_together(needed)
         if finished.accepted or finished.fault:
             return None
-        said = diagnostics.excerpt(finished.output, "error")
-        return [spelled[text] for text in needed], Verdict(Outcome.FAIL, diagnostics=said)
+        return [spelled[text] for text in needed], rejection(finished.output, "error")
 
     def _mostly_rejected(self, pending: list[str]) -> dict[str, Verdict]:
         found: dict[str, Verdict] = {}
@@ -171,7 +170,7 @@ class Sifter:
             if verdict.outcome is not Outcome.FAIL:
                 return verdict
             self.witnesses.add(diagnostics.places_in(output) if places else ["none"])
-        return Verdict(Outcome.FAIL, diagnostics=diagnostics.excerpt(said))
+        return rejection(said)
 
     def _each_alone(self, statements: list[str]) -> dict[str, Verdict]:
         return {statement: self._alone(statement)[0] for statement in statements}
@@ -187,8 +186,7 @@ class Sifter:
         self.check_preamble()
         if self.build.POINTS_AT_CASES and label not in finished.output:
             return error(finished, Why.NOT_POINTED_AT), ""
-        said = diagnostics.excerpt(finished.output, label)
-        return Verdict(Outcome.FAIL, diagnostics=said), finished.output
+        return rejection(finished.output, label), finished.output
 
     def _accepted(self, statements: list[str]) -> bool:
         return statements == self._last_accepted or self._compile_together(statements).accepted
@@ -215,8 +213,7 @@ class Sifter:
             if not alone.accepted:
                 lack, said = Reason(Why.LACKS_HEADER, header), diagnostics.excerpt(alone.output)
                 raise Settled(Verdict(Outcome.UNSUPPORTED, lack, said))
-        reason = Reason(Why.FILE_REJECTED)
-        raise Settled(Verdict(Outcome.FAIL, reason, diagnostics.excerpt(finished.output)))
+        raise Settled(rejection(finished.output)._replace(reason=Reason(Why.FILE_REJECTED)))
 
     def compile(self, program: str, quiet: bool = False) -> Finished:
         if len(self._time_outs) >= MAX_TIME_OUTS_PER_FILE:

@@ -9,7 +9,7 @@ from ..cases.claims import Statement
 from ..cases.model import Batch, Case
 from ..results.causes import Cause, Reason, Why
 from ..results.record import Outcome
-from ..toolchain.diagnostics import excerpt
+from ..toolchain import diagnostics
 from ..toolchain.process import Finished
 
 
@@ -28,7 +28,7 @@ class Verdict(NamedTuple):
     blame: Blame = Blame.CASE
     preamble: str = ""  # If not the file's own.
     answer: str = ""
-    facility: str = ""  # The name that the answer is about.
+    error_at: str = ""  # The library's line with the first error.
     cause: Cause = Cause()
     follows_from: str = ""
     untested: str = ""
@@ -39,6 +39,11 @@ Verdicts = dict[Case, Verdict]
 PASS = Verdict(Outcome.PASS)
 
 
+def rejection(output: str, near: str = diagnostics.PREAMBLE) -> Verdict:
+    said = diagnostics.excerpt(output, near)
+    return Verdict(Outcome.FAIL, diagnostics=said, error_at=diagnostics.first_error_at(output))
+
+
 def blamed(batch: Batch, case: Case, verdict: Verdict) -> Statement:
     if verdict.blame is Blame.FILE:
         return batch.without_cases
@@ -47,7 +52,7 @@ def blamed(batch: Batch, case: Case, verdict: Verdict) -> Statement:
 
 def error(finished: Finished, why: Why = Why.NONE) -> Verdict:
     reason = Reason(Why.COMPILER_FAULT, finished.fault) if finished.fault else Reason(why)
-    return Verdict(Outcome.ERROR, reason, excerpt(finished.output))
+    return Verdict(Outcome.ERROR, reason, diagnostics.excerpt(finished.output))
 
 
 class Settled(Exception):
