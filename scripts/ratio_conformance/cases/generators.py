@@ -10,7 +10,8 @@ from .oracle import Expression, Ruling
 from .spelling import Generated
 
 # Large enough that starting the compiler costs little, small enough that no core waits long.
-_CASES_PER_PART = {Kind.MUST_COMPILE: 1200, Kind.REFUSABLE: 300, Kind.ILL_FORMED: 650}
+# What may be refused stays whole, as a list has one ceiling for a file.
+_CASES_PER_PART = {Kind.MUST_COMPILE: 1200, Kind.REFUSABLE: 10**9, Kind.ILL_FORMED: 650}
 
 # Generated names hold no other words, so most filters can be answered without generating them.
 WORDS = """add subtract multiply divide reduce not equal less greater v neg over overneg by first second

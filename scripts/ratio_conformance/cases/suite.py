@@ -5,7 +5,8 @@ from __future__ import annotations
 import fnmatch
 import functools
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from ..basics.errors import NoVerdict, nearest
@@ -14,6 +15,7 @@ from .library import SUITE
 from .loader import load_file, load_requirements
 from .model import Batch, Case
 from .spelling import Generated
+from .traits import traits_of
 
 # The one addition that was made to files already released.
 _SWEPT_VARIABLES_ADDED = "1.1.0"
@@ -78,6 +80,20 @@ class Suite:
             return next(({pattern: ids[pattern]} for ids in known if pattern in ids), {})
         matches = re.compile(fnmatch.translate(re.sub(r"[\[?]", r"[\g<0>]", pattern))).match
         return {name: added for ids in known for name, added in ids.items() if matches(name)}
+
+    def sample_of(self, names: Collection[str]) -> Iterator[Batch]:
+        """Of those cases, in each file the simplest for each template and kind of operands."""
+        for file in self.files():
+            if not any(name.startswith(file.stem) for name in names):
+                continue
+            sorts: dict[object, Case] = {}
+            cases = (case for part in self.parts(file) for case in part.cases if case.id in names)
+            for case in sorted(cases, key=lambda case: case.statement.complexity):
+                statement = case.statement
+                traits = traits_of(statement.claim)
+                sorts.setdefault((statement.facility, traits) if traits else case, case)
+            if sorts:
+                yield replace(file, cases=tuple(sorts.values()))
 
     def select(self, pattern: str = "", quick: bool = False) -> list[Batch]:
         """The cases whose id, file or paragraph matches; if `quick`, only written ones."""

@@ -1,189 +1,209 @@
-"""Bringing an expected-failures file into line with a run.
-
-An entry stands for a set of (case, cell), where a cell is one combination of its conditions.
-Blessing takes out what the run saw pass, adds what it saw fail, and touches nothing else.
-"""
+"""Bringing a list into line with a run: out goes what passed, in comes what failed, and no more."""
 
 from __future__ import annotations
 
-import itertools
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple
 
-from ..basics.editions import EDITIONS
+from .. import __version__
 from ..basics.errors import NoVerdict
 from ..basics.files import parse_toml, read_text, replace_file
-from ..basics.versions import numbers
 from ..cases.suite import Suite
-from ..results.record import CaseResult, Outcome, Results, Run
-from . import lists, rewriting
+from ..results import defects, wording
+from ..results.causes import Why
+from ..results.record import CaseResult, Description, Outcome, Results
+from . import ceilings, conditions, lists, rewriting
 from .lists import Entry
 
-_NEW_FILE = f"# Known violations of [ratio]. Edit the reasons freely.\nformat = {lists.FORMAT}\n"
+_NEW_FILE = f"""# Known violations of [ratio], and ceilings on what is refused. Edit the reasons freely.
+format = {lists.FORMAT}
+suite = "{__version__}"
+"""
 
 
-class Cell(NamedTuple):
-    """An empty field stands for any value."""
-
-    library: str
-    version: str
-    toolchain: str
-    edition: str
-
-    def holds(self, like: Entry, runs: list[Run]) -> bool:
-        """For any of the runs, in a list such as the one that has `like`."""
-        return any(_entry_for([self], like).applies_to(run.toolchain) for run in runs)
-
-
-@dataclass(frozen=True)
+@dataclass
 class Blessing:
-    text: str
-    added: int
-    removed: int
+    """What changed. A defect is known by its reason."""
+
+    text: str = ""
+    added: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    dropped: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    withheld: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
+    ceilings: list[tuple[str, int | None, int]] = field(default_factory=list)  # File, old, new.
+    reasons: set[str] = field(default_factory=set)  # Those that the list had, and has still.
 
 
-def bless_file(path: Path, results: Results, suite: Suite) -> Blessing:
+def bless_file(path: Path, results: Results, suite: Suite, only_fixes: bool) -> Blessing:
     source, encoding = read_text(path) if path.exists() else ("", "utf-8")
-    blessing = bless(path, source.replace("\r\n", "\n"), results, suite)
+    blessing = bless(path, source.replace("\r\n", "\n"), results, suite, only_fixes)
     if blessing.text != source.replace("\r\n", "\n"):
         text = blessing.text.replace("\n", "\r\n") if "\r\n" in source else blessing.text
         replace_file(path, [text.encode(encoding)])
     return blessing
 
 
-def bless(path: Path, source: str, results: Results, suite: Suite) -> Blessing:
+def bless(
+    path: Path, source: str, results: Results, suite: Suite, only_fixes: bool = False
+) -> Blessing:
     source = source if source.strip() else _NEW_FILE
     document = parse_toml(path, source, lists.FORMAT)
-    entries = lists.read_entries(document, suite)
-    head, *blocks = rewriting.split(source)
-    if len(blocks) != len(entries):
-        raise NoVerdict(f"{path}: to be blessed, each entry must be a [[failure]] table.")
-    blank = Entry(frozenset(), "", format=document.values.get("format", 1))
-    seen = _Observations(results, suite)
+    old = lists.read(document, suite)
+    blesser = _Blesser(old, results, suite, only_fixes)
+    blessing = blesser.blessing
+    failures = [blesser.without_fixed(entry) for entry in old.failures]
+    blessing.reasons = {entry.reason for each in failures for entry in each}
+    new = blesser.add_unlisted(failures)
+    refusals, new_tables = blesser.refusals(may_pin="measured" not in document.values)
+    if not (
+        blessing.added
+        or blessing.dropped
+        or blessing.ceilings
+        or new
+        or failures != [[e] for e in old.failures]
+    ):
+        return replace(blessing, text=source)
 
-    text, removed, kept = head, 0, []
-    for entry, block in zip(entries, blocks):
-        remaining = seen.without_fixed(entry)
-        removed += len(entry.cases) - sum(len(e.cases) for e in remaining if _same_cells(e, entry))
-        kept += remaining
-        text += rewriting.rewrite(block, entry, remaining, suite)
-    new = seen.unlisted(kept, entries, blank)
-    for entry in new:
-        text = text.rstrip("\n") + "\n\n" + rewriting.as_table(entry)
-    return Blessing(text, len({case for entry in new for case in entry.cases}), removed)
-
-
-def _cells_of(run: Run, like: Entry) -> list[Cell]:
-    """Ways to speak of the run, from the widest to the narrowest."""
-    t = run.toolchain
-    wide = Cell(t.library, t.library_version, "", t.edition)
-    release = ".".join(map(str, numbers(t.library_release)))
-    finer = [wide._replace(version=release)] if release and like.format > 1 else []
-    return [wide, *finer, wide._replace(toolchain=t.name)]
-
-
-def _entry_for(cells: list[Cell], like: Entry) -> Entry:
-    libraries, versions, toolchains, editions = (
-        tuple(dict.fromkeys(filter(None, values))) for values in zip(*cells)
-    )
-    return replace(
-        like,
-        library="".join(libraries),
-        versions=versions,
-        toolchains=toolchains,
-        editions=editions,
-    )
+    # Only a whole run shows what the cases newer than the list do, and only where an entry holds.
+    is_whole = not only_fixes and results.complete and results.release == __version__
+    for each in failures if is_whole else ():
+        each[:] = [replace(e, release=__version__) if blesser.runs_of(e) else e for e in each]
+    writer = rewriting.Writer(suite, blesser.harmless, __version__ if is_whole else old.release)
+    revisions = [*zip(old.failures, failures), *zip(old.refusals, ([table] for table in refusals))]
+    text = writer.rewrite(path, source, old, revisions, new + new_tables)
+    lists.read(
+        parse_toml(path, text, lists.FORMAT), suite
+    )  # Never leave a list that cannot be read.
+    return replace(blessing, text=text)
 
 
-def _same_cells(a: Entry, b: Entry) -> bool:
-    return replace(a, cases=b.cases) == b
-
-
-class _Observations:
-    def __init__(self, results: Results, suite: Suite) -> None:
-        self.results = results
-        self.suite = suite
-        self.passing: dict[str, list[Run]] = defaultdict(list)
-        self.failing: dict[str, list[tuple[Run, CaseResult]]] = defaultdict(list)
+class _Blesser:
+    def __init__(self, old: lists.Lists, results: Results, suite: Suite, only_fixes: bool) -> None:
+        self.old, self.results, self.suite, self.only_fixes = old, results, suite, only_fixes
+        self.blessing = Blessing()
+        self.passing: dict[str, list[Description]] = defaultdict(list)
+        self.failing: dict[str, list[Description]] = defaultdict(list)
+        self.failures: dict[str, CaseResult] = {}
+        unjudged: dict[str, Why] = {}
         for run in results.runs:
             for case in run.cases:
                 if case.outcome is Outcome.FAIL:
-                    if not suite.matching(case.id):
-                        raise NoVerdict(f"the results name a case that the suite lacks: {case.id}.")
-                    self.failing[case.id].append((run, case))
+                    self.failing[case.id].append(run.toolchain)
+                    self.failures.setdefault(case.id, case)
                 elif case.outcome in (Outcome.PASS, Outcome.REFUSED):
-                    self.passing[case.id].append(run)
+                    self.passing[case.id].append(run.toolchain)
+                else:
+                    unjudged[case.id] = case.reason_kind
+        if unknown := self.failing.keys() - set(suite.all_ids()):
+            raise NoVerdict(f"the results name a case that the suite lacks: {min(unknown)}.")
+        unjudged = {
+            n: why for n, why in unjudged.items() if n not in self.passing and n not in self.failing
+        }
+        # A _v form that the mode lacks goes with its class, which keeps patterns few.
+        classes = {
+            n: n.replace("_v_", "_").replace("_v/", "/")
+            for n in unjudged
+            if unjudged[n] is Why.TOO_EARLY
+        }
+        self.classes = {name: twin for name, twin in classes.items() if twin != name}
+        self.repeats = {name for name, why in unjudged.items() if why is Why.AS_IN_PLAIN_BUILD}
+        ours = {run.toolchain.library for run in results.runs}
+        self.name_library = any(e.library not in ("", *ours) for e in old.failures + old.refusals)
+
+    def harmless(self, entry: Entry) -> set[str]:
+        """What a pattern of the entry may match without a claim that the results do not back."""
+        return self.repeats | {name for name, twin in self.classes.items() if twin in entry.cases}
+
+    def runs_of(self, entry: Entry) -> list[Description]:
+        return [run.toolchain for run in self.results.runs if entry.applies_to(run.toolchain)]
 
     def without_fixed(self, entry: Entry) -> list[Entry]:
         """What is left of the entry: first the cases that keep all of its conditions, if any."""
-        whole, narrowed = set(), {}
-        for case in sorted(entry.cases):
-            fixed = [run for run in self.passing[case] if entry.applies_to(run.toolchain)]
-            if not fixed:
-                whole.add(case)
+        ours = self.runs_of(entry)
+        whole, narrowed = set(), defaultdict(set)
+        for name in entry.cases:
+            twin = self.classes[name] if self.classes.get(name) in entry.cases else name
+            if not (fixed := [each for each in self.passing.get(twin, ()) if each in ours]):
+                whole.add(name)
                 continue
-            since = found[1].since if (found := self.suite.find(case)) else EDITIONS[0]
-            editions = entry.editions or [e for e in EDITIONS if e >= since]
-            conditions = (
-                [entry.library],
-                entry.versions or [""],
-                entry.toolchains or [""],
-                editions,
-            )
-            cells = itertools.starmap(Cell, itertools.product(*conditions))
-            narrowed[case] = frozenset(cell for cell in cells if not cell.holds(entry, fixed))
-        unchanged = [replace(entry, cases=frozenset(whole))] if whole else []
-        return unchanged + list(_entries(narrowed, entry))
+            narrowed[conditions.without(entry, fixed)].add(name)
+            if twin == name:
+                self.blessing.dropped[entry.reason].add(name)
+        left = [replace(entry, cases=frozenset(whole))] if whole else []
+        for cells in sorted(narrowed, key=sorted):
+            left += conditions.entries_for(cells, replace(entry, cases=frozenset(narrowed[cells])))
+        return left
 
-    def unlisted(self, kept: list[Entry], original: list[Entry], blank: Entry) -> list[Entry]:
-        """Entries for the failures that `kept` does not cover."""
-        cells: dict[Entry, dict[str, frozenset[Cell]]] = defaultdict(lambda: defaultdict(frozenset))
-        for name, failures in self.failing.items():
-            for run, case in failures:
-                if _covering(kept, name, run):
+    def add_unlisted(self, kept: list[list[Entry]]) -> list[Entry]:
+        """A failure joins its defect's entry in `kept` if that fits. Returns entries for the rest."""
+        new: list[Entry] = []
+        for defect in defects.find(self.failures.values()):
+            names = {case.id for case in defect.cases}
+            earlier = next(
+                (e for e in self.old.failures if e.cases & names and self.runs_of(e)), None
+            )
+            like = self._described(defect, earlier)
+            homes = [(each, i) for each in kept for i, e in enumerate(each) if e.cases & names]
+            joining, groups = defaultdict(set), defaultdict(set)
+            for case in defect.cases:
+                if not (missing := self._to_add(case, kept, like.reason)):
                     continue
-                # Narrow it only as far as it takes to tell this run from one that passes.
-                telling = (
-                    c for c in _cells_of(run, blank) if not c.holds(blank, self.passing[name])
-                )
-                if not (cell := next(telling, None)):
-                    raise NoVerdict(f"{name} both fails and passes in runs named '{run.name}'.")
-                cells[self._explanation(case, _covering(original, name, run))][name] |= {cell}
-        return [entry for like, cases in cells.items() for entry in _entries(cases, like)]
+                passing = self.passing.get(case.id, [])
+                fits = (n for n, (each, i) in enumerate(homes) if _fits(each[i], missing, passing))
+                if (home := next(fits, None)) is not None:
+                    joining[home].add(case.id)
+                elif cells := conditions.telling(missing, passing, self.name_library):
+                    groups[cells].add(case.id)
+                else:
+                    raise NoVerdict(
+                        f"{case.id} both fails and passes in runs named '{missing[0].name}'."
+                    )
+            for home, cases in joining.items():
+                each, i = homes[home]
+                each[i] = replace(each[i], cases=each[i].cases | cases)
+            for cells, cases in groups.items():
+                new += conditions.entries_for(cells, replace(like, cases=frozenset(cases)))
+        return new
 
-    def _explanation(self, case: CaseResult, earlier: Entry | None) -> Entry:
+    def _to_add(self, case: CaseResult, kept: list[list[Entry]], reason: str) -> list[Description]:
+        """The configurations in which it fails and is to be listed, but is not."""
+        listing = [entry for each in kept for entry in each if case.id in entry.cases]
+        missing = [t for t in self.failing[case.id] if not any(e.applies_to(t) for e in listing)]
+        before = [entry for entry in self.old.failures if case.id in entry.cases]
+        narrowed = [t for t in missing if any(entry.applies_to(t) for entry in before)]
+        is_excused = bool(case.expected and case.newer_than_list)
+        if missing == narrowed or (is_excused and (self.only_fixes or not self.results.complete)):
+            return narrowed
+        (self.blessing.withheld if self.only_fixes else self.blessing.added)[reason].add(case.id)
+        return narrowed if self.only_fixes else missing
+
+    def _described(self, defect: defects.Defect, earlier: Entry | None) -> Entry:
+        example = defect.example
         if earlier:
-            return Entry(frozenset(), earlier.reason, earlier.upstream)
-        requirement = self.results.requirement_of(case)
-        default = f"Violates {requirement.citation}. {requirement.text}".strip()
-        return Entry(frozenset(), case.entry_reason or default, case.entry_upstream)
+            return Entry(reason=earlier.reason, upstream=earlier.upstream)
+        words = wording.defect(defect, self.results.requirement_of(example))
+        reason = f"{words}: {example.answer}." if example.answer else f"{words}."
+        return Entry(reason=example.entry_reason or reason, upstream=example.entry_upstream)
 
-
-def _covering(entries: list[Entry], case: str, run: Run) -> Entry | None:
-    return next((e for e in entries if case in e.cases and e.applies_to(run.toolchain)), None)
-
-
-def _entries(cells_by_case: Mapping[str, frozenset[Cell]], like: Entry) -> Iterator[Entry]:
-    """A few entries that together stand for exactly these cases and cells."""
-    cases_by_cells = defaultdict(set)
-    for case, cells in cells_by_case.items():
-        cases_by_cells[cells].add(case)
-    for cells, cases in cases_by_cells.items():
-        editions = defaultdict(list)
-        for cell in sorted(cells):
-            editions[cell.library, cell.version, cell.toolchain].append(cell.edition)
-        versions = defaultdict(list)
-        for (library, version, toolchain), modes in editions.items():
-            versions[library, toolchain, tuple(modes), bool(version)].append(version)
-        for (library, toolchain, same_modes, _), listed in versions.items():
-            yield replace(
-                like,
-                cases=frozenset(cases),
-                library=library,
-                versions=tuple(filter(None, listed)),
-                editions=tuple(filter(None, same_modes)),
-                toolchains=(toolchain,) if toolchain else (),
+    def refusals(self, may_pin: bool) -> tuple[list[Entry], list[Entry]]:
+        """The list's tables as they are to be, and new ones."""
+        runs, revised = self.results.runs, []
+        for table in self.old.refusals:
+            ours = [run for run in runs if table.applies_to(run.toolchain)]
+            runs = [run for run in runs if not table.applies_to(run.toolchain)]
+            revised.append(ceilings.revised(table, ours, self.suite, self.only_fixes))
+        new = (
+            ceilings.new_tables(runs, self.suite, self.name_library)
+            if may_pin and not self.only_fixes
+            else []
+        )
+        for was, now in zip([*self.old.refusals, *[Entry()] * len(new)], revised + new):
+            changes = (
+                (file, was.ceilings.get(file), number) for file, number in now.ceilings.items()
             )
+            self.blessing.ceilings += [change for change in changes if change[1] != change[2]]
+        return revised, new
+
+
+def _fits(entry: Entry, failing: list[Description], passing: list[Description]) -> bool:
+    return all(map(entry.applies_to, failing)) and not any(map(entry.applies_to, passing))

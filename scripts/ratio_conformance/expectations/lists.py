@@ -1,35 +1,39 @@
-"""Expected failures: which violations a gate already knows of."""
+"""Lists: which violations a gate already knows of, and how many refusals it allows."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from .. import ROOT
+from .. import ROOT, __version__
 from ..basics import versions
 from ..basics.editions import edition_of, parse_modes
 from ..basics.errors import NoVerdict, nearest
 from ..basics.files import Table, read_toml
-from ..cases.loader import FIRST_RELEASE
+from ..basics.versions import numbers
+from ..cases.model import Kind
 from ..cases.suite import Suite
 from ..results.record import LIBRARIES, Description
 
-FORMAT = 2
+FORMAT = 3
 BUNDLED_LISTS = ROOT / "expected-failures"
 
-_ENTRY_KEYS = ("cases", "library", "versions", "std", "toolchains", "reason", "upstream")
+_CONDITIONS = ("library", "versions", "std", "toolchains")
+_RELEASES = {1: "1.0.0", 2: "1.1.0"}  # That wrote each format before lists said so.
 
 
 @dataclass(frozen=True)
 class Entry:
-    """An empty condition holds for every configuration."""
+    """A [[failure]] or [[refusals]] table. An empty condition holds for every configuration."""
 
-    cases: frozenset[str]
-    reason: str
+    cases: frozenset[str] = frozenset()
+    reason: str = ""
     upstream: str = ""
+    ceilings: dict[str, int] = field(default_factory=dict, hash=False)  # By file.
     library: str = ""
     versions: tuple[str, ...] = ()
     editions: tuple[str, ...] = ()
     toolchains: tuple[str, ...] = ()
+    release: str = __version__  # Of the suite. Its patterns match no later case.
     place: str = ""
     is_bundled: bool = False
     format: int = FORMAT
@@ -60,18 +64,28 @@ class Entry:
 
 
 @dataclass(frozen=True)
-class Expectations:
-    """One configuration's entries, by case id."""
+class Lists:
+    failures: list[Entry]
+    refusals: list[Entry]
+    release: str  # The oldest that any of them was written for.
 
-    listed: dict[str, Entry]
+
+@dataclass(frozen=True)
+class Expectations:
+    """One configuration's entries."""
+
+    listed: dict[str, Entry]  # By case.
     similar: dict[str, Entry]  # For this library, but another version, mode or toolchain.
+    ceilings: dict[str, Entry]  # By file.
+    release: str
 
     @classmethod
-    def of(cls, entries: list[Entry], toolchain: Description) -> "Expectations":
-        expectations = cls({}, {})
-        for entry in reversed(entries):
+    def of(cls, lists: Lists, toolchain: Description) -> "Expectations":
+        expectations = cls({}, {}, {}, lists.release)
+        for entry in reversed(lists.failures + lists.refusals):
             if entry.applies_to(toolchain):
                 expectations.listed.update(dict.fromkeys(entry.cases, entry))
+                expectations.ceilings.update(dict.fromkeys(entry.ceilings, entry))
             elif entry.library in ("", toolchain.library):
                 expectations.similar.update(dict.fromkeys(entry.cases, entry))
         return expectations
@@ -87,38 +101,44 @@ def with_assumptions(toolchain: Description, entries: list[Entry]) -> Descriptio
     return replace(toolchain, notes=[*toolchain.notes, note])
 
 
-def load(paths: Iterable[Path], suite: Suite) -> list[Entry]:
+def load(paths: Iterable[Path], suite: Suite) -> Lists:
     """Each path is a file, or a folder of .toml files."""
-    entries = []
+    found = []
     for path in paths:
         files = sorted(path.glob("*.toml")) if path.is_dir() else [path]
         if not files:
             raise NoVerdict(f"{path}: has no .toml file. For no expected failures, use --strict.")
-        for file in files:
-            entries += read_entries(read_toml(file, FORMAT), suite)
-    return entries
+        found += [read(read_toml(file, FORMAT), suite) for file in files]
+    return Lists(
+        [entry for each in found for entry in each.failures],
+        [entry for each in found for entry in each.refusals],
+        min((each.release for each in found), key=numbers, default=__version__),
+    )
 
 
-def read_entries(document: Table, suite: Suite) -> list[Entry]:
+def read(document: Table, suite: Suite) -> Lists:
     number = document.values.get("format", 1)
-    if number == 1 and "measured" in document.values:
-        raise document.error("'measured' needs format = 2.", "measured")
-    document.allow(("format", "library", "measured", "failure"))
+    for key, since in (("measured", 2), ("suite", 3), ("refusals", 3)):
+        if number < since and key in document.values:
+            raise document.error(f"'{key}' needs format = {since}.", key)
+    document.allow(("format", "suite", "library", "measured", "failure", "refusals"))
     shared = Entry(
-        frozenset(),
-        "",
         library=_library(document),
+        release=_RELEASES.get(number) or _release(document) or __version__,
+        is_bundled=document.path.resolve().parent == BUNDLED_LISTS,
         format=number,
         measured=tuple(document.texts("measured")),
     )
-    return [_entry(table, shared, suite) for table in document.tables("failure")]
+    failures = [_failure(table, shared, suite) for table in document.tables("failure")]
+    refusals = [_refusals(table, shared, suite) for table in document.tables("refusals")]
+    return Lists(failures, refusals, shared.release)
 
 
-def matching(pattern: str, suite: Suite, format_number: int) -> list[str]:
+def matching(pattern: str, suite: Suite, release: str) -> list[str]:
     found = suite.matching(pattern)
     # Its author could not know the cases that came later, and they may well pass.
-    known = [name for name, added in found.items() if format_number > 1 or added == FIRST_RELEASE]
-    return known or list(found)
+    known = {added for added in set(found.values()) if numbers(added) <= numbers(release)}
+    return [name for name, added in found.items() if added in known or not known]
 
 
 def _library(table: Table) -> str:
@@ -129,17 +149,45 @@ def _library(table: Table) -> str:
     return library
 
 
-def _entry(table: Table, shared: Entry, suite: Suite) -> Entry:
-    table.allow(_ENTRY_KEYS)
+def _release(table: Table) -> str:
+    release = table.text("suite")
+    if release and len(numbers(release)) != 3:
+        raise table.error(f"'suite' must be a release of the suite, like {__version__}.", "suite")
+    return release
+
+
+def _failure(table: Table, shared: Entry, suite: Suite) -> Entry:
+    table.allow(("cases", "reason", "upstream", *_CONDITIONS, *["suite"] * (shared.format > 2)))
+    release = _release(table) or shared.release
     cases: set[str] = set()
     for pattern in table.texts("cases"):
-        if not (found := matching(pattern, suite, shared.format)):
-            raise table.error(
-                f"no case is named '{pattern}'. {nearest(pattern, suite.all_ids())}", pattern
-            )
+        if not (found := matching(pattern, suite, release)):
+            hint = nearest(pattern, suite.all_ids())
+            raise table.error(f"no case is named '{pattern}'. {hint}", pattern)
         cases.update(found)
     if not cases:
         raise table.error("'cases' is missing.")
+    return replace(
+        _with_conditions(table, shared),
+        cases=frozenset(cases),
+        reason=table.text("reason", required=True),
+        upstream=table.text("upstream"),
+        release=release,
+    )
+
+
+def _refusals(table: Table, shared: Entry, suite: Suite) -> Entry:
+    table.allow(
+        [*_CONDITIONS, *(file.stem for file in suite.files() if file.kind is Kind.REFUSABLE)]
+    )
+    ceilings = {key: value for key, value in table.values.items() if key not in _CONDITIONS}
+    for file, ceiling in ceilings.items():
+        if type(ceiling) is not int or ceiling < 0:
+            raise table.error(f"'{file}' must be a number of cases.", file)
+    return replace(_with_conditions(table, shared), ceilings=ceilings)
+
+
+def _with_conditions(table: Table, shared: Entry) -> Entry:
     spellings = table.texts("std")
     with table.blame("std"):
         modes = parse_modes(spellings)
@@ -150,16 +198,12 @@ def _entry(table: Table, shared: Entry, suite: Suite) -> Entry:
                 versions.bounds(text)
             elif ".." in text:
                 raise NoVerdict("a range of versions needs format = 2.")
-    is_bundled = table.path.resolve().parent == BUNDLED_LISTS
+    whose = "the bundled " if shared.is_bundled else ""
     return replace(
         shared,
-        cases=frozenset(cases),
-        reason=table.text("reason", required=True),
-        upstream=table.text("upstream"),
         library=_library(table) or shared.library,
         versions=tuple(ranges),
         editions=() if "all" in modes else tuple(map(edition_of, modes)),
         toolchains=tuple(table.texts("toolchains")),
-        place=f"{'the bundled ' * is_bundled}{table.path.name}, [[failure]] {table.number}",
-        is_bundled=is_bundled,
+        place=f"{whose}{table.path.name}, [[{table.header}]] {table.number}",
     )

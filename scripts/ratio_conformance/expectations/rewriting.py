@@ -1,81 +1,131 @@
 """Changing the text of a list, and keeping all else in it as its author wrote it."""
 
+from __future__ import annotations
+
 import re
-from collections.abc import Iterable
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import tomlkit
 
+from ..basics.errors import NoVerdict
 from ..basics.files import is_toml
 from ..cases.suite import Suite
-from .lists import Entry, matching
+from . import patterns
+from .lists import FORMAT, Entry, Lists, matching
 
-_HEADER = re.compile(r"""^[ \t]*\[\[[ \t]*["']?failure["']?[ \t]*\]\]""", re.MULTILINE)
+_HEADER = re.compile(r"""^[ \t]*\[\[[ \t]*["']?(failure|refusals)["']?[ \t]*\]\]""", re.MULTILINE)
 
 
-def split(source: str) -> list[str]:
-    """The text before the first entry, then each entry with what follows it."""
-    pieces, start = [], 0
+@dataclass(frozen=True)
+class Writer:
+    suite: Suite
+    harmless: Callable[[Entry], set[str]]
+    release: str  # The list's, from now on.
+
+    def rewrite(
+        self,
+        path: Path,
+        source: str,
+        old: Lists,
+        revisions: list[tuple[Entry, list[Entry]]],
+        new: list[Entry],
+    ) -> str:
+        """`revisions` has what becomes of each failure, and then of each table of refusals."""
+        head, blocks = _split(source)
+        if len(blocks) != len(revisions):
+            raise NoVerdict(f"{path}: to be blessed, each entry must be a [[failure]] table.")
+        failures, refusals = (
+            iter(revisions[: len(old.failures)]),
+            iter(revisions[len(old.failures) :]),
+        )
+        needs_format = bool(new) or self.release != old.release
+        text = self._with_format(head) if needs_format else head
+        for is_failure, block in blocks:
+            text += self._revised(block, *next(failures if is_failure else refusals))
+        for entry in new:
+            text = f"{text.rstrip()}\n\n{self._table(entry)}"
+        return text
+
+    def _with_format(self, head: str) -> str:
+        keys = {"format": FORMAT, "suite": self.release}
+        document = tomlkit.parse(head)
+        if "format" not in document:  # Any comment is then about the first entry.
+            return f"{tomlkit.dumps(keys)}\n{head}"
+        document.update(keys)
+        return tomlkit.dumps(document)
+
+    def _revised(self, block: str, entry: Entry, remaining: list[Entry]) -> str:
+        # Comments after the last key introduce the next entry, so they outlive this one.
+        lines = block.splitlines(keepends=True)
+        end = len(lines)
+        while lines[end - 1].lstrip()[:1] in ("", "#") and is_toml("".join(lines[: end - 1])):
+            end -= 1
+        body, tail = "".join(lines[:end]).rstrip("\n") + "\n", "".join(lines[end:])
+        if not remaining:
+            return tail
+        document = tomlkit.parse(body)
+        table: Any = next(iter(document.values()))[0]
+        first, *others = remaining
+        if (first.cases, first.release) != (entry.cases, entry.release):
+            self._revise_cases(table, first, has_comments="#" in body.partition("cases")[2])
+        before = self._keys(entry) | {"suite": table.get("suite", "")}
+        for key, value in self._keys(first).items():
+            if value != before.get(key):
+                table[key] = value
+        if table.get("suite") == "":
+            del table["suite"]
+        return "\n".join([tomlkit.dumps(document), *map(self._table, others)]) + tail
+
+    def _revise_cases(self, table: Any, entry: Entry, has_comments: bool) -> None:
+        """A pattern stays if all that it matches stays, unless far fewer will do."""
+        if isinstance(table["cases"], str):
+            table["cases"] = [str(table["cases"])]
+        listed, allowed = table["cases"], entry.cases | self.harmless(entry)
+        covered: set[str] = set()
+        for i in reversed(range(len(listed))):
+            matched = set(matching(listed[i].strip(), self.suite, entry.release))
+            if matched <= allowed:
+                covered |= matched
+            else:
+                del listed[i]
+        for pattern in patterns.exact(entry.cases - covered, allowed, self.suite, entry.release):
+            listed.append(pattern)
+            listed.multiline(True)
+        if not has_comments and len(listed) > 2 * len(fewest := self._patterns(entry)):
+            table["cases"] = fewest
+
+    def _patterns(self, entry: Entry) -> Any:
+        found = patterns.exact(entry.cases, self.harmless(entry), self.suite, entry.release)
+        return tomlkit.item(found).multiline(len(found) > 1)
+
+    def _keys(self, entry: Entry) -> dict[str, Any]:
+        return {
+            "reason": entry.reason,
+            "upstream": entry.upstream,
+            "library": entry.library,
+            "versions": list(entry.versions),
+            "std": list(entry.editions),
+            "toolchains": list(entry.toolchains),
+            "suite": entry.release if entry.cases and entry.release != self.release else "",
+            **entry.ceilings,
+        }
+
+    def _table(self, entry: Entry) -> str:
+        values = {key: value for key, value in self._keys(entry).items() if value or value == 0}
+        if not entry.cases:
+            return f"[[refusals]]\n{tomlkit.dumps(values)}"
+        return f"[[failure]]\n{tomlkit.dumps({**values, 'cases': self._patterns(entry)})}"
+
+
+def _split(source: str) -> tuple[str, list[tuple[bool, str]]]:
+    """The text before the first table; then whether each is a failure, and its text."""
+    headers, starts = [], [0]
     for header in _HEADER.finditer(source):
-        if is_toml(source[start : header.start()]):  # Else it is inside a string.
-            pieces.append(source[start : header.start()])
-            start = header.start()
-    return [*pieces, source[start:]]
-
-
-def rewrite(block: str, entry: Entry, remaining: list[Entry], suite: Suite) -> str:
-    if remaining == [entry]:
-        return block
-    # Comments after the last key introduce the next entry, so they outlive this one.
-    lines = block.splitlines(keepends=True)
-    end = len(lines)
-    while lines[end - 1].lstrip()[:1] in ("", "#") and is_toml("".join(lines[: end - 1])):
-        end -= 1
-    body, tail = "".join(lines[:end]).rstrip("\n") + "\n", "".join(lines[end:])
-    if not remaining:
-        return tail
-    document = tomlkit.parse(body)
-    table: Any = document["failure"][0]
-    first, *others = remaining
-    _keep_cases(table, entry, first.cases, suite)
-    before = _conditions(entry)
-    for key, value in _conditions(first).items():
-        if value != before[key]:
-            table[key] = value
-    return "\n".join([tomlkit.dumps(document), *map(as_table, others)]) + tail
-
-
-def _keep_cases(table: Any, entry: Entry, after: frozenset[str], suite: Suite) -> None:
-    """A pattern stays if all that it matches stays, and is otherwise spelled out."""
-    if entry.cases == after:
-        return
-    if isinstance(table["cases"], str):
-        table["cases"] = [str(table["cases"])]
-    patterns = table["cases"]
-    for i in reversed(range(len(patterns))):
-        matched = set(matching(patterns[i].strip(), suite, entry.format))
-        if not matched <= after:
-            del patterns[i]
-            for case in sorted(matched & after, reverse=True):
-                patterns.insert(i, case)
-                patterns.multiline(True)
-
-
-def _conditions(entry: Entry) -> dict[str, Any]:
-    return {
-        "library": entry.library,
-        "versions": list(entry.versions),
-        "std": list(entry.editions),
-        "toolchains": list(entry.toolchains),
-    }
-
-
-def _lines(items: Iterable[str]) -> Any:
-    return tomlkit.item(sorted(items)).multiline(True)
-
-
-def as_table(entry: Entry) -> str:
-    values = {"reason": entry.reason, "upstream": entry.upstream, **_conditions(entry)}
-    values["cases"] = _lines(entry.cases)
-    text = tomlkit.dumps({key: value for key, value in values.items() if value})
-    return "[[failure]]\n" + text
+        if is_toml(source[starts[-1] : header.start()]):  # Else it is inside a string.
+            headers.append(header[1] == "failure")
+            starts.append(header.start())
+    head, *blocks = (source[start:end] for start, end in zip(starts, [*starts[1:], len(source)]))
+    return head, list(zip(headers, blocks))

@@ -15,7 +15,6 @@ from enum import EnumMeta
 from pathlib import Path
 from typing import Any, TypeVar
 
-from .. import __version__
 from ..basics.errors import NoVerdict, nearest
 from ..basics.files import MIB, check_format, open_text
 from ..cases.model import Requirement
@@ -37,7 +36,7 @@ def pieces(results: Results) -> Iterator[str]:
     """A case to a line, so that two files can be compared with diff."""
     head = {
         "format": FORMAT,
-        "release": __version__,
+        "release": results.release,
         "complete": results.complete,
         "requirements": [dataclasses.asdict(r) for r in results.requirements.values()],
         "not_run": [dataclasses.asdict(item) for item in results.not_run],
@@ -82,10 +81,17 @@ def load(path: Path) -> Results:
         top["runs"],
         {requirement.key: requirement for requirement in requirements},
         _each(NotRun, top.get("not_run", []), f"{path}: not_run"),
+        top.get("release", ""),
     )
 
 
-_TOP: dict[str, Any] = {"format": int, "runs": list, "requirements": list, "not_run": list}
+_TOP: dict[str, Any] = {
+    "format": int,
+    "release": str,
+    "runs": list,
+    "requirements": list,
+    "not_run": list,
+}
 _RUN: dict[str, Any] = {"name": str, "cases": list, "toolchain": dict, "selection": dict}
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ..basics.errors import NoVerdict
+from ..basics.versions import numbers
 from .record import Results, Run
 
 
@@ -12,6 +13,7 @@ def merge(parts: Iterable[Results]) -> Results:
     runs: dict[str, Run] = {}
     merged = Results([])
     for part in parts:
+        merged = replace(merged, release=min(merged.release, part.release, key=numbers))
         merged.requirements.update(part.requirements)
         merged.not_run.extend(item for item in part.not_run if item not in merged.not_run)
         for run in part.runs:

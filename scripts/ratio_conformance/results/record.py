@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from enum import Enum
 from typing import NamedTuple
 
+from .. import __version__
 from ..basics.editions import edition_of
 from ..basics.text import count
 from ..cases.model import Requirement
@@ -81,6 +82,7 @@ class Description:
     library_version: str = ""
     library_release: str = ""
     header: str = ""
+    is_overlay: bool = False  # The header lies over a library from elsewhere.
     target: str = ""
     std: str = ""
     cplusplus: int = 0
@@ -174,6 +176,7 @@ class Results:
     runs: list[Run]
     requirements: dict[str, Requirement] = field(default_factory=dict)
     not_run: list[NotRun] = field(default_factory=list)
+    release: str = __version__  # Of the suite that ran.
 
     def requirement_of(self, case: CaseResult) -> Requirement:
         return self.requirements.get(case.requirement) or Requirement("", case.paragraph, "")

@@ -1,10 +1,17 @@
 """Running a batch in one configuration, and recording each case against what was expected."""
 
+import contextlib
 import hashlib
+import pickle
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..cases.model import MODES, Batch, Case
+from ..basics.errors import NoVerdict
+from ..basics.files import replace_file
+from ..cases.claims import Statement
+from ..cases.model import MODES, Batch, Case, Kind
+from ..cases.suite import load_suite
+from ..expectations import gate
 from ..expectations.lists import Expectations
 from ..results import wording
 from ..results.record import CaseResult, Outcome
@@ -15,7 +22,7 @@ from ..toolchain.configuration import Configuration
 from ..verdicts.explaining import explain
 from ..verdicts.judge import judge
 from ..verdicts.sifting import Witnesses
-from ..verdicts.verdict import Blame, Verdict, blamed
+from ..verdicts.verdict import Blame, Verdict, Verdicts, blamed
 
 
 @dataclass(frozen=True)
@@ -27,31 +34,47 @@ class Job:
     out: Path
 
     def execute(self, batch: Batch) -> list[CaseResult]:
+        verdicts, build = self._judge(batch)
+        results = [self._result(batch, case, verdicts[case]) for case in batch.cases]
+        toolchain = self.configuration.description
+        results = gate.apply(self.expectations, toolchain, batch, results, self._listed_failures)
+        return [
+            self._with_example(result, batch, case, verdicts[case], build)
+            for case, result in zip(batch.cases, results)
+        ]
+
+    def _judge(self, batch: Batch) -> tuple[Verdicts, Build]:
         witnesses = Witnesses(self.shared)
         with process.scratch_folder() as scratch:
             build = build_for(
                 batch, self.configuration, scratch, None if self.isolate else self.shared
             )
             verdicts = judge(batch, build, replace(witnesses, isolate=self.isolate))
-            verdicts = explain(batch, verdicts, build, witnesses)
-        return [self._record(batch, case, verdicts[case], build) for case in batch.cases]
+            return explain(batch, verdicts, build, witnesses), build
 
-    def _record(self, batch: Batch, case: Case, verdict: Verdict, build: Build) -> CaseResult:
-        outcome, library = verdict.outcome, self.configuration.library
-        judged = outcome not in (Outcome.UNSUPPORTED, Outcome.ERROR)
-        entry = self.expectations.listed.get(case.id) if judged else None
-        if (
-            entry
-            and outcome is not Outcome.FAIL
-            and entry.is_assumed_for(self.configuration.description)
-        ):
-            entry = None
-        expected = outcome is not Outcome.ERROR and (outcome is Outcome.FAIL) == bool(entry)
-        result = CaseResult(
+    def _listed_failures(self) -> list[CaseResult]:
+        """One listed case of each sort, whatever this run has selected. Workers share the answer."""
+        kept = self.shared / "listed-failures"
+        if not kept.exists():
+            found = []
+            for batch in load_suite().sample_of(self.expectations.listed):
+                verdicts = self._judge(batch)[0]
+                found += [self._result(batch, case, verdicts[case]) for case in batch.cases]
+            failures = [result for result in found if result.outcome is Outcome.FAIL]
+            with contextlib.suppress(NoVerdict):  # On Windows, another may be reading its twin.
+                replace_file(kept, [pickle.dumps(failures)])
+        sample: list[CaseResult] = pickle.loads(kept.read_bytes())
+        return sample
+
+    def _result(self, batch: Batch, case: Case, verdict: Verdict) -> CaseResult:
+        """As if there were no list."""
+        is_wrong = verdict.outcome in (Outcome.FAIL, Outcome.ERROR)
+        shown = _shown(batch, case, verdict)
+        return CaseResult(
             case.id,
             batch.requirement.paragraph,
-            outcome,
-            expected,
+            verdict.outcome,
+            not is_wrong,
             batch.requirement.key,
             batch.kind.value,
             wording.reason(verdict.reason),
@@ -65,26 +88,20 @@ class Job:
             cause_subject=verdict.cause.subject,
             traits=" ".join(sorted(verdict.cause.traits)),
             error_at=verdict.error_at,
-            is_repeat=bool(batch.needs & MODES),
+            facility=shown.facility if is_wrong else "",
+            is_repeat=bool(batch.needs & MODES) and batch.kind is Kind.REFUSABLE,
         )
-        if expected and outcome in (Outcome.PASS, Outcome.UNSUPPORTED):
-            return result
 
-        shown = case.statement if verdict.blame is Blame.FILE else blamed(batch, case, verdict)
-        result = result._replace(
-            statement=library.spell(shown.cpp), complexity=shown.complexity, facility=shown.facility
-        )
-        if entry:
-            result = result._replace(
-                entry=entry.place,
-                entry_reason=entry.reason,
-                entry_upstream=entry.upstream,
-                entry_is_bundled=entry.is_bundled,
-            )
-        elif outcome is Outcome.FAIL and (similar := self.expectations.similar.get(case.id)):
-            hint = f"{similar.place} lists it for {similar.conditions}: {similar.reason}"
-            result = result._replace(similar_entry=hint)
-        if expected and batch.sweep:  # There may be thousands, and explain prints any of them.
+    def _with_example(
+        self, result: CaseResult, batch: Batch, case: Case, verdict: Verdict, build: Build
+    ) -> CaseResult:
+        if result.expected and result.outcome in (Outcome.PASS, Outcome.UNSUPPORTED):
+            return result
+        library, shown = self.configuration.library, _shown(batch, case, verdict)
+        result = result._replace(statement=library.spell(shown.cpp), complexity=shown.complexity)
+        if (
+            result.expected and batch.sweep
+        ):  # There may be thousands, and explain prints any of them.
             return result
         body = "" if verdict.blame is Blame.FILE else shown.cpp
         program = f"// {batch.requirement.citation}: {batch.requirement.text}\n"
@@ -103,3 +120,7 @@ class Job:
         if not path.exists() or path.read_text(encoding="utf-8", errors="replace") != text:
             path.write_text(text, encoding="utf-8")
         return path
+
+
+def _shown(batch: Batch, case: Case, verdict: Verdict) -> Statement:
+    return case.statement if verdict.blame is Blame.FILE else blamed(batch, case, verdict)

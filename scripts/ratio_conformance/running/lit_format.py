@@ -52,7 +52,7 @@ class Session:
             _store(self.folder / f"{number}.batch", batch)
         self.shared = [self.folder / str(number) for number in range(len(plan.configurations))]
         for number, (configuration, shared) in enumerate(zip(plan.configurations, self.shared)):
-            expectations = Expectations.of(plan.entries, configuration.description)
+            expectations = Expectations.of(plan.expected, configuration.description)
             shared.mkdir()
             job = Job(configuration, expectations, shared, plan.isolate, plan.out)
             _store(self.folder / f"{number}.job", job)

@@ -55,7 +55,7 @@ class Plan:
     configurations: list[Configuration]
     not_run: list[NotRun]
     batches: list[Batch]  # In the order in which to run them.
-    entries: list[lists.Entry]
+    expected: lists.Lists
     out: Path
     filter: str = ""
     isolate: bool = False
@@ -73,7 +73,7 @@ def make_plan(options: Options, jobs: int | None = None) -> Plan:
         try:
             suite = load_suite()
             paths = [Path(path) for path in options.expected_failures] or [lists.BUNDLED_LISTS]
-            entries = lists.load([] if options.strict else paths, suite)
+            expected = lists.load([] if options.strict else paths, suite)
             batches = sorted(suite.select(options.filter, options.quick), key=_turn)
             found: list[Configuration | NotRun] = []
             for each, answer in zip(requests, answers):
@@ -89,7 +89,7 @@ def make_plan(options: Options, jobs: int | None = None) -> Plan:
     if not_run and not options.matrix and "all" not in requests[0].modes:
         raise NoVerdict(f"{not_run[0].reason}. Choose another with --std, or use --std all.")
     configurations = [
-        replace(item, description=lists.with_assumptions(item.description, entries))
+        replace(item, description=lists.with_assumptions(item.description, expected.failures))
         for item in found
         if isinstance(item, Configuration)
     ]
@@ -101,7 +101,7 @@ def make_plan(options: Options, jobs: int | None = None) -> Plan:
         configurations,
         not_run,
         batches,
-        entries,
+        expected,
         out,
         options.filter,
         options.isolate,

@@ -77,7 +77,8 @@ def _digest(plan: Plan) -> str:
     for configuration in plan.configurations:
         about = configuration.description
         flags = [flag for flag in configuration.driver.flags if not re.search(r"[/\\]", flag)]
-        listed = sorted(Expectations.of(plan.entries, about).listed)
+        expected = Expectations.of(plan.expected, about)
+        listed = sorted(expected.listed), [e.ceilings for e in expected.ceilings.values()]
         versions = about.compiler_version, about.finest_version
         digest.update(repr((configuration.name, versions, flags, listed)).encode())
         with contextlib.suppress(OSError):  # A launcher may compile on another machine.

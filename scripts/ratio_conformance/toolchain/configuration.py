@@ -158,6 +158,10 @@ class _Configurer:
             library_version=version,
             library_release=identity.release(library, answer.macros, self._compilers_own_macros),
             header=str(header),
+            is_overlay=any(
+                f.name == "type_traits" and f.parent != header.parent for f in answer.files
+            )
+            and request.library.is_standard,
             target=target,
             std=mode,
             cplusplus=answer.macros["__cplusplus"],
