@@ -32,7 +32,12 @@ def test_compare_sorts_every_kind_of_change():
         assert [change["id"] for change in pair[kind]] == [kind]
     for name in ("text", "markdown"):
         text = tool("compare", "old.json", "new.json", f"--format={name}", status=1).stdout
-        assert "1 regression" in text and "Lost precision" in text and "same" not in text
+        assert (
+            "1 regression" in text
+            and "New refusals" in text
+            and "1 new refusal" in text
+            and "same" not in text
+        )
 
 
 @pytest.mark.parametrize(
@@ -70,3 +75,12 @@ def test_compare_pairs_runs_across_a_change_of_version():
 
 def test_compare_has_no_verdict_when_nothing_can_be_compared():
     assert compared([made_up_run({"a": "pass"})], [made_up_run({"b": "fail"})], 2)["obstacles"]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "status"),
+    [("pass", "refused", 1), ("refused", "refused", 0), ("fail", "refused", 0)],
+)
+def test_with_strict_a_new_refusal_is_a_regression(old, new, status):
+    files = (results_file(f"{n}.json", made_up_run({"a": o})) for n, o in enumerate((old, new)))
+    tool("compare", *files, "--strict", status=status)

@@ -12,10 +12,11 @@ _FORMATS = {"text": changes.as_text, "markdown": changes.as_markdown, "json": ch
 def add_arguments(add: options.Add) -> None:
     add("old", metavar="OLD", help=options.RESULTS)
     add("new", metavar="NEW", help=options.RESULTS)
+    add("--strict", action="store_true", help="a new refusal is a regression too")
     options.add_output(add, *_FORMATS)
 
 
 def execute(given: Namespace) -> int:
     comparison = compare(options.load_results(given.old), options.load_results(given.new))
     options.emit([_FORMATS[given.format](comparison)], given.output, given.format)
-    return comparison.exit_status()
+    return comparison.exit_status(given.strict)

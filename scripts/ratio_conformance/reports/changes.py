@@ -69,4 +69,7 @@ def _verdict(comparison: Comparison) -> str:
     if comparison.obstacles:
         return f"NO VERDICT: {'; '.join(comparison.obstacles)}"
     regressions = count(comparison.total("regressions"), "regression")
-    return f"{regressions} and {comparison.total('fixes')} fixed, in {count(len(comparison.pairs), 'run')}."
+    refusals = comparison.total("lost_precision")
+    refused = f", {count(refusals, 'new refusal')}" if refusals else ""
+    runs = count(len(comparison.pairs), "run")
+    return f"{regressions}{refused} and {comparison.total('fixes')} fixed, in {runs}."

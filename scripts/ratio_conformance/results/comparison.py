@@ -13,8 +13,8 @@ from .record import AS_EXPECTED, NO_VERDICT, UNEXPECTED, Outcome, Results, Run
 CHANGES = {
     "regressions": "Regressions",
     "fixes": "Fixes",
-    "lost_precision": "Lost precision (was exact, is refused)",
-    "gained_precision": "Gained precision (was refused, is exact)",
+    "lost_precision": "New refusals (was exact, is refused)",
+    "gained_precision": "Refused no longer (was refused, is exact)",
     "now_supported": "No longer unsupported",
     "now_unsupported": "Now unsupported",
     "errors": "Errors",
@@ -58,10 +58,12 @@ class Comparison:
     def total(self, kind: str) -> int:
         return sum(len(pair.changes[kind]) for pair in self.pairs)
 
-    def exit_status(self) -> int:
+    def exit_status(self, strict: bool = False) -> int:
+        """If `strict`, a new refusal is a regression too."""
         if self.obstacles:
             return NO_VERDICT
-        return UNEXPECTED if self.total("regressions") else AS_EXPECTED
+        regressions = self.total("regressions") or (strict and self.total("lost_precision"))
+        return UNEXPECTED if regressions else AS_EXPECTED
 
 
 def compare(old: Results, new: Results) -> Comparison:
