@@ -61,3 +61,40 @@ def test_the_bisect_recipe_skips_commits_with_no_verdict():
     }
     done = sh("sh", "-ec", recipe.replace("GOOD", "HEAD~7"), env=environment)
     assert re.search(r"is the first bad commit\n(.*\n)*? +commit 6\n", done.stdout)
+
+
+@pytest.mark.parametrize(
+    ("citation", "folder"),
+    [
+        ("[ratio.si]", "ratio.si/p1/"),
+        ("[ratio.arithmetic]/3", "ratio.arithmetic/p3/"),
+        ("[ratio.ratio]", "ratio.ratio/"),
+    ],
+)
+def test_a_citation_selects_its_subclause(citation, folder):
+    everything = tool("list", "--filter=.").stdout.split()
+    wanted = [case for case in everything if case.startswith(folder)]
+    assert tool("list", f"--filter={citation}").stdout.split() == wanted
+
+
+def test_a_templates_name_selects_the_cases_about_it():
+    selected = set(tool("list", "--filter=ratio_add").stdout.split())
+    assert selected >= {
+        "ratio.arithmetic/p1/add/cancels",
+        "ratio.general/p2/sweep/add_const_twice",
+        "using.headers/alone/ratio_add",
+    }
+    assert "ratio.arithmetic/p1/multiply/first_zero" not in selected and len(selected) > 1000
+
+
+@pytest.mark.parametrize(
+    ("typed", "suggestion"),
+    [("si/kilo", "ratio.syn/si/kilo"), ("ratio.syn/si/banana", None), ("zebra", None)],
+)
+def test_only_what_is_near_is_suggested(typed, suggestion):
+    said = tool("explain", typed, status=2).stderr
+    assert f"'{suggestion}'" in said if suggestion else "nearest" not in said
+
+
+def test_a_folder_that_no_run_wrote_to_is_told_from_a_run_that_did_not_finish():
+    assert "has no results.json" in tool("report", ".", status=2).stderr

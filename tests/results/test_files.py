@@ -76,8 +76,20 @@ def test_modes_as_typed(typed, mode):
         (ENTRY, 'library = "libstdcxx"', r"'libstdc\+\+'"),
         (ENTRY, ENTRY.replace('"Größe"', '" "'), "'reason' is missing"),
         (ENTRY, ENTRY.replace("[[failure]]", "[failure]"), r"as \[\[failure\]\]"),
-        (ENTRY, "format = 3\nnew = 1", "newer than this release"),
+        (ENTRY, "format = 4\nnew = 1", "newer than this release"),
         (ENTRY, "format = 2\n" + ENTRY + 'versions = "14..12"', "line 5.*not a version or a range"),
+        (ENTRY, "format = 2\n[[refusals]]", "needs format = 3"),
+        (ENTRY, 'format = 3\nsuite = "new"', "line 2.*a release of the suite"),
+        (
+            ENTRY,
+            'format = 3\n[[refusals]]\n"compliance/overflo" = 1',
+            "line 3.*'compliance/overflow'",
+        ),
+        (
+            ENTRY,
+            'format = 3\n[[refusals]]\n"compliance/overflow" = -1',
+            "line 3.*a number of cases",
+        ),
         (ENTRY, "a = " + "[" * 100_000, "nested too deeply"),
         (ENTRY, "a" + ".a" * 100_000 + " = 1", "nested too deeply"),
         (TOOLCHAIN, TOOLCHAIN + 'cxxflag = "-m32"', "line 4.*'cxxflags'"),
@@ -109,7 +121,8 @@ def test_an_oversized_file_is_refused_unread(sample):
 
 
 def test_results_with_only_the_fixed_keys_or_with_later_ones_open():
-    case = {"id": "a", "paragraph": "p", "outcome": "fail", "expected": True, "seconds": 1}
+    case = {"id": "a", "paragraph": "p", "outcome": "fail", "expected": True, "reasons": 1}
+    case["cause_kind"] = "of-a-later-release"
     document = {"format": 1, "runs": [{"name": "n", "cases": [case]}]}
     assert results_file.load(write("r", json.dumps(document))).exit_status() == 0
 

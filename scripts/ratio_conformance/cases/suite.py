@@ -14,11 +14,13 @@ from . import generators
 from .library import SUITE
 from .loader import load_file, load_requirements
 from .model import Batch, Case
+from .oracle import TEMPLATES
 from .spelling import Generated
 from .traits import traits_of
 
 # The one addition that was made to files already released.
 _SWEPT_VARIABLES_ADDED = "1.1.0"
+_CITATION = re.compile(r"\[([a-z.]+)\](/\d+)?")
 
 
 class Suite:
@@ -96,23 +98,41 @@ class Suite:
                 yield replace(file, cases=tuple(sorts.values()))
 
     def select(self, pattern: str = "", quick: bool = False) -> list[Batch]:
-        """The cases whose id, file or paragraph matches; if `quick`, only written ones."""
+        """The cases whose id, file or paragraph matches; if `quick`, only written ones.
+
+        A citation stands for its paragraphs, and a template's name for every case that uses it.
+        """
+        if (cited := _CITATION.fullmatch(pattern)) and any(
+            requirement.paragraph.partition("/")[0] == cited[1]
+            for requirement in self.requirements.values()
+        ):
+            regex = f"^{re.escape(cited[1])}{cited[2] or '(/.)?'}$"
+        else:
+            regex = pattern
         try:
-            search = re.compile(pattern).search
+            search = re.compile(regex).search
         except (re.error, RecursionError, OverflowError) as error:
             raise NoVerdict(f"--filter '{pattern}' is not a regular expression: {error}.") from None
+        is_template = pattern.startswith("ratio_") and pattern.removeprefix("ratio_") in TEMPLATES
+
+        def is_wanted(case: Case) -> bool:
+            return bool(search(case.id)) or (is_template and pattern in case.statement.names)
+
         files = [file for file in self.files() if not (quick and file.sweep)]
         selected = []
         for file in files:
             if search(file.requirement.paragraph) or search(f"suite/{file.file}"):
                 selected += self.parts(file)
-            elif (not file.sweep or _may_match_in(file, pattern)) and any(
-                map(search, self.ids(file))
+            elif is_template or (
+                (not file.sweep or _may_match_in(file, regex)) and any(map(search, self.ids(file)))
             ):
-                selected += (part.only(lambda case: search(case.id)) for part in self.parts(file))
-        if not selected:
+                selected += (part.only(is_wanted) for part in self.parts(file))
+        if not any(batch.cases for batch in selected):
+            among = " among the written ones" if quick else ""
             names = {n for file in files for n in (file.requirement.paragraph, *self.ids(file))}
-            raise NoVerdict(f"--filter '{pattern}' selects no test. {nearest(pattern, names)}")
+            raise NoVerdict(
+                f"--filter '{pattern}' selects no test{among}. {nearest(pattern, names)}"
+            )
         return [batch for batch in selected if batch.cases]
 
 

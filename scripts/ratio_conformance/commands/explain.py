@@ -18,6 +18,7 @@ _EXPECTED = {
     Kind.REFUSABLE: "The library may refuse to work out the last line, but its assertion must "
     "not be false.",
 }
+_LIST = "'list' prints the paragraphs, and 'list --filter WORD' the cases."
 _BUILT = {
     Need.LINKER: "It must link as well, with the second file that the comment at its end shows.",
     Need.FREESTANDING: "Compile it as freestanding (-ffreestanding).",
@@ -48,7 +49,7 @@ def execute(given: Namespace) -> int:
     else:
         names = [*suite.all_ids(), *(each.paragraph for each in suite.requirements.values())]
         raise NoVerdict(
-            f"no case or paragraph is named '{given.name}'. {nearest(given.name, names)}"
+            f"no case or paragraph is named '{given.name}'. {nearest(given.name, names) or _LIST}"
         )
     return AS_EXPECTED
 

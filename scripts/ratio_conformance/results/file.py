@@ -17,18 +17,20 @@ from typing import Any, TypeVar
 
 from ..basics.errors import NoVerdict, nearest
 from ..basics.files import MIB, check_format, open_text
-from ..cases.model import Requirement
+from ..cases.model import Requirement, Topic
+from .causes import Symptom, Why
 from .earlier_releases import upgraded
 from .json_stream import JsonStream
 from .record import CaseResult, Description, NotRun, Results, Run, Selection
 
 FORMAT = 1
-NAME = "results.json"
+NAME, PREVIOUS, LOCK = "results.json", "previous-results.json", ".lock"
 MAX_BYTES = 2048 * MIB
 MAX_SHARDS = 10_000
 
 T = TypeVar("T")
 
+_OPEN_ENDED = (Why, Symptom, Topic)
 _JSON_NAMES = {str: "a string", int: "a whole number", bool: "true or false", list: "a list"}
 
 
@@ -64,9 +66,11 @@ def load(path: Path) -> Results:
     if path.is_dir():
         path /= NAME
         if not path.exists():
-            raise NoVerdict(
-                f"{path}: does not exist. The last run into that folder did not finish."
-            )
+            if path.with_name(LOCK).exists() or path.with_name(PREVIOUS).exists():
+                raise NoVerdict(
+                    f"{path}: does not exist. The last run into that folder did not finish."
+                )
+            raise NoVerdict(f"{path.parent}: has no {NAME}. Give the folder of a run's --out.")
     try:
         with open_text(path, MAX_BYTES) as file:
             top = _checked(
@@ -159,22 +163,27 @@ def _schema(record: type) -> tuple[dict[str, Any], tuple[str, ...]]:
 def _checked(
     value: object, types: dict[str, Any], required: tuple[str, ...], place: str
 ) -> dict[str, Any]:
-    """The known keys of a JSON object. A later release may add keys, so others are passed over."""
+    """The known keys of a JSON object. A later release may add keys and kinds: those are passed over."""
     if not isinstance(value, dict):
         raise NoVerdict(f"{place}: must be a JSON object.")
     known = {}
     for key, item in value.items():
         wanted = types.get(key)
-        if wanted is None:
-            if close := get_close_matches(key[:100], types.keys() - value.keys(), 1, 0.75):
-                raise NoVerdict(f"{place}: unknown key '{key}'. {nearest(key, close)}")
-        elif type(item) is wanted:
+        if wanted is None or (
+            wanted in _OPEN_ENDED and isinstance(item, str) and item not in list(wanted)
+        ):
+            continue
+        if type(item) is wanted:
             known[key] = sys.intern(item) if wanted is str else item
         else:
             known[key] = _converted(item, wanted, f"{place}.{key}")
     for key in required:
         if key not in known:
-            raise NoVerdict(f"{place}: the key '{key}' is missing.")
+            close = get_close_matches(
+                key, [each[:100] for each in value if each not in types], 1, 0.75
+            )
+            hint = f" Is '{close[0]}' meant for it?" if close else ""
+            raise NoVerdict(f"{place}: the key '{key}' is missing.{hint}")
     return known
 
 

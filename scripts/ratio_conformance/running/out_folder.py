@@ -8,15 +8,13 @@ from pathlib import Path
 import filelock
 
 from ..basics.errors import NoVerdict
-from ..results.file import NAME
-
-PREVIOUS = "previous-results.json"
+from ..results.file import LOCK, NAME, PREVIOUS
 
 
 @contextlib.contextmanager
 def claim(out: Path) -> Iterator[None]:
     """Holds the output folder, with the last run's results out of the way of this one's."""
-    lock = filelock.FileLock(out / ".lock")
+    lock = filelock.FileLock(out / LOCK)
     try:
         out.mkdir(parents=True, exist_ok=True)
         try:
