@@ -7,7 +7,7 @@ from pathlib import Path
 from ..basics.editions import edition_of, parse_mode
 from ..basics.errors import NoVerdict
 from ..basics.text import count, one_line, some
-from ..cases import export
+from ..cases.export import plain
 from ..cases.library import Library
 from ..cases.suite import load_suite
 from ..results.record import AS_EXPECTED
@@ -28,8 +28,8 @@ def execute(given: Namespace) -> int:
         raise NoVerdict("DIR is empty.")
     folder = Path(given.folder)
     library = Library.parse(given.header, given.namespace)
-    target = export.Target(edition_of(parse_mode(given.std)), given.intmax_bits, library)
-    files = export.files(load_suite().select(given.filter), target)
+    target = plain.Target(edition_of(parse_mode(given.std)), given.intmax_bits, library)
+    files = plain.files(load_suite().select(given.filter), target)
     contents = {folder / name: text.encode() for name, text in files.items()}
     if given.force:
         for path in _earlier_export(folder) - contents.keys():
@@ -44,7 +44,7 @@ def execute(given: Namespace) -> int:
         path.unlink(missing_ok=True)  # Were it a link, writing would change another file.
         path.write_bytes(data)
     written = f"{count(len(contents), 'file')} for {target.edition}"
-    print(f"{one_line(str(folder))}: {written}. Its {export.GUIDE} says how to judge them.")
+    print(f"{one_line(str(folder))}: {written}. Its {plain.GUIDE} says how to judge them.")
     return AS_EXPECTED
 
 
@@ -58,7 +58,7 @@ def _earlier_export(folder: Path) -> set[Path]:
     """Another runner would go on judging these. Only what lies in the folder can be among them."""
     try:
         listed = {
-            each["file"] for each in json.loads((folder / export.MANIFEST).read_bytes())["files"]
+            each["file"] for each in json.loads((folder / plain.MANIFEST).read_bytes())["files"]
         }
     except (OSError, ValueError, LookupError, TypeError):
         return set()

@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from .. import ROOT, __version__
-from ..basics.errors import NoVerdict
-from ..basics.files import read_text
-from .library import Library
-from .model import Batch, Case, Kind, Need
+from ... import ROOT, __version__
+from ...basics.errors import NoVerdict
+from ...basics.files import read_text
+from ..library import Library
+from ..model import Batch, Case, Kind, Need
 
 MANIFEST, GUIDE = "manifest.json", "README.md"
 
