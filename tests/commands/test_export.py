@@ -66,6 +66,13 @@ def test_files_that_must_compile_draw_no_warning(cxx, std):
     sh(need(cxx), "-fsyntax-only", *flags, *files)
 
 
+def test_quick_leaves_out_the_sweeps():
+    tool("export", "tests", "--quick", "--filter=p1/(divide_by_zero|sweep_no_quotient)")
+    assert {each["file"].split(".")[1] for each in manifest()["files"]} == {
+        "arithmetic/p1/divide_by_zero"
+    }
+
+
 def test_the_other_forms_work_as_the_guide_says():
     tool("export", "tests", "--std=14", "--filter=members.link|before_others/numeric|lwg948")
     [linked] = Path("tests").rglob("*.two-files.cpp")

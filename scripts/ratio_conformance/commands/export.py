@@ -19,6 +19,7 @@ def add_arguments(add: options.Add) -> None:
     add("--std", metavar="MODE", default="c++23", help="default: %(default)s")
     add("--intmax-bits", type=int, choices=(64, 128), default=64, help="default: %(default)s")
     options.add_filter(add)
+    add("--quick", action="store_true", help="only the written cases, with no sweep")
     options.add_library(add)
     add("--force", action="store_true", help="overwrite files, and remove an earlier export's")
 
@@ -29,7 +30,7 @@ def execute(given: Namespace) -> int:
     folder = Path(given.folder)
     library = Library.parse(given.header, given.namespace)
     target = plain.Target(edition_of(parse_mode(given.std)), given.intmax_bits, library)
-    files = plain.files(load_suite().select(given.filter), target)
+    files = plain.files(load_suite().select(given.filter, given.quick), target)
     contents = {folder / name: text.encode() for name, text in files.items()}
     if given.force:
         for path in _earlier_export(folder) - contents.keys():
