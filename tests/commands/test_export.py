@@ -10,6 +10,7 @@ from helpers import MODELS, VARIANTS, gcc, libcxx, need, plant, run, sh, tool, w
 
 LIT = [sys.executable, "-c", "from lit.main import main; main()"]
 SAMPLE = r"p1/add/|version.syn|lookalike(_v)?/(add|less)|sweep/subtract_const_second|disputed(_coprime)?/add|overflow_v/less_ab|ratio.si|link"
+WARNINGS = ["-Wall", "-Wextra", "-Wshadow", "-Wundef", "-Wunused-const-variable"]
 
 
 def manifest():
@@ -64,6 +65,24 @@ def test_files_that_must_compile_draw_no_warning(cxx, std):
     files = sorted(Path("tests").rglob("*.compile.pass.cpp"))
     assert len(files) > 45
     sh(need(cxx), "-fsyntax-only", *flags, *files)
+
+
+@pytest.mark.parametrize("cxx", ["g++-12", "clang++-22"])
+def test_no_warning_can_pass_for_a_rejection(cxx, request):
+    few = (
+        "p2/const(_v)?/less_(v_)?first|lookalike/add_first|zero_denominator/one|lwg948"
+        "|sum_too_large/one_past_max$|most_negative/both|p1/overflow_v/less_above_one"
+    )
+    selection = r"\.(fail|refusable)\.cpp" if request.config.getoption("--exhaustive") else few
+    tool("export", "tests", "--quick", "--std=17", f"--filter={selection}")
+    files = sorted(Path("tests").rglob("*.cpp"))
+    check = [need(cxx), "-std=c++17", "-fsyntax-only", *WARNINGS, f"-isystem{MODELS / 'base'}"]
+    sh(*check, f"-isystem{MODELS / 'exact'}", "-Werror", "-DCONTROL", *files)
+    refusable = [file for file in files if ".refusable." in file.name]
+    sh(*check, f"-isystem{MODELS / 'exact'}", "-Werror", "-DSUBJECT", *refusable)
+    said = sh(*check, f"-isystem{MODELS / 'permissive'}", *files, status=None).output
+    assert "warning:" not in said
+    assert any(str(file) not in said for file in files if ".fail." in file.name)
 
 
 def test_quick_leaves_out_the_sweeps():

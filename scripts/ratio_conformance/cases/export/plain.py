@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -22,6 +23,7 @@ _SPECIAL_SUFFIXES = {
     Need.LINKER: ".two-files.cpp",
     Need.OTHER_HEADERS: ".other-header.cpp",
 }
+_CONSTANT = re.compile(r"^(?=const(?:expr)? [\w:]+ \w+ = )", re.MULTILINE)
 
 
 class Target(NamedTuple):
@@ -100,6 +102,8 @@ def _files_of(batch: Batch, library: Library) -> Iterator[_File]:
             batch,
             f"#if defined(CONTROL)\n{case.control.cpp if case.control else ''}\n{subject}#else\n{case.statement.cpp}\n#endif",
         )
+        # An unused constant draws a warning unless it is extern, and -Werror would reject the file.
+        text = _CONSTANT.sub("extern ", text)
         if special:
             text = f"#if defined(CONTROL)\n{case.statement.cpp}\n#else\n{library.program(batch, case.statement.cpp).strip()}\n#endif\n"
         suffix = special or batch.file.removeprefix(batch.stem)
