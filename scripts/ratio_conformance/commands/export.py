@@ -2,22 +2,27 @@
 
 import json
 from argparse import Namespace
+from collections.abc import Sequence
 from pathlib import Path
 
 from ..basics.editions import edition_of, parse_mode
 from ..basics.errors import NoVerdict
 from ..basics.text import count, one_line, some
-from ..cases.export import plain
+from ..cases.export import libcxx, libstdcxx, plain
 from ..cases.library import Library
+from ..cases.model import Batch, Case
 from ..cases.suite import load_suite
 from ..results.record import AS_EXPECTED
 from . import options
 
+_VENDORS = {"libc++": libcxx.patch, "libstdc++": libstdcxx.patch}
+
 
 def add_arguments(add: options.Add) -> None:
     add("folder", metavar="DIR", help="where to write the files")
-    add("--std", metavar="MODE", default="c++23", help="default: %(default)s")
-    add("--intmax-bits", type=int, choices=(64, 128), default=64, help="default: %(default)s")
+    add("--for", dest="vendor", choices=_VENDORS, help="in that library's own test format")
+    add("--std", metavar="MODE", help="default: c++23")
+    add("--intmax-bits", type=int, choices=(64, 128), help="default: 64")
     options.add_filter(add)
     add("--quick", action="store_true", help="only the written cases, with no sweep")
     options.add_library(add)
@@ -27,15 +32,53 @@ def add_arguments(add: options.Add) -> None:
 def execute(given: Namespace) -> int:
     if not given.folder:
         raise NoVerdict("DIR is empty.")
-    folder = Path(given.folder)
+    (_for_vendor if given.vendor else _plain)(Path(given.folder), given)
+    return AS_EXPECTED
+
+
+def _plain(folder: Path, given: Namespace) -> None:
+    edition = edition_of(parse_mode("c++23" if given.std is None else given.std))
     library = Library.parse(given.header, given.namespace)
-    target = plain.Target(edition_of(parse_mode(given.std)), given.intmax_bits, library)
+    target = plain.Target(edition, given.intmax_bits or 64, library)
     files = plain.files(load_suite().select(given.filter, given.quick), target)
-    contents = {folder / name: text.encode() for name, text in files.items()}
     if given.force:
-        for path in _earlier_export(folder) - contents.keys():
+        for path in _earlier_export(folder) - {folder / name for name in files}:
             path.unlink()
-    elif clashes := [path for path, data in contents.items() if _holds_other_than(path, data)]:
+    _write(folder, files, given.force)
+    written = f"{count(len(files), 'file')} for {edition}"
+    print(f"{one_line(str(folder))}: {written}. Its {plain.GUIDE} says how to judge them.")
+
+
+def _for_vendor(folder: Path, given: Namespace) -> None:
+    for option in ("std", "intmax_bits", "header", "namespace"):
+        if getattr(given, option):
+            raise NoVerdict(
+                f"--for takes no --{option.replace('_', '-')}: "
+                "one export serves that library's <ratio> in every mode."
+            )
+    batches = load_suite().select(given.filter, quick=True)
+    files, left_out = _VENDORS[given.vendor](batches)
+    report = "".join(_left_out(why, cases, batches) for why, cases in left_out.items() if cases)
+    if not files:
+        raise NoVerdict(f"none of the selected cases can be exported for {given.vendor}.{report}")
+    _write(folder, files, given.force)
+    total = sum(len(batch.cases) for batch in batches)
+    exported = f"{total - sum(map(len, left_out.values()))} of {count(total, 'written case')}"
+    print(f"{one_line(str(folder))}: {count(len(files), 'file')} with {exported}.{report}")
+
+
+def _left_out(why: str, cases: Sequence[Case], batches: Sequence[Batch]) -> str:
+    names = []
+    for batch in batches:
+        ids = [case.id for case in batch.only(set(cases).__contains__).cases]
+        names += [f"{batch.stem}/*"] if len(ids) == batch.size else ids
+    return "\n  ".join([f"\n\nLeft out, as {why}: {count(len(cases), 'case')}", *names])
+
+
+def _write(folder: Path, files: dict[str, str], force: bool) -> None:
+    contents = {folder / name: text.encode() for name, text in files.items()}
+    clashes = [] if force else [p for p, data in contents.items() if _holds_other_than(p, data)]
+    if clashes:
         raise NoVerdict(
             f"nothing was written, as that would overwrite {some(map(str, clashes), 3)}. "
             "Choose another folder, or pass --force."
@@ -44,9 +87,6 @@ def execute(given: Namespace) -> int:
         path.parent.mkdir(parents=True, exist_ok=True)
         path.unlink(missing_ok=True)  # Were it a link, writing would change another file.
         path.write_bytes(data)
-    written = f"{count(len(contents), 'file')} for {target.edition}"
-    print(f"{one_line(str(folder))}: {written}. Its {plain.GUIDE} says how to judge them.")
-    return AS_EXPECTED
 
 
 def _holds_other_than(path: Path, data: bytes) -> bool:
