@@ -8,7 +8,13 @@ pytest.register_assert_rewrite("helpers")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
-NOT_INSTALLED_BY_CI = ("MSVC_STL_DIR", "nvcc", "Python 3.7 or 3.8")
+NOT_INSTALLED_BY_CI = (
+    "MSVC_STL_DIR",
+    "LLVM_SOURCE_DIR",
+    "GCC_SOURCE_DIR",
+    "nvcc",
+    "Python 3.7 or 3.8",
+)
 
 # A developer's own settings would change what the tests run.
 for name in list(os.environ):
