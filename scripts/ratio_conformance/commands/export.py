@@ -24,7 +24,7 @@ def add_arguments(add: options.Add) -> None:
     add("--std", metavar="MODE", help="default: c++23")
     add("--intmax-bits", type=int, choices=(64, 128), help="default: 64")
     options.add_filter(add)
-    add("--quick", action="store_true", help="only the written cases, with no sweep")
+    options.add_quick(add)
     options.add_library(add)
     add("--force", action="store_true", help="overwrite files, and remove an earlier export's")
 
