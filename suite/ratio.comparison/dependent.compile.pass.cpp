@@ -12,7 +12,7 @@ template <class A, class B> std::ratio_equal<A, B>* redeclared(A*, B*);
 template <class A, class B> std::ratio_equal<A, B>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = std::ratio_equal<A, B>> struct specialized;
 template <class A, class B> struct specialized<A, B, std::ratio_equal<A, B>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace equal
 
 namespace not_equal { // case
@@ -20,7 +20,7 @@ template <class A, class B> std::ratio_not_equal<A, B>* redeclared(A*, B*);
 template <class A, class B> std::ratio_not_equal<A, B>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = std::ratio_not_equal<A, B>> struct specialized;
 template <class A, class B> struct specialized<A, B, std::ratio_not_equal<A, B>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace not_equal
 
 namespace less { // case
@@ -28,7 +28,7 @@ template <class A, class B> std::ratio_less<A, B>* redeclared(A*, B*);
 template <class A, class B> std::ratio_less<A, B>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = std::ratio_less<A, B>> struct specialized;
 template <class A, class B> struct specialized<A, B, std::ratio_less<A, B>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace less
 
 namespace less_equal { // case
@@ -36,7 +36,7 @@ template <class A, class B> std::ratio_less_equal<A, B>* redeclared(A*, B*);
 template <class A, class B> std::ratio_less_equal<A, B>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = std::ratio_less_equal<A, B>> struct specialized;
 template <class A, class B> struct specialized<A, B, std::ratio_less_equal<A, B>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace less_equal
 
 namespace greater { // case
@@ -44,7 +44,7 @@ template <class A, class B> std::ratio_greater<A, B>* redeclared(A*, B*);
 template <class A, class B> std::ratio_greater<A, B>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = std::ratio_greater<A, B>> struct specialized;
 template <class A, class B> struct specialized<A, B, std::ratio_greater<A, B>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace greater
 
 namespace greater_equal { // case
@@ -52,7 +52,7 @@ template <class A, class B> std::ratio_greater_equal<A, B>* redeclared(A*, B*);
 template <class A, class B> std::ratio_greater_equal<A, B>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = std::ratio_greater_equal<A, B>> struct specialized;
 template <class A, class B> struct specialized<A, B, std::ratio_greater_equal<A, B>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace greater_equal
 
 namespace equal_v { // case
@@ -60,7 +60,7 @@ template <class A, class B> flag<std::ratio_equal_v<A, B>>* redeclared(A*, B*);
 template <class A, class B> flag<std::ratio_equal_v<A, B>>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = flag<std::ratio_equal_v<A, B>>> struct specialized;
 template <class A, class B> struct specialized<A, B, flag<std::ratio_equal_v<A, B>>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace equal_v
 
 namespace not_equal_v { // case
@@ -68,7 +68,7 @@ template <class A, class B> flag<std::ratio_not_equal_v<A, B>>* redeclared(A*, B
 template <class A, class B> flag<std::ratio_not_equal_v<A, B>>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = flag<std::ratio_not_equal_v<A, B>>> struct specialized;
 template <class A, class B> struct specialized<A, B, flag<std::ratio_not_equal_v<A, B>>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace not_equal_v
 
 namespace less_v { // case
@@ -76,7 +76,7 @@ template <class A, class B> flag<std::ratio_less_v<A, B>>* redeclared(A*, B*);
 template <class A, class B> flag<std::ratio_less_v<A, B>>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = flag<std::ratio_less_v<A, B>>> struct specialized;
 template <class A, class B> struct specialized<A, B, flag<std::ratio_less_v<A, B>>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace less_v
 
 namespace less_equal_v { // case
@@ -84,7 +84,7 @@ template <class A, class B> flag<std::ratio_less_equal_v<A, B>>* redeclared(A*, 
 template <class A, class B> flag<std::ratio_less_equal_v<A, B>>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = flag<std::ratio_less_equal_v<A, B>>> struct specialized;
 template <class A, class B> struct specialized<A, B, flag<std::ratio_less_equal_v<A, B>>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace less_equal_v
 
 namespace greater_v { // case
@@ -92,7 +92,7 @@ template <class A, class B> flag<std::ratio_greater_v<A, B>>* redeclared(A*, B*)
 template <class A, class B> flag<std::ratio_greater_v<A, B>>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = flag<std::ratio_greater_v<A, B>>> struct specialized;
 template <class A, class B> struct specialized<A, B, flag<std::ratio_greater_v<A, B>>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace greater_v
 
 namespace greater_equal_v { // case
@@ -100,5 +100,5 @@ template <class A, class B> flag<std::ratio_greater_equal_v<A, B>>* redeclared(A
 template <class A, class B> flag<std::ratio_greater_equal_v<A, B>>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = flag<std::ratio_greater_equal_v<A, B>>> struct specialized;
 template <class A, class B> struct specialized<A, B, flag<std::ratio_greater_equal_v<A, B>>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace greater_equal_v

@@ -11,7 +11,7 @@ template <class A, class B> std::ratio_add<A, B>* redeclared(A*, B*);
 template <class A, class B> std::ratio_add<A, B>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = std::ratio_add<A, B>> struct specialized;
 template <class A, class B> struct specialized<A, B, std::ratio_add<A, B>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace add
 
 namespace subtract { // case
@@ -19,7 +19,7 @@ template <class A, class B> std::ratio_subtract<A, B>* redeclared(A*, B*);
 template <class A, class B> std::ratio_subtract<A, B>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = std::ratio_subtract<A, B>> struct specialized;
 template <class A, class B> struct specialized<A, B, std::ratio_subtract<A, B>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace subtract
 
 namespace multiply { // case
@@ -27,7 +27,7 @@ template <class A, class B> std::ratio_multiply<A, B>* redeclared(A*, B*);
 template <class A, class B> std::ratio_multiply<A, B>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = std::ratio_multiply<A, B>> struct specialized;
 template <class A, class B> struct specialized<A, B, std::ratio_multiply<A, B>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace multiply
 
 namespace divide { // case
@@ -35,5 +35,5 @@ template <class A, class B> std::ratio_divide<A, B>* redeclared(A*, B*);
 template <class A, class B> std::ratio_divide<A, B>* redeclared(A*, B*) { return nullptr; }
 template <class A, class B, class = std::ratio_divide<A, B>> struct specialized;
 template <class A, class B> struct specialized<A, B, std::ratio_divide<A, B>> {};
-static_assert(sizeof(redeclared(first, second)) && sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>), "");
+static_assert(sizeof(redeclared(first, second)) + sizeof(specialized<std::ratio<2, 3>, std::ratio<5, 7>>) > 0, "");
 } // namespace divide
