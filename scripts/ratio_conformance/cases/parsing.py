@@ -23,7 +23,7 @@ _OPERATORS: dict[type, Callable[[int, int], int]] = {
 _TERMS = rf"(?:[-+*/ ,()\d]|\b(?:{'|'.join(_CONSTANTS)})\b)+"
 _RATIO = re.compile(rf"std::ratio<({_TERMS})>")
 _OPERATION = re.compile(rf"std::ratio_({'|'.join(TEMPLATES)})<{_RATIO.pattern}, {_RATIO.pattern}>")
-_OPERAND = rf"((?:[\w: ]+<)+)({_TERMS})(>+[*&]*)"
+_OPERAND = rf"(?:((?:[\w: ]+<)+)({_TERMS})(>+[*&]*)|int)"
 _BINARY = re.compile(rf"std::ratio_\w+<{_OPERAND}, {_OPERAND}>(?:::(?:value|num|den))?")
 _DISGUISED = {tuple(cpp.split("{}")): name for name, cpp in DISGUISES.items()}
 _ARGUMENTS = r"<(?:[^<>]|<(?:[^<>]|<[^<>]*>)*>)*>"
@@ -69,10 +69,10 @@ def _claim_in(cpp: str) -> Claim | None:
         if found := pattern.fullmatch(text):
             subject = found["it"]
             name = re.fullmatch(r"std::(\w+)(<.*>)?(::(value|num|den))?|(__cpp_lib_\w+)", subject)
+            inner = re.search(r"std::(ratio_\w+)", subject)
+            facility = name[1] or name[5] if name else inner[1] if inner else ""
             wanted = _wanted(form, found.groupdict().get("is"))
-            return Claim(
-                form, subject, wanted, name[1] or name[5] if name else "", *_operands(subject)
-            )
+            return Claim(form, subject, wanted, facility, *_operands(subject))
     return None
 
 
@@ -83,7 +83,7 @@ def _operands(subject: str) -> tuple[tuple[Ratio, ...], tuple[str, ...]]:
     disguises = (
         tuple(_DISGUISED.get(found.group(i, i + 2), "other") for i in (1, 4)) if found else ()
     )
-    ratios = (_ratio(found[2]), _ratio(found[5])) if found else ()
+    ratios = (_ratio(found[2] or "1"), _ratio(found[5] or "1")) if found else ()
     return ratios, disguises if any(disguises) else ()
 
 

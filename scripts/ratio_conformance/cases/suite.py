@@ -92,8 +92,9 @@ class Suite:
             cases = (case for part in self.parts(file) for case in part.cases if case.id in names)
             for case in sorted(cases, key=lambda case: case.statement.complexity):
                 statement = case.statement
-                traits = traits_of(statement.claim)
-                sorts.setdefault((statement.facility, traits) if traits else case, case)
+                is_plain = statement.claim and statement.claim.operands
+                sort = (statement.facility, traits_of(statement.claim)) if is_plain else case
+                sorts.setdefault(sort, case)
             if sorts:
                 yield replace(file, cases=tuple(sorts.values()))
 

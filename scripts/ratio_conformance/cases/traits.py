@@ -13,13 +13,14 @@ LARGE, LIMIT, NEGATIVE, ZERO, CANCELS = "large", "limit", "negative", "zero", "c
 NOT_A_RATIO, ZERO_DENOMINATOR, MOST_NEGATIVE = "not-a-ratio", "zero-denominator", "most-negative"
 FIRST, SECOND = "first", "second"  # The operand that is ill-formed.
 TOO_LARGE = "too-large"
+UNKNOWN = "unknown"  # The operands are themselves results, or are not written beside the template.
 
 _SMALL = 2**15
 
 
 def traits_of(claim: Claim | None) -> frozenset[str]:
     if not claim or not claim.operands:
-        return frozenset()
+        return frozenset([UNKNOWN] if claim else [])
     flaws = [_flaw(r.n, r.d) for r in claim.operands] if not claim.disguises else claim.disguises
     if any(flaws):
         places = [place for place, flaw in zip((FIRST, SECOND), flaws) if flaw]

@@ -26,7 +26,7 @@ COMMANDS = {
     "bless": "write or update an expected-failures file from a run",
     "list": "print the requirements, or their cases",
     "explain": "print what a paragraph requires, or a case as a program for a bug report",
-    "export": "write the suite as plain C++ files, for another runner",
+    "export": "write the suite as plain C++ files, or as a vendor's own tests",
     "fuzz": "try operands beyond the sweep, and shrink what fails",
     "discover": "print a matrix file of the compilers on PATH",
 }

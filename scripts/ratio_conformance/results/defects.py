@@ -69,8 +69,10 @@ class _Fault:
         self.family = _FAMILIES.get(self.subject.removesuffix("_v"), self.subject)
         self.is_of_values = self.kind in _OF_VALUES
         each = [set(case.traits.split()) for case in cases]
-        self.always, self.ever = set.intersection(*each), set.union(*each)
+        known = [found for found in each if traits.UNKNOWN not in found]
+        self.always, self.ever = set.intersection(*known or each), set.union(*each)
         self.is_large = traits.LARGE in self.always
+        self.is_vague = not known
         self.lines = {case.error_at for case in cases} - {""}
         self.facilities = {case.facility for case in cases} - {""}
 
@@ -106,6 +108,8 @@ def _follows(a: _Fault, b: _Fault) -> bool:
     if a.lines & b.lines:  # The library rejects both in one place.
         return True
     if a.is_of_values and b.is_of_values:
+        if a.is_vague:
+            return b.family in (a.family, "ratio")
         if b.subject == "ratio" and a.family in _ARITHMETIC:  # A result is reduced as a ratio is.
             return bool(b.always) and b.always <= a.always
         if a.family == b.family:
@@ -114,6 +118,8 @@ def _follows(a: _Fault, b: _Fault) -> bool:
         return both_wrong and a.is_large and b.is_large and {a.family, b.family} == _ARITHMETIC
     if a.kind is Symptom.OVERFLOWS and b.kind is Symptom.WRONG_RESULT:
         return b.is_large and b.family in _ARITHMETIC  # Wrong digits can hide an overflow.
+    if a.kind is Symptom.NONE and b.kind is Symptom.TAKES_NAMES:
+        return a.cases[0].requirement in {case.requirement for case in b.cases}
     if {a.kind, b.kind} <= _OF_NAMES:
         return a.subject == b.subject or bool(set(a.subject.split()) & set(b.subject.split()))
     return a.kind is b.kind and _are_alike(a, b)

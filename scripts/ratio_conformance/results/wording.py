@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from ..basics.text import sentence, some
 from ..cases.claims import Answer, Claim, Form, Ratio, Statement
 from ..cases.model import Need, Requirement
+from ..cases.oracle import ARITHMETIC, COMPARISONS
 from .causes import Reason, Symptom, Why
 from .defects import Defect
 
@@ -83,7 +84,15 @@ def cause(kind: Symptom, subjects: list[str]) -> str:
     table = _CAUSES | _OF_RATIO if subjects == ["ratio"] else _CAUSES
     names = [_MODES.get(subject, subject) for subject in subjects] or ["a template"]
     if len(names) > 4:
-        names = [*names[:2], "others"]
+        templates = {name.removeprefix("ratio_").removesuffix("_v") for name in names}
+        groups = (
+            ({*ARITHMETIC, *COMPARISONS}, "All templates"),
+            ({*COMPARISONS}, "The comparisons"),
+        )
+        others = f"{names[0]}, {names[1]} and others"
+        return table[kind].format(
+            next((words for each, words in groups if templates == each), others), ""
+        )
     listed = " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
     return table[kind].format(listed, "s" if len(names) == 1 else "")
 

@@ -46,10 +46,12 @@ def _form(claim: Claim) -> Form:
 
 
 def _question(number: int, claim: Claim) -> str:
-    form, about = _form(claim), claim.subject
+    form, about, written = _form(claim), claim.subject, "0"
     if form is Form.TERMS and claim.ratio:
-        about = ", ".join(claim.ratio.arguments)
-    return f'static_assert(sizeof(ratio_asked::{form.value}<{number}, {about}>) > 0, "");'
+        about, written = ", ".join(claim.ratio.arguments), f"sizeof({claim.subject})"
+    return (
+        f'static_assert(sizeof(ratio_asked::{form.value}<{number}, {about}>) + {written} > 0, "");'
+    )
 
 
 def _answer(form: Form, numbers: list[int], spelled: str) -> Answer:

@@ -106,7 +106,9 @@ class _Explainer:
         if Need.LINKER in self.batch.needs and (
             line := _NAMES_A_SYMBOL.search(verdict.diagnostics)
         ):
-            return verdict._replace(answer=line[0].strip())
+            symbol = re.search(r"\w+(::\w+)+|\w+\(\)", line[0])
+            shared = symbol[0] if symbol and verdict.blame is Blame.FILE else verdict.error_at
+            return verdict._replace(answer=line[0].strip(), error_at=shared)
         if not fault:
             return verdict
         if fault.formed:  # The diagnostics would only say that an assertion failed.

@@ -10,6 +10,7 @@ from ..cases import spelling
 from ..cases.claims import Answer, Claim, Form, Operation, Ratio, Statement
 from ..cases.model import Case, Kind
 from ..cases.oracle import SI_EXPONENTS, Expression, Operand, rule
+from ..cases.reserved_names import SYNOPSIS
 from ..cases.traits import traits_of
 from ..results import wording
 from ..results.causes import Cause, Symptom
@@ -115,7 +116,7 @@ def _operations(statement: Statement, sound: dict[Ratio, Operand]) -> Iterator[C
 
 def _cause(claim: Claim, symptom: Symptom) -> Cause:
     """None for a member, a macro or a mere type, which only its own requirement explains."""
-    is_subject = claim.operands or claim.facility in SI_EXPONENTS
+    is_subject = claim.ratio or claim.facility in SYNOPSIS - {"ratio"}
     is_value = claim.form is not Form.TYPE or (isinstance(claim.wanted, Ratio) and not claim.ratio)
     return Cause(symptom, claim.facility, traits_of(claim)) if is_subject and is_value else Cause()
 

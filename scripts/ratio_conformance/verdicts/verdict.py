@@ -28,7 +28,7 @@ class Verdict(NamedTuple):
     blame: Blame = Blame.CASE
     preamble: str = ""  # If not the file's own.
     answer: str = ""
-    error_at: str = ""  # The library's line with the first error.
+    error_at: str = ""  # The library's line with the first error, or a symbol that does not link.
     cause: Cause = Cause()
     follows_from: str = ""
     untested: str = ""
