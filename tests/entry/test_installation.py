@@ -54,6 +54,6 @@ def test_pip_install_gives_a_tool_that_runs_the_ci_recipe_anywhere(tmp_path, sou
         sh("bash", "-c", command, env=environment)
     assert "passed" in Path("summary.md").read_text() and Path("ratio.xml").exists()
     bundled = ["--cxx", need("g++-12"), "--filter=lookalike/add_first"]
-    assert "1 expected failure" in sh("ratio-conformance", *bundled, env=environment).stdout
+    assert "Known defect" in sh("ratio-conformance", *bundled, env=environment).stdout
     sh("ratio-conformance", "export", "exported", "--filter=example", env=environment)
     assert snapshot(site) == installed

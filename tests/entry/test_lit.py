@@ -13,7 +13,7 @@ ZERO = "ratio.arithmetic/p1/divide_by_zero/zero"
 
 @pytest.fixture(params=["18", exhaustive("19"), exhaustive("22"), "installed"])
 def lit(request):
-    """Each runs with -S, so that it has only lit and the standard library."""
+    """Each runs with -S, so that it has only lit and the standard library, with a TOML reader."""
     if request.param == "installed":
         folder = Path("only-lit").absolute()
         shutil.copytree(Path(__import__("lit").__file__).parent, folder / "lit")
@@ -23,6 +23,8 @@ def lit(request):
     else:
         below = "build/utils/lit" if request.param == "19" else "utils/lit"
         folder = need_path(f"/usr/lib/llvm-{request.param}/{below}")
+    if sys.version_info < (3, 11):
+        shutil.copytree(Path(__import__("tomli").__file__).parent, "tomli")
     script = f"""
         import multiprocessing, os, sys
         sys.path.insert(0, {str(folder)!r})
@@ -44,6 +46,9 @@ def test_lit(lit):
     file = folder / "divide_by_zero.compile.fail.cpp"
     whole = sh(*lit, ROOT, *parameters(), "--filter=example|ratio.si")
     assert "PASS: ratio :: suite/ratio.arithmetic/p3/example.compile.pass.cpp" in whole.stdout
+    assert (
+        '"int_max_sum"); // pass' in sh(*lit, "-a", ROOT, *parameters(), "--filter=example").stdout
+    )
     assert "UNSUPPORTED: ratio :: suite/ratio.si/p1/newest_absent" in whole.stdout
     assert "sweep.compile.pass.cpp part 1" in sh(*lit, folder, *parameters(), "--show-tests").stdout
 

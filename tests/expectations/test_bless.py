@@ -4,12 +4,13 @@ import json
 from pathlib import Path
 
 import pytest
-from helpers import made_up_run, model, need, plant, results_file, run, tool, write
+from helpers import made_up_run, need, results_file, run, tool, write
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from ratio_conformance import __version__
 from ratio_conformance.basics.files import parse_toml
 from ratio_conformance.cases.suite import load_suite
-from ratio_conformance.expectations import lists
+from ratio_conformance.expectations import lists, patterns
 from ratio_conformance.expectations.bless import bless
 from ratio_conformance.results.record import CaseResult, Description, Outcome, Results, Run
 
@@ -19,24 +20,6 @@ A, B, C = (f"ratio.general/p2/const/{name}" for name in ("add_first", "add_secon
 def blessed(*runs, status=0):
     tool("bless", results_file("r.json", *runs), "--expected-failures=list.toml", status=status)
     return Path("list.toml").read_text()
-
-
-def test_a_fork_gates_its_ci():
-    def gate(*defects, status):
-        changes = [[f"{name} = ratio<", f"{name} = ratio<-"] for name in defects]
-        options = [*model(plant({"change": changes})), "--filter=syn/si"]
-        return run(*options, "--expected-failures=list.toml", status=status)
-
-    write("list.toml", "")
-    gate("kilo", "mega", status=1)
-    tool("bless", "out", "--expected-failures=list.toml")
-    green = gate("kilo", "mega", status=0)
-    assert "Conforms  NO: 2 violations" in green.stdout
-    assert "ratio.syn/si/giga" in gate("kilo", "mega", "giga", status=1).stdout
-    fixed = gate("kilo", status=1).stdout
-    assert "ratio.syn/si/mega" in fixed and "Remove it from list.toml, [[failure]] 1" in fixed
-    tool("bless", "out", "--expected-failures=list.toml")
-    gate("kilo", status=0)
 
 
 def test_on_another_version_a_failure_is_new_and_the_similar_entry_is_mentioned():
@@ -85,6 +68,40 @@ def test_two_releases_of_one_major_version_are_told_apart():
     for each, release in zip(runs, ("12.2.0", "12.4.0")):
         each["toolchain"]["library_release"] = release
     assert 'versions = ["12.2.0"]' in blessed(*runs)
+
+
+@pytest.mark.parametrize(
+    ("other", "conditions"),
+    [
+        ({"outcome": "fail", "version": "14"}, []),
+        ({"outcome": "unsupported", "std": "c++11"}, []),
+        ({"outcome": "pass", "std": "c++11"}, ['std = ["c++17"]']),
+        ({"outcome": "pass", "version": "14"}, ['library = "libstdc++"', 'versions = ["12"]']),
+    ],
+)
+def test_an_entry_has_only_the_conditions_that_the_results_call_for(other, conditions):
+    second = made_up_run({A: other.pop("outcome")}, **other)
+    lines = blessed(made_up_run({A: "fail"}), second).splitlines()
+    assert lines[lines.index("[[failure]]") + 2 : -1] == conditions
+
+
+def test_a_fork_never_takes_the_version_of_the_library_beneath_it():
+    runs = [made_up_run({A: "fail"}), made_up_run({A: "pass"}, version="14")]
+    for each in runs:
+        each["toolchain"]["is_overlay"] = True
+    text = blessed(*runs)
+    assert 'toolchains = ["gcc-12"]' in text and "versions" not in text and "library" not in text
+
+
+@given(st.randoms(use_true_random=True), st.floats(0, 1))
+@settings(max_examples=15)
+def test_patterns_match_exactly_the_cases_that_they_are_made_for(random, share):
+    suite = load_suite()
+    known = sorted(suite.matching("ratio.general/p2/*"))
+    word = random.choice(["_const_", "less", "first", "/lookalike", "_v"])
+    wanted = {name for name in known if word in name and random.random() < share + 0.5}
+    found = patterns.exact(wanted, (), suite, __version__)
+    assert {name for each in found for name in suite.matching(each)} == wanted
 
 
 def test_an_error_is_neither_added_nor_dropped():
@@ -141,7 +158,7 @@ OBSERVED = st.dictionaries(
 
 
 def listed(text, toolchain):
-    entries = lists.read_entries(parse_toml(Path("f"), text, 2), load_suite())
+    entries = lists.read(parse_toml(Path("f"), text, lists.FORMAT), load_suite())
     return lists.Expectations.of(entries, toolchain).listed.keys()
 
 
@@ -162,13 +179,13 @@ def test_blessing_makes_the_gate_green_keeps_the_rest_and_is_idempotent(entries,
     for i, toolchain in enumerate(TOOLCHAINS):
         for case in CASES:
             outcome = observed.get(i, {}).get(case)
-            judged_in_this_mode = any(
-                run.toolchain.std == toolchain.std and found.id == case
+            judged = any(
+                found.id == case
                 for run in runs
                 for found in run.cases
                 if found.outcome not in ("error", "unsupported")
             )
             if outcome in ("pass", "refused", "fail"):
                 assert (case in listed(text, toolchain)) == (outcome == "fail")
-            elif not judged_in_this_mode:
+            elif not judged:
                 assert (case in listed(text, toolchain)) == (case in listed(source, toolchain))

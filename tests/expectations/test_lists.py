@@ -4,7 +4,10 @@ import json
 
 import pytest
 from helpers import ROOT, alone, need, need_path, plant, run, tool, write
+from ratio_conformance import __version__
 from ratio_conformance.basics import versions
+from ratio_conformance.cases.suite import load_suite
+from ratio_conformance.expectations import lists
 
 FIXTURES = ROOT / "tests/fixtures/format-1"
 OPERANDS = "--filter=p2/lookalike/(add_first|subtract_second)|syn/si/kilo"
@@ -103,18 +106,33 @@ def test_a_format_1_pattern_catches_no_case_that_came_later(head, status):
     )
 
 
-def test_the_lists_of_format_1_hold_for_the_cases_that_they_knew():
-    cxx = ["--cxx", need("g++-12")]
-    known = "--filter=ratio.general/p2/(?!sweep|ndebug)"
-    assert (
-        "123 expected failures"
-        in run(*cxx, known, "--expected-failures", FIXTURES / "bundled-list.toml").stdout
-    )
-    blessed = "--filter=lookalike(_v)?/(add|less_v)_first"
-    assert (
-        "2 expected"
-        in run(*cxx, blessed, "--expected-failures", FIXTURES / "blessed-list.toml").stdout
-    )
+@pytest.mark.parametrize("number", [1, 2])
+def test_the_bundled_list_of_an_earlier_release_holds_for_its_cases_and_newer_ones(number):
+    old = FIXTURES.with_name(f"format-{number}") / "bundled-list.toml"
+    cases = "--filter=ratio.general/p2/(?!sweep)|p2/sweep/add_"
+    done = run("--cxx", need("g++-12"), cases, "--expected-failures", old)
+    assert done.stdout.count("Known defect") == 1 and "newer than the list" in done.stdout
+    known = [c for c in done.cases if c["outcome"] == "fail" and "newer_than_list" not in c]
+    assert sum("sweep" not in case["id"] for case in known) == 123
+
+
+def test_a_blessed_list_of_format_1_holds():
+    options = ["--cxx", need("g++-12"), "--filter=lookalike(_v)?/(add|less_v)_first"]
+    assert "2 cases" in run(*options, "--expected-failures", FIXTURES / "blessed-list.toml").stdout
+
+
+def test_the_bundled_lists_know_every_case_and_pin_no_refusal():
+    bundled = lists.load([lists.BUNDLED_LISTS], load_suite())
+    assert bundled.release == __version__ and not bundled.refusals
+
+
+def test_results_that_hold_only_sentences_open_whole_and_are_grouped_by_defect():
+    old = FIXTURES.with_name("format-2") / "results.json"
+    assert "Conforms  NO: 3 defects" in tool("report", old, status=1).stdout
+    before = json.loads(old.read_text())["runs"][0]["cases"]
+    after = json.loads(tool("report", old, "--format=json", status=1).stdout)["runs"][0]["cases"]
+    assert len(before) == len(after) and all(a.items() <= b.items() for a, b in zip(before, after))
+    assert tool("bless", old, "--expected-failures=list.toml").stdout.count("Added") == 3
 
 
 def test_results_and_matrices_of_format_1_open_whole():

@@ -4,7 +4,7 @@ import json
 import re
 import xml.etree.ElementTree as ET
 
-from helpers import DEFECTS, alone, made_up_run, plant, results_file, run, tool, write
+from helpers import DEFECTS, alone, made_up_run, need, plant, results_file, run, tool, write
 from markdown_it import MarkdownIt
 
 HOSTILE = "<script>x</script> ]]> `a` | *b* [c](d) @e \x1b[2J\x00\u202e\n::error::f"
@@ -54,7 +54,17 @@ def test_text_stays_text_in_xml_markdown_and_the_terminal():
 
 
 def test_markdown_fits_a_comment():
-    runs = [made_up_run({"a": "fail"}, name=f"run {i}", reason=f"{i}" * 500) for i in range(200)]
+    runs = [
+        made_up_run(
+            {"a": "fail"},
+            name=f"run {i}",
+            reason="x" * 500,
+            cause_kind="rejects",
+            cause_subject=f"t{i}",
+            reason_kind="rejected",
+        )
+        for i in range(200)
+    ]
     markdown = tool("report", results_file("r.json", *runs), "--format=markdown", status=1).stdout
     assert len(markdown) < 65_536 and "FAILED: 200 new" in markdown and "Cut short" in markdown
 
@@ -114,3 +124,30 @@ def test_rewording_every_sentence_changes_no_grouping_and_no_order():
     reworded = tool("report", write("r.json", json.dumps(done.results)), status=1).stdout
     examples = re.findall("Example .*", done.stdout)
     assert len(examples) == 3 and re.findall("Example .*", reworded) == examples
+
+
+def test_report_all_cuts_no_list():
+    file = results_file("r.json", made_up_run({f"case{i}": "fail" for i in range(50)}))
+    text = tool("report", file, "--all", status=1).stdout
+    assert len(set(re.findall(r"case\d+", text))) == 50 and "more" not in text
+
+
+def test_a_row_with_nothing_judged_gives_the_reason_that_holds_for_most_cases():
+    done = run(*alone("exact", cxx=need("g++-12"), std="c++23"), "--filter=^std.modules$")
+    assert re.search(r"(?m)^std.modules .*The module std does not build", done.stdout)
+
+
+def test_markdown_and_the_page_say_which_releases_have_a_known_defect():
+    keys = {"expected": True, "entry_reason": "Old bug", "entry_upstream": "https://example.org/1"}
+    runs = [made_up_run({"a": "fail"}, version=v, **keys) for v in ("11", "12")]
+    file = results_file("r.json", *runs, made_up_run({"a": "pass"}, version="14"))
+    markdown = tool("report", file, "--format=markdown").stdout
+    assert re.search(
+        r"Old bug \|.*\| libstdc\+\+ 11, libstdc\+\+ 12 \| https://example.org/1", markdown
+    )
+    table = (
+        tool("report", file, "--format=html")
+        .stdout.partition('id="known"')[2]
+        .partition("</table>")[0]
+    )
+    assert re.findall(r"<td[^>]*>(.?)</td>", table) == ["✗", "✗", ""]

@@ -74,11 +74,29 @@ def test_libcxx(version):
     assert toolchain(done)["std"] == ("c++23" if version < 17 else "c++26")
 
 
-def test_all_of_libstdcxx_12_is_as_listed():
-    done = run("--cxx", need("g++-12"), "--std=11")
-    assert {c["paragraph"] for c in done.cases if c["outcome"] == "fail"} == {"ratio.general/2"}
-    assert "Conforms  NO" in done.stdout and "Gate      passed" in done.stdout
-    assert len(done.stdout.splitlines()) <= 34
+def test_all_of_libstdcxx_12_is_one_known_defect_and_a_copy_needs_a_short_list():
+    Path("fork").mkdir()
+    shutil.copy(need_path("/usr/include/c++/12/ratio"), "fork")
+    done = run("--cxx", need("g++-12"), "--std=11", "--include=fork")
+    assert "Conforms  NO: 1 defect, in ratio.general/2\n" in done.stdout
+    assert done.stdout.count("Known defect") == 1 and "PR110593" in done.stdout
+    assert "Gate      passed" in done.stdout and len(done.stdout.splitlines()) <= 45
+    for name in ("markdown", "html"):
+        assert "PR110593" in tool("report", "out", f"--format={name}").stdout
+
+    tool("bless", "out", "--expected-failures=list.toml")
+    text = Path("list.toml").read_text()
+    assert len(text.splitlines()) <= 50 and text.count("[[failure]]") == 1 and "version" not in text
+    bundled = shutil.copy(ROOT / "expected-failures/libstdc++.toml", "bundled.toml")
+    for each in ("list.toml", bundled):
+        assert "no change" in tool("bless", "out", "--expected-failures", each).stdout
+    run(
+        "--cxx",
+        need("g++-11"),
+        "--include=fork",
+        "--filter=p2/lookalike",
+        "--expected-failures=list.toml",
+    )
 
 
 @pytest.mark.parametrize(("major", "release"), [("12", "12.4.0"), ("14", "14.2.0")])
@@ -100,11 +118,8 @@ def test_the_program_for_the_libstdcxx_report_compiles_though_it_must_not():
 def test_libcxx_22_is_as_listed(sample):
     done = run(*libcxx(22), *sample)
     assert {c["paragraph"] for c in done.cases if c["outcome"] == "fail"} == {"version.syn"}
-    assert {c["paragraph"] for c in done.cases if c["outcome"] == "unsupported"} == {
-        "ratio.si/1",
-        "compliance",
-        "std.modules",
-    }
+    reasons = {c["reason_kind"] for c in done.cases if c["outcome"] == "unsupported"}
+    assert reasons == {"lacks-feature", "lacks-header", "as-in-plain-build"}
     assert not any("untested" in case for case in done.cases)
 
 

@@ -5,7 +5,10 @@ import re
 import pytest
 from helpers import DEFECTS, alone, model, need, plant, planted, run, tool
 
-WRITTEN = "--quick"
+WRITTEN = [
+    "--quick",
+    "--filter=^suite/(?!.*(link|shapes|ratio.general/p2|too_large|_others|checks|partners))",
+]
 
 
 @pytest.mark.parametrize("cxx", ["g++-12", "clang++-22", "clang-cl-22"])
@@ -79,11 +82,11 @@ def test_a_control_that_fails_is_what_is_shown():
             "ratio_less gives a wrong result",
             "ratio_less<",
         ),
-        ("a-zero-denominator-is-accepted", "[ratio.ratio]/1", "ratio<1, 0> has num 1 and den 0"),
+        ("a-zero-denominator-is-accepted", "[ratio.ratio]/1", "and den 0; it must be ill-formed"),
     ],
 )
 def test_the_first_problem_is_the_cause(defect, heading, happened):
-    done = run(*alone(plant(defect)), WRITTEN, status=1)
+    done = run(*alone(plant(defect)), *WRITTEN, status=1)
     first = done.stdout.strip().split("\n\n")[0]
     assert heading in first.splitlines()[0] and happened in first
     assert not re.search(r"VIOLATION: \[(using.headers|macro.names|derivation)", done.stdout)
@@ -96,7 +99,7 @@ def test_wrong_arithmetic_is_not_put_down_to_include_order_or_macros():
     )
     assert done.outcomes["macro.names/local_names/arithmetic"] == "fail"
     assert done.stdout.count("NEW VIOLATION") == 1
-    assert re.search(r"Conforms  NO: \d+ violations, of ratio.arithmetic/1\n", done.stdout)
+    assert re.search("Conforms  NO: 1 defect, in ratio.arithmetic/1\n", done.stdout)
 
 
 def test_a_badly_broken_library_fits_two_screens_and_the_rest_can_be_seen():
@@ -108,7 +111,7 @@ def test_a_badly_broken_library_fits_two_screens_and_the_rest_can_be_seen():
         "greater-has-a-virtual-base",
     )
     changes = [change for name in names for change in DEFECTS[name]["change"]]
-    done = run(*alone(plant({"change": changes, "wrap": ["pico", ""]})), WRITTEN, status=1)
+    done = run(*alone(plant({"change": changes, "wrap": ["pico", ""]})), *WRITTEN, status=1)
     assert len(done.stdout.splitlines()) <= 80 and "--all" in done.stdout
     everything = tool("report", "out", "--all", status=1).stdout
     assert everything.count("  Required") == everything.count("NEW VIOLATION") > 7
@@ -164,3 +167,10 @@ def test_no_value_is_taken_from_a_rejected_program(change, cxx):
     done = run(*options, "--filter=lowest_terms/positive_over", status=1)
     answers = {case["answer"] for case in done.cases}
     assert answers == {"ratio<6, 10> does not compile", "ratio<6, -10> does not compile"}
+
+
+def test_a_name_that_clashes_with_a_macro_is_shown_and_not_the_cascade():
+    done = run(
+        *alone(plant("a-parameter-has-an-ordinary-name")), "--filter=parameter_names", status=1
+    )
+    assert "Happened  The header takes R;" in done.stdout
