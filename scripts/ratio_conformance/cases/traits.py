@@ -32,8 +32,8 @@ def traits_of(claim: Claim | None) -> frozenset[str]:
         if y == 0:
             return frozenset([ZERO_DENOMINATOR])
         u, v = Fraction(first + second, y).as_integer_ratio()
-        if max(abs(u), v) > M:
-            return frozenset(filter(None, [TOO_LARGE, _flaw(u, v) if v <= M else ""]))
+        found[TOO_LARGE] = max(abs(u), v) > M
+        found[MOST_NEGATIVE] = u == -M - 1 and v <= M
         fractions += [(first + second, y), (u, v)]
         found[NEGATIVE] = second < 0
     terms = [term for fraction in fractions for term in fraction]

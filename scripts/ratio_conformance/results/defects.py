@@ -32,6 +32,7 @@ _ARITHMETIC = {"sums", "products"}
 _OF_VALUES = {Symptom.WRONG_RESULT, Symptom.REJECTS, Symptom.INCONSTANT}
 _OF_NAMES = {Symptom.CLASH, Symptom.TAKES_NAMES}
 _PLACES = {traits.FIRST, traits.SECOND}
+_SIZES = {traits.LARGE, traits.LIMIT}
 _FLAWS = {traits.ZERO_DENOMINATOR, traits.MOST_NEGATIVE}
 
 
@@ -113,10 +114,12 @@ def _follows(a: _Fault, b: _Fault) -> bool:
         if b.subject == "ratio" and a.family in _ARITHMETIC:  # A result is reduced as a ratio is.
             return bool(b.always) and b.always <= a.always
         if a.family == b.family:
-            return a.is_large == b.is_large and b.always <= a.always
+            return b.always <= a.always and (a.is_large == b.is_large or bool(b.always - _SIZES))
         both_wrong = a.kind is b.kind is Symptom.WRONG_RESULT
         return both_wrong and a.is_large and b.is_large and {a.family, b.family} == _ARITHMETIC
     if a.kind is Symptom.OVERFLOWS and b.kind is Symptom.WRONG_RESULT:
+        if b.subject == "ratio":
+            return bool(b.always - _SIZES) and b.always <= a.always
         return b.is_large and b.family in _ARITHMETIC  # Wrong digits can hide an overflow.
     if a.kind is Symptom.NONE and b.kind is Symptom.TAKES_NAMES:
         return a.cases[0].requirement in {case.requirement for case in b.cases}
@@ -129,7 +132,10 @@ def _are_alike(a: _Fault, b: _Fault) -> bool:
     """For one symptom in two templates, or one requirement in two files."""
     if a.kind is Symptom.NONE:
         is_one_rule = a.cases[0].requirement == b.cases[0].requirement
-        return is_one_rule and bool(a.facilities & b.facilities)
+        shared = a.facilities & b.facilities
+        return bool(shared) and (
+            is_one_rule or (a.facilities == b.facilities and "ratio" not in shared)
+        )
     if a.kind is Symptom.MISSING and a.subject.endswith("_v"):
         return b.subject.endswith("_v")
     if a.kind in (Symptom.TAKES_NON_RATIO, Symptom.TAKES_INVALID) and a.family != b.family:

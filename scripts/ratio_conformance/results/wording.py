@@ -175,8 +175,8 @@ def compiles(claim: Claim) -> str:
     return f"{_cpp(claim.subject)} compiles; it must be ill-formed"
 
 
-def is_a_class(claim: Claim) -> str:
-    return f"{claim.facility} names a class, which checks nothing until it is completed"
+def is_lazy(claim: Claim) -> str:
+    return f"{claim.facility} checks nothing until a member is used"
 
 
 def is_rejected(claim: Claim) -> str:

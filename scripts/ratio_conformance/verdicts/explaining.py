@@ -59,10 +59,8 @@ class _Explainer:
     def accepted(self, failed: Verdicts) -> Verdicts:
         claims = {case: _only_its_value(c) for case in failed if (c := case.statement.claim)}
         said = {} if self.batch.needs & _IN_THE_WAY else answers.ask(claims.values(), self.own)
-        # A class is not instantiated by naming it, so one in an alias's place checks nothing.
-        silent = [
-            c for c in claims.values() if c not in said and c.form is Form.TYPE and c.operands
-        ]
+        # A class in an alias's place, or one with a value but no base, checks nothing until used.
+        silent = [c for c in claims.values() if c not in said and c.operands and not c.ratio]
         completed = self.own.sift((claim.formation for claim in silent), likely_accepted=False)
         lazy = {claim for claim in silent if completed[claim.formation].outcome is Outcome.FAIL}
         explained = {}
@@ -70,8 +68,9 @@ class _Explainer:
             answer = wording.gives(claim, said[claim]) if claim in said else wording.compiles(claim)
             verdict = failed[case]._replace(answer=answer, cause=_what_is_let_through(claim))
             if claim in lazy:
-                cause = Cause(Symptom.NOT_A_RATIO, claim.facility)
-                verdict = verdict._replace(cause=cause, follows_from=wording.is_a_class(claim))
+                symptom = Symptom.NOT_A_RATIO if claim.form is Form.TYPE else Symptom.WRONG_BASE
+                cause = Cause(symptom, claim.facility)
+                verdict = verdict._replace(cause=cause, follows_from=wording.is_lazy(claim))
             explained[case] = verdict
         return explained
 

@@ -45,7 +45,10 @@ def first_faults(
 ) -> dict[Case, Fault]:
     """In each statement, the most basic part that is wrong: an operand, or else an operation."""
     operands = {
-        case: [Claim(Form.TERMS, each.cpp, None, "ratio", (each,)) for each in statement.ratios]
+        case: [
+            Claim(Form.TERMS, each.cpp, None, "ratio", (each,))
+            for each in _with_reduced(statement.ratios)
+        ]
         for case, statement in statements.items()
     }
     faults, said = inquire((claim for each in operands.values() for claim in each), sifter)
@@ -93,6 +96,12 @@ def inquire(
         elif claim in constants and constant[constants[claim]].outcome is Outcome.FAIL:
             faults[claim] = _inconstant(claim)
     return faults, said
+
+
+def _with_reduced(ratios: tuple[Ratio, ...]) -> list[Ratio]:
+    """A library may work with an operand's member type, which is another ratio."""
+    reduced = {r: Fraction(r.n, r.d).as_integer_ratio() for r in ratios if r.d}
+    return [*ratios, *(spelling.ratio(terms) for r, terms in reduced.items() if terms != r[:2])]
 
 
 def _operations(statement: Statement, sound: dict[Ratio, Operand]) -> Iterator[Claim]:
