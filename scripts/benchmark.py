@@ -59,6 +59,16 @@ def one_configuration(run: list[str], results: Any, rounds: int, folder: Path) -
     show("... in serial compilations of #include <ratio>", compilations)
 
 
+def beside(run: list[str], commands: list[str], rounds: int) -> None:
+    """In turns, so that both meet the same machine."""
+    for command in commands:
+        pairs = [(measure(run)[0], measure(shlex.split(command))[0]) for _ in range(rounds)]
+        print(command)
+        show("  the suite, seconds", [ours for ours, _ in pairs])
+        show("  that command, seconds", [theirs for _, theirs in pairs])
+        show("  the suite's time, in percent of that", [100 * a / b for a, b in pairs])
+
+
 def reports(results: Any, folder: Path) -> None:
     [run] = results["runs"]
     path, output = folder / "many.json", folder / "report"
@@ -82,11 +92,17 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=("run", "reports"))
     parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument(
+        "--beside", metavar="COMMAND", action="append", help="only time a run against this"
+    )
     given, options = parser.parse_known_args()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         run = [*LAUNCHER, "run", "-j2", f"--out={folder}", *options]
         measure(run)
+        if given.beside:
+            beside(run, given.beside, given.rounds)
+            return
         results = json.loads((folder / "results.json").read_text())
         if given.only != "reports":
             one_configuration(run, results, given.rounds, folder)
