@@ -1,12 +1,9 @@
 // [headers]: What is ill-formed stays so from the header unit.
 // requirement: header-unit; needs: standard-header header-unit; added: 1.2.0
 
-#include <cstdint>
-
-#include "support/lookalike.h"
-
-constexpr std::intmax_t M = INTMAX_MAX;
-
 import <ratio>;
+
+#include "support/derived.h"
+#include "support/imported.h"
 
 #include "bodies/checks.inc" // cases

@@ -207,7 +207,7 @@ def test_an_alias_is_completed_only_where_it_can_name_a_ratio_of_intmax_min():
 def test_a_support_header_stands_alone_and_has_a_guard(header):
     program = write(
         "twice.cpp",
-        "#include <ratio>\n" * ("uses_ratio" in header.name) + f'#include "{header}"\n' * 2,
+        "#include <ratio>\n" * (header.stem in ("uses_ratio", "imported")) + f'#include "{header}"\n' * 2,
     )
     sh(gcc(), "-std=c++11", "-fsyntax-only", f"-I{ROOT / 'suite'}", program)
 

@@ -7,7 +7,6 @@ from pathlib import Path
 
 from ...results.causes import Why
 from .. import line_markers
-from ..compiler_checks import includes
 from ..configuration import Configuration
 from ..diagnostics import implicates_ratio
 from ..drivers.base import Unit
@@ -75,19 +74,15 @@ class HeaderUnit(_Imported):
 
     def excuse(self) -> None:
         self._require_control("!is<int*>", "import a header unit with its partial specializations")
-        basics = includes(self.configuration.library.basics)
-        self._require_control(
-            "is<int>", "import a header unit after a header that it includes", basics
-        )
 
-    def _require_control(self, falsehood: str, ability: str, before: str = "") -> None:
+    def _require_control(self, falsehood: str, ability: str) -> None:
         """A header of our own, as no other standard header need be importable."""
         control = HeaderUnit(self.configuration, self.scratch)
         control.driver, control.cwd = self.driver.with_flags(f"-I{self.scratch}"), self.cwd
-        write_source(self.scratch / "control.h", before + self._IDIOM)
+        write_source(self.scratch / "control.h", self._IDIOM)
         unit = control.driver.header_unit("control.h", self.scratch)
         require(control._build_unit(unit), f"the compiler cannot {ability}")
-        program = f'{before}import <control.h>;\nstatic_assert(!({falsehood}), "");\n'
+        program = f'import <control.h>;\nstatic_assert(!({falsehood}), "");\n'
         require(control.build(program), f"the compiler cannot {ability}")
 
 

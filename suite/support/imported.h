@@ -1,0 +1,29 @@
+#ifndef SUPPORT_IMPORTED_H
+#define SUPPORT_IMPORTED_H
+
+#include "support/same.h"
+
+// What repeated cases need, with no standard header. Compilers mishandle one that is both
+// included and part of an import.
+using intmax = decltype(+std::ratio<1>::num);
+
+constexpr int bits_in(unsigned char byte) { return byte ? 1 + bits_in(byte / 2) : 0; }
+constexpr intmax M = ((intmax(1) << (sizeof(intmax) * bits_in(static_cast<unsigned char>(-1)) - 2)) - 1) * 2 + 1;
+#undef INTMAX_MIN
+constexpr intmax INTMAX_MIN = -M - 1;
+
+template <class R, intmax Num, intmax Den> struct has_terms {
+  static constexpr bool value = R::num == Num && R::den == Den;
+};
+
+template <class Comparison, bool B> struct answers {
+  static constexpr bool value = Comparison::value == B;
+};
+
+template <intmax N, intmax D> struct lookalike {
+  static constexpr intmax num = N;
+  static constexpr intmax den = D;
+  using type = lookalike;
+};
+
+#endif // SUPPORT_IMPORTED_H
