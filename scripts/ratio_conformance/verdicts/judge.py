@@ -78,7 +78,8 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
         if Need.OWN_NAMES in batch.needs:
             return {case: own_names.judge(batch, case, build) for case in batch.cases}
         if batch.kind is Kind.ILL_FORMED:
-            return _ill_formed(batch.cases, sifter)
+            verdicts = _ill_formed(batch.cases, sifter)
+            return verdicts | (_warned_of(verdicts, sifter) if Need.UNCHANGED in batch.needs else {})
         verdicts = _must_compile(batch.cases, sifter)
         if batch.kind is Kind.REFUSABLE:
             verdicts |= _refusals(
@@ -137,6 +138,12 @@ def _ill_formed(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     for case in rest:
         verdicts[case] = reverse.get(found[case.statement.cpp].outcome, found[case.statement.cpp])
     return verdicts
+
+
+def _warned_of(verdicts: Verdicts, sifter: Sifter) -> Verdicts:
+    """Of the program's own errors a warning will do. After any pop, GCC only warns of narrowing."""
+    accepted = (case for case, verdict in verdicts.items() if verdict.reason.kind is Why.ACCEPTED)
+    return {case: PASS for case in accepted if sifter.is_diagnosed(case.statement.cpp)}
 
 
 def _refusals(suspects: Sequence[Case], sifter: Sifter) -> Verdicts:

@@ -106,6 +106,10 @@ class Sifter:
         doubtful = [each for each in found if (again or {}).get(each, PASS) is PASS]
         return all(self._alone(each)[0] is not PASS for each in doubtful)
 
+    def is_diagnosed(self, statement: str) -> bool:
+        text = self.spell(statement)
+        return diagnostics.label(text) in self._compile_together([text]).output
+
     def conflict(self, statements: list[str]) -> tuple[list[str], Verdict] | None:
         """Of statements that compile alone, a few that do not compile together."""
         spelled = {self.spell(statement): statement for statement in statements}
