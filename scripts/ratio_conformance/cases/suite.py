@@ -68,6 +68,11 @@ class Suite:
             raise NoVerdict(f"{self.folder / file.file}:2: the sweep has {len(generated)} cases.")
         return generated
 
+    @property
+    def other_headers(self) -> tuple[Case, ...]:
+        """A case for each standard header but <ratio> and <version>."""
+        return self._file("using.headers/before_others.compile.pass.cpp").cases
+
     def all_ids(self) -> Iterator[str]:
         return (name for file in self.files() for name in self.ids(file))
 

@@ -5,24 +5,13 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from ..cases.suite import load_suite
 from ..results.causes import Why
 from ..toolchain import line_markers
 from ..toolchain.builds.base import Build, judged
 from .verdict import Settled, error
 
 _ALWAYS = ("climits", "cstddef", "cstdint", "type_traits")
-_C_HEADERS = """assert ctype errno fenv float inttypes limits locale math setjmp signal stdarg stddef
-    stdint stdio stdlib string time uchar wchar wctype"""
-# Not those that build on <ratio>, which would bring its text in with them.
-_OTHERS = """algorithm any array bit bitset charconv compare complex concepts deque exception
-    functional initializer_list iomanip ios iosfwd iostream istream iterator limits list locale map
-    memory new numbers numeric optional ostream ranges set source_location span sstream stdexcept
-    streambuf string string_view system_error tuple typeindex typeinfo unordered_map unordered_set
-    utility variant vector version"""
-_STANDARD_HEADERS = {
-    *_OTHERS.split(),
-    *(spelling for name in _C_HEADERS.split() for spelling in (f"c{name}", f"{name}.h")),
-}
 _DIVIDER = "ratio_own_text_follows"
 _NOT_CODE = re.compile(
     r"""/\*.*?\*/|//[^\n]*|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\b\d[\w']*"""
@@ -38,7 +27,10 @@ class OwnText(NamedTuple):
 
 def own_text(build: Build) -> OwnText:
     used = line_markers.files_in(judged(build.preprocess("#include <ratio>\n")).output)
-    others = [file.name for file in used if file.name in _STANDARD_HEADERS]
+    standard = {case.name for case in load_suite().other_headers} | {"version"}
+    others = [file.name for file in used if file.name in standard]
+    if _brings_ratio(others, build):  # Its text would come in with theirs.
+        others = [name for name in others if not _brings_ratio([name], build)]
     always = present(_ALWAYS, build)
     # A private header may only share the name of a standard one that this library lacks.
     for names in (dict.fromkeys([*always, *others]), always):
@@ -58,6 +50,11 @@ def own_text(build: Build) -> OwnText:
         for name in re.findall(r"[A-Za-z_]\w*", _NOT_CODE.sub(" ", text), re.ASCII)
     }
     return OwnText(includes, sorted(found))
+
+
+def _brings_ratio(headers: list[str], build: Build) -> bool:
+    text = judged(build.preprocess("".join(f"#include <{name}>\n" for name in headers))).output
+    return build.configuration.header in line_markers.files_in(text)
 
 
 def present(headers: Sequence[str], build: Build) -> list[str]:
