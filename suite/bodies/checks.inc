@@ -1,7 +1,7 @@
 // Each check that makes a program ill-formed.
 
-// repeats: ratio.general/p2/lookalike
-// repeats: ratio.general/p2/lookalike_v
+// repeats: ratio.general/p2/partners
+// repeats: ratio.general/p2/partners_v
 // repeats: ratio.ratio/p1/zero_denominator
 // repeats: ratio.ratio/p1/most_negative
 // repeats: ratio.arithmetic/p1/divide_by_zero

@@ -13,3 +13,4 @@
 // repeats: ratio.comparison/greater
 // repeats: ratio.comparison/greater_equal
 // repeats: ratio.syn/variables
+// repeats: ratio.syn/si

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <ratio>
 
+#include "support/derived.h"
 #include "support/lookalike.h"
 
 constexpr std::intmax_t M = INTMAX_MAX;

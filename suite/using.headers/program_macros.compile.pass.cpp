@@ -9,13 +9,14 @@
 
 #include "support/expansion.h"
 
-constexpr const char* limits = EXPANSION(INTMAX_MAX INTMAX_MIN);
+constexpr const char* limits = EXPANSION(INTMAX_MAX INTMAX_MIN INTMAX_C(1) UINTMAX_MAX UINTMAX_C(1) SIZE_MAX);
 
+#include <ratio>
 #include <ratio>
 
 static_assert(same_text(EXPANSION(NDEBUG), "1729"), "ndebug_stays_defined");
 static_assert(same_text(EXPANSION(ours), "1729"), "own_macro");
-static_assert(same_text(EXPANSION(INTMAX_MAX INTMAX_MIN), limits), "limits");
-static_assert(same_text(EXPANSION(class struct private protected public friend final), "class struct private protected public friend final"), "class_keywords");
+static_assert(same_text(EXPANSION(INTMAX_MAX INTMAX_MIN INTMAX_C(1) UINTMAX_MAX UINTMAX_C(1) SIZE_MAX), limits), "limits");
+static_assert(same_text(EXPANSION(class struct private protected public friend virtual final override), "class struct private protected public friend virtual final override"), "class_keywords");
 static_assert(same_text(EXPANSION(const constexpr explicit inline mutable noexcept static volatile), "const constexpr explicit inline mutable noexcept static volatile"), "specifiers");
 static_assert(same_text(EXPANSION(decltype new nullptr sizeof static_assert(1, 2) throw), "decltype new nullptr sizeof static_assert(1, 2) throw"), "other_keywords");

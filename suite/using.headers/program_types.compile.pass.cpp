@@ -36,12 +36,17 @@ ours operator>(operand, operand);
 ours operator>=(operand, operand);
 ours operator&&(operand, operand);
 ours operator||(operand, operand);
+ours operator+=(operand, operand);
+ours operator-=(operand, operand);
+ours operator*=(operand, operand);
+ours operator/=(operand, operand);
+ours operator%=(operand, operand);
 ours operator+(operand);
 ours operator-(operand);
 ours operator!(operand);
 ours operator~(operand);
 
-extern const convertible x;
+extern convertible x;
 template <class A, class B, class C> struct all_ours {
   static constexpr bool value = same<A, ours>::value && same<B, ours>::value && same<C, ours>::value;
 };
@@ -65,3 +70,4 @@ static_assert(all_ours<decltype(x >= x), decltype(x >= 1), decltype(1 >= x)>::va
 static_assert(all_ours<decltype(x && x), decltype(x && 1), decltype(1 && x)>::value, "logical_and");
 static_assert(all_ours<decltype(x || x), decltype(x || 1), decltype(1 || x)>::value, "logical_or");
 static_assert(all_ours<decltype(+x), decltype(-x), decltype(~x)>::value && same<decltype(!x), ours>::value, "unary");
+static_assert(all_ours<decltype(x += x), decltype(x -= x), decltype(x %= x)>::value && all_ours<decltype(x *= x), decltype(x /= x), decltype(x *= 1)>::value, "compound_assignment");

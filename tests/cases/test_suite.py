@@ -120,6 +120,7 @@ def test_every_control_is_one_that_must_compile():
             "extreme-prefixes",
             "newest-prefixes",
             "program-unchanged",
+            "inherited-members",
             "value-links",
         ):
             assert rule(claim(case.control.cpp, M)[0]).kind is Kind.MUST_COMPILE, case.id
@@ -207,7 +208,8 @@ def test_an_alias_is_completed_only_where_it_can_name_a_ratio_of_intmax_min():
 def test_a_support_header_stands_alone_and_has_a_guard(header):
     program = write(
         "twice.cpp",
-        "#include <ratio>\n" * (header.stem in ("uses_ratio", "imported")) + f'#include "{header}"\n' * 2,
+        "#include <ratio>\n" * (header.stem in ("uses_ratio", "imported"))
+        + f'#include "{header}"\n' * 2,
     )
     sh(gcc(), "-std=c++11", "-fsyntax-only", f"-I{ROOT / 'suite'}", program)
 
@@ -227,7 +229,7 @@ def test_no_test_knows_its_library():
     for path in (ROOT / "suite").rglob("*.*"):
         if path.suffix in (".cpp", ".cc", ".h", ".inc"):
             assert not re.search(
-                r"^\s*#\s*(if(?!ndef SUPPORT_)|pragma(?! pack))|\b__(?!cpp_lib)",
+                r"^\s*#\s*(if(?!ndef SUPPORT_| \(defined\(__cpp_lib)|pragma(?! pack))|\b__(?!cpp_lib)",
                 path.read_text(),
                 re.M,
             ), path

@@ -136,7 +136,14 @@ def test_the_offending_names_are_reported():
 
 def test_the_names_of_other_headers_are_not_on_trial():
     library = plant(
-        {"change": [["#include <climits>", "#include <climits>\n#include <stdexcept>\n#include <atomic>"]]}
+        {
+            "change": [
+                [
+                    "#include <climits>",
+                    "#include <climits>\n#include <stdexcept>\n#include <atomic>",
+                ]
+            ]
+        }
     )
     done = run("--cxx", need("g++-12"), "--include", library, "--filter=own_names")
     assert set(done.outcomes.values()) == {"pass"}

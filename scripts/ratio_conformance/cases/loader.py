@@ -67,8 +67,9 @@ def load_file(
         lines, epilogue = lines[: first + 1], "\n".join(lines[first + 1 :]).strip()
         batch = replace(batch, epilogue=f"{epilogue}\n")
     if batch.file.endswith(".link.pass.cpp"):
-        second = suite / f"{batch.stem}.second.cc"
-        text = read_text(second)[0] if second.exists() else f"{_RATIO}\n"
+        stems = [batch.stem, *(found[1] for found in map(_REPEAT.fullmatch, lines) if found)]
+        seconds = filter(Path.exists, (suite / f"{stem}.second.cc" for stem in stems))
+        text = next((read_text(second)[0] for second in seconds), f"{_RATIO}\n")
         batch = replace(batch, needs=batch.needs | {Need.LINKER}, second_file=text)
     if macros := tuple(re.findall(r"(?m)^#define (\w+)", preamble)):
         is_mode = macros == ("NDEBUG",) and Need.UNCHANGED not in batch.needs

@@ -11,6 +11,7 @@ from typing import Any
 from ..basics.editions import parse_modes
 from ..basics.errors import NoVerdict
 from ..cases.library import Library
+from ..cases.loader import FIRST_RELEASE
 from ..cases.model import Batch, Kind, Need
 from ..cases.suite import load_suite
 from ..expectations import lists
@@ -160,7 +161,7 @@ def _timeout(text: str) -> float:
 
 def _turn(batch: Batch) -> tuple[int, int]:
     """Written files first, for --fail-fast; then the slow ones; short ones last, to keep cores busy."""
-    if Need.STD_MODULE in batch.needs and batch.cases[0].basis:
+    if Need.STD_MODULE in batch.needs and batch.added != FIRST_RELEASE:
         return 5, 0  # By then the module has been built.
     if batch.needs & {Need.STD_MODULE, Need.OTHER_HEADERS}:
         return 1, 0

@@ -54,7 +54,11 @@ class _Explainer:
         checked = Build(build.configuration, build.scratch, build.shared)
         limits = "#include <climits>\n" * ("climits" in batch.headers)
         self.plain = Sifter(checked, root_faults.PREAMBLE + limits, witnesses)
-        self.own = Sifter(build if batch.needs & MODES else checked, batch.preamble, witnesses)
+        self.own = Sifter(
+            build if batch.needs & MODES and build.POINTS_AT_CASES else checked,
+            batch.preamble,
+            witnesses,
+        )
 
     def accepted(self, failed: Verdicts) -> Verdicts:
         claims = {case: _only_its_value(c) for case in failed if (c := case.statement.claim)}

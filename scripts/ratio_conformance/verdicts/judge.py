@@ -9,6 +9,7 @@ from ..cases.model import MODES, Batch, Case, Kind, Need, Topic
 from ..results import wording
 from ..results.causes import Reason, Why
 from ..results.record import Outcome
+from ..toolchain.builds import build_for
 from ..toolchain.builds.base import Broken, Build, Unable
 from ..toolchain.diagnostics import excerpt
 from . import other_headers, own_names
@@ -64,7 +65,9 @@ def _differences(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witn
     if not batch.baseline or not failed.cases:
         return verdicts
     plain = replace(failed, preamble=batch.baseline, needs=batch.needs - MODES)
-    again = _judge_cases(plain, Build(build.configuration, build.scratch, build.shared), witnesses)
+    again = _judge_cases(
+        plain, build_for(plain, build.configuration, build.scratch, build.shared), witnesses
+    )
     why = Why.AS_IN_PLAIN_BUILD if batch.needs & MODES else Why.NOT_OF_RATIO
     same = Verdict(Outcome.UNSUPPORTED, Reason(why))
     return verdicts | {case: same for case in again if again[case].outcome is Outcome.FAIL}
@@ -79,7 +82,9 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
             return {case: own_names.judge(batch, case, build) for case in batch.cases}
         if batch.kind is Kind.ILL_FORMED:
             verdicts = _ill_formed(batch.cases, sifter)
-            return verdicts | (_warned_of(verdicts, sifter) if Need.UNCHANGED in batch.needs else {})
+            return verdicts | (
+                _warned_of(verdicts, sifter) if Need.UNCHANGED in batch.needs else {}
+            )
         verdicts = _must_compile(batch.cases, sifter)
         if batch.kind is Kind.REFUSABLE:
             verdicts |= _refusals(
