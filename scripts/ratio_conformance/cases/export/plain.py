@@ -43,7 +43,9 @@ def files(batches: Sequence[Batch], target: Target) -> dict[str, str]:
     texts, listed, left_out = {}, [], []
     for batch in _applicable(batches, target):
         requirement = batch.requirement
-        if Need.OWN_NAMES in batch.needs:
+        # A suffix can say how a file is built, or how it is judged, but not both.
+        is_special = batch.kind is not Kind.MUST_COMPILE and batch.needs & _SPECIAL_SUFFIXES.keys()
+        if is_special or batch.needs & {Need.OWN_NAMES, Need.UNCHANGED}:
             left_out += [case.id for case in batch.cases]
             continue
         for name, cases, text in _files_of(batch, target.library):
