@@ -120,7 +120,17 @@ def _read_heading(
     since = max([requirement.since, *(word for word in words.split() if word in EDITIONS)])
     needs = frozenset(Need(word) for word in words.split() if word not in EDITIONS)
     added = added or FIRST_RELEASE
-    return Batch(file, requirement, kind, since, added, needs, size=int(size or 0), sweep=sweep)
+    return Batch(
+        file,
+        requirement,
+        kind,
+        since,
+        added,
+        needs,
+        lines[0].partition(": ")[2],
+        size=int(size or 0),
+        sweep=sweep,
+    )
 
 
 def _lines(path: Path) -> list[str]:

@@ -115,6 +115,7 @@ class Batch:
     since: str
     added: str
     needs: frozenset[Need]
+    summary: str = ""  # Its first line.
     preamble: str = ""
     headers: tuple[str, ...] = ()  # The standard ones that it includes, besides <ratio>.
     macros: tuple[str, ...] = ()  # Those that it defines.

@@ -59,6 +59,7 @@ class CaseResult(NamedTuple):
     traits: str = ""
     error_at: str = ""
     facility: str = ""
+    rule: str = ""
     complexity: int = 0
     entry_is_bundled: bool = False
     is_repeat: bool = False

@@ -104,8 +104,13 @@ def defect(found: Defect, requirement: Requirement) -> str:
         return "Valid statements cannot share a program"
     if not example.cause_kind:
         names = _without_variables(case.facility for case in found.direct)
-        rule = requirement.title or example.paragraph
-        return f"A violation of '{rule}'" + (f", in {some(names, 3)}" if names else "")
+        where = f", in {' and '.join(names)}" if 0 < len(names) <= 2 else ""
+        rule = (
+            example.rule.partition(". ")[0].removesuffix(".")
+            or requirement.title
+            or example.paragraph
+        )
+        return f'"{rule}" does not hold{where}'
     subjects = _without_variables(case.cause_subject for case in found.direct)
     return cause(example.cause_kind, ["ratio"] if "ratio" in subjects else subjects)
 

@@ -89,6 +89,7 @@ class Job:
             traits=" ".join(sorted(verdict.cause.traits)),
             error_at=verdict.error_at,
             facility=shown.facility if is_wrong else "",
+            rule=batch.summary if is_wrong and not verdict.cause.kind else "",
             is_repeat=bool(batch.needs & MODES) and batch.kind is Kind.REFUSABLE,
         )
 
