@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from dataclasses import replace
 from pathlib import Path
@@ -15,11 +16,12 @@ from ..toolchain import diagnostics, line_markers
 from ..toolchain.builds.base import Build, judged
 from ..toolchain.compiler_checks import includes
 from ..toolchain.process import Finished
-from .header_identifiers import own_text, present
+from .header_identifiers import OwnText, own_text, present
 from .verdict import PASS, Verdict, Verdicts
 
 _INCLUDE = "#include <ratio>\n"
 _RENAMING_ROUNDS = 4
+_PUBLIC = {*reserved_names.SYNOPSIS, "num", "den", "type", "value"}
 
 
 def judge(batch: Batch, build: Build, together: bool) -> Verdicts:
@@ -46,6 +48,8 @@ class _Trial:
         self.build = build
         self.header = build.configuration.header
         self.is_unidentified = build.configuration.description.library == UNIDENTIFIED
+        self._private: list[str] = []  # A stranger's names that clash. Most headers share them.
+        self._renameable: dict[str, bool] = {}
 
     def compile(self, cases: list[Case]) -> Finished:
         return judged(self.build.build(self._program(cases)))
@@ -65,7 +69,7 @@ class _Trial:
         )
 
     def _together(self, cases: list[Case], retried: bool = False) -> Verdicts:
-        if len(cases) < 2:
+        if len(cases) < 2 or self._private:
             return self.each_alone(cases)
         if (finished := self.compile(cases)).accepted:
             return dict.fromkeys(cases, PASS)
@@ -100,17 +104,20 @@ class _Trial:
         path = next((file for file in self._files_of([case]) if file.name == case.name), None)
         if not path:
             return _unsupported(Why.LACKS_HEADER, case)
+        if (both := self.compile([case])).accepted:
+            return PASS
         is_stranger = self.is_unidentified and path.parent != self.header.parent
+        if is_stranger and self._private and self._mends(self._private, case).accepted:
+            return _unsupported(Why.FOREIGN_HEADER, case)
         alone = judged(self.build.build(f"{case.statement.cpp}\n", quiet=True))
         if not alone.accepted and (
             is_stranger or not diagnostics.implicates_ratio(alone.output, self.header)
         ):
             return _unsupported(Why.BROKEN_HEADER, case)
-        if (both := self.compile([case])).accepted:
-            return PASS
-        clashing = _clashing_names(self._program([case]), both.output, self.build)
+        clashing = self._clashing_names(case, both.output)
         public = [name for name in clashing if not reserved_names.is_reserved(name)]
         if is_stranger and clashing and not public:
+            self._private = sorted({*self._private, *clashing})
             return _unsupported(Why.FOREIGN_HEADER, case)
         return Verdict(
             Outcome.FAIL,
@@ -120,34 +127,39 @@ class _Trial:
             cause=Cause(Symptom.CLASH, " ".join(public or clashing)),
         )
 
+    @functools.cached_property
+    def _own(self) -> OwnText:
+        return own_text(self.build)
 
-def _clashing_names(program: str, output: str, build: Build) -> list[str]:
-    """Names of the header's own, if renaming them there mends the program."""
-    others, identifiers = own_text(build)
-
-    def renaming(chosen: list[str]) -> str:
+    def _renaming(self, names: list[str]) -> str:
         """A name may be another header's macro, which has to outlast the renaming."""
         before = (
-            f'#pragma push_macro("{n}")\n#undef {n}\n#define {n} ratio_renamed{n}\n' for n in chosen
+            f'#pragma push_macro("{n}")\n#undef {n}\n#define {n} ratio_renamed{n}\n' for n in names
         )
-        after = (f'#undef {n}\n#pragma pop_macro("{n}")\n' for n in chosen)
-        return "".join([others, *before, _INCLUDE, *after])
+        after = (f'#undef {n}\n#pragma pop_macro("{n}")\n' for n in names)
+        return "".join([self._own.includes, *before, _INCLUDE, *after])
 
-    def renamed(chosen: list[str]) -> Finished:
-        return judged(build.build(program.replace(_INCLUDE, renaming(chosen))))
+    def _mends(self, names: list[str], case: Case) -> Finished:
+        return judged(
+            self.build.build(self._program([case]).replace(_INCLUDE, self._renaming(names)))
+        )
 
-    suspects: list[str] = []
-    tried = {*reserved_names.SYNOPSIS, "num", "den", "type", "value"}
-    for _ in range(_RENAMING_ROUNDS):  # One clash can hide another.
-        mentioned = sorted(set(re.findall(r"\w+", output)).intersection(identifiers) - tried)
-        tried.update(mentioned)
-        if not (more := [name for name in mentioned if build.build(renaming([name])).accepted]):
-            break
-        suspects += more
-        if (finished := renamed(suspects)).accepted:
-            for name in list(suspects):
-                fewer = [each for each in suspects if each != name]
-                suspects = fewer if renamed(fewer).accepted else suspects
-            return suspects
-        output = finished.output
-    return []
+    def _clashing_names(self, case: Case, output: str) -> list[str]:
+        """Names of the header's own, if renaming them there mends the program."""
+        suspects: list[str] = []
+        for _ in range(_RENAMING_ROUNDS):  # One clash can hide another.
+            mentioned = (
+                set(re.findall(r"\w+", output)).intersection(self._own.identifiers) - _PUBLIC
+            )
+            for name in mentioned - self._renameable.keys():
+                self._renameable[name] = self.build.build(self._renaming([name])).accepted
+            if not (more := sorted(filter(self._renameable.get, mentioned.difference(suspects)))):
+                break
+            suspects += more
+            if (finished := self._mends(suspects, case)).accepted:
+                for name in list(suspects):
+                    fewer = [each for each in suspects if each != name]
+                    suspects = fewer if self._mends(fewer, case).accepted else suspects
+                return suspects
+            output = finished.output
+        return []
