@@ -1,7 +1,6 @@
 // Makes a compiler spell out what the library gave, as the arguments of a type of ours.
 // With ratio_silent true, a question compiles if the library has an answer.
 #include <cstdint>
-#include <ratio>
 
 #include "support/bool_base.h"
 

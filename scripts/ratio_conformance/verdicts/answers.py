@@ -11,6 +11,7 @@ from ..toolchain import diagnostics
 from .sifting import Sifter
 from .verdict import PASS
 
+_INCLUDE = "#include <ratio>\n"
 _NUMBER = r"-?(?:0x[0-9a-fA-F]+|\d+)"
 _SAID = re.compile(
     r"ratio_answer<(\d[-\w, ]*)> ?, ?(?:Type ?= ?)?(.{0,2000}?) ?, ?[\w:= ]*ratio_end"
@@ -20,8 +21,10 @@ _SAID = re.compile(
 def ask(claims: Iterable[Claim], sifter: Sifter) -> dict[Claim, Answer]:
     """Some may go unanswered: a subject that is rejected, or a value that is no constant."""
     machinery = Path(__file__).with_name("answers.h").read_text(encoding="utf-8")
+    preamble = sifter.standard_preamble
+    preamble += _INCLUDE * (_INCLUDE not in preamble)  # Never twice: it may have no guard.
     silent, speaking = (
-        f"{sifter.standard_preamble}\nconstexpr bool ratio_silent = {truth};\n{machinery}"
+        f"{preamble}\nconstexpr bool ratio_silent = {truth};\n{machinery}"
         for truth in ("true", "false")
     )
     questions = {_question(n, claim): claim for n, claim in enumerate(dict.fromkeys(claims))}

@@ -29,7 +29,7 @@ _LET_THROUGH = {
     traits.ZERO_DENOMINATOR: Symptom.DIVIDES_BY_ZERO,
     traits.TOO_LARGE: Symptom.OVERFLOWS,
 }
-_NAMES_A_SYMBOL = re.compile(r"^(?!.* \| ).*(\w::\w|\w\(\)).*[^:\s]$", re.MULTILINE)
+_NAMES_A_SYMBOL = re.compile(r"^(?!.*( \| | warning)).*(\w::\w|\w\(\)).*[^:\s]$", re.MULTILINE)
 
 
 def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses) -> Verdicts:
