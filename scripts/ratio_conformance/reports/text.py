@@ -118,8 +118,11 @@ def _one_run(results: Results, run: Run) -> list[str]:
             remark = "violated, as expected"
         elif not remark and tally[Outcome.REFUSED] and heading.is_disputed:
             remark = 'lawful if "should" is advice'
-        elif tally.worst is Outcome.UNSUPPORTED:
-            [(remark, _)] = Counter(case.reason for case in tally.cases).most_common(1)
+        elif tally.worst is Outcome.UNSUPPORTED or (
+            not remark and any(c.untested for c in tally.cases)
+        ):
+            reasons = Counter(c.reason for c in tally.cases if c.outcome is Outcome.UNSUPPORTED)
+            [(remark, _)] = reasons.most_common(1)
         rows.append(
             [name, heading.title, *(str(tally[outcome] or ".") for outcome in Outcome), remark]
         )
