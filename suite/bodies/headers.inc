@@ -89,7 +89,7 @@ namespace uses_wchar_h { using ::wint_t; }
 #include <wctype.h> // case; added: 1.2.0
 namespace uses_wctype_h { using ::wctrans_t; }
 #include <type_traits> // case; added: 1.2.0
-namespace uses_type_traits { using std::is_same; }
+namespace uses_type_traits { using std::integral_constant; }
 #include <initializer_list> // case; added: 1.2.0
 namespace uses_initializer_list { using std::initializer_list; }
 #include <limits> // case

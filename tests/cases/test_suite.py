@@ -164,10 +164,11 @@ def digest(ids):
 
 
 def test_case_names_are_stable():
-    """Users' expected-failures files hold these names. Update the second digest only to add cases."""
+    """Users' expected-failures files hold these names. Update the last digest only to add cases."""
     ids = [case.id for batch in load_suite().select() for case in batch.cases]
-    assert digest(matching("*", load_suite(), format_number=1)) == (5460, "f394e70a70071a5e")
-    assert digest(ids) == (15548, "44b8ce066e56c96b")
+    assert digest(matching("*", load_suite(), "1.0.0")) == (5460, "f394e70a70071a5e")
+    assert digest(matching("*", load_suite(), "1.1.0")) == (15548, "44b8ce066e56c96b")
+    assert digest(ids) == (18896, "0624a5352ab35951")
 
 
 def test_wrong_operands_cover_the_product_of_the_axes():
@@ -229,7 +230,7 @@ def test_no_test_knows_its_library():
     for path in (ROOT / "suite").rglob("*.*"):
         if path.suffix in (".cpp", ".cc", ".h", ".inc"):
             assert not re.search(
-                r"^\s*#\s*(if(?!ndef SUPPORT_| \(defined\(__cpp_lib)|pragma(?! pack))|\b__(?!cpp_lib)",
+                r"^\s*#\s*(if(?!ndef SUPPORT_| \(defined\(__cpp_lib)|pragma(?! pack))|\b__(?!cpp_lib|VA_ARGS)",
                 path.read_text(),
                 re.M,
             ), path

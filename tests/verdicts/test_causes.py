@@ -114,7 +114,7 @@ def test_a_badly_broken_library_fits_two_screens_and_the_rest_can_be_seen():
     done = run(*alone(plant({"change": changes, "wrap": ["pico", ""]})), *WRITTEN, status=1)
     assert len(done.stdout.splitlines()) <= 80 and "--all" in done.stdout
     everything = tool("report", "out", "--all", status=1).stdout
-    assert everything.count("  Required") == everything.count("NEW VIOLATION") > 7
+    assert everything.count("  Required") == everything.count("NEW VIOLATION") == 7
 
 
 def test_the_offending_names_are_reported():

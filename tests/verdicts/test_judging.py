@@ -14,7 +14,7 @@ ON_ONE_CASE = 'grep -q "^using zero = " "$source" || { real "$@"; exit; }\n'
 
 def test_a_missing_facility_fails_its_ill_formed_and_refusable_cases():
     library = plant({"wrap": ["ratio_add", ""]})
-    done = run(*model(library), "--filter=sum_too_large|disputed_coprime|p1/add", status=1)
+    done = run(*model(library), "--filter=/sum_too_large/|disputed_coprime|p1/add", status=1)
     passing = {case for case, outcome in done.outcomes.items() if outcome != "fail"}
     assert passing == {"ratio.arithmetic/p2/disputed_coprime/subtract_to_one_sixth"}
 
@@ -28,7 +28,7 @@ def test_a_facility_that_rejects_everything_fails_by_its_control():
             ]
         }
     )
-    done = run(*model(library), "--filter=divide_by_zero", status=1)
+    done = run(*model(library), "--filter=p1/divide_by_zero", status=1)
     assert all("Its control" in case["reason"] for case in done.cases)
     assert sh("sh", "-c", done.cases[0]["command"], status=1)
 
@@ -41,7 +41,11 @@ def test_an_empty_header_gets_a_full_report(sample):
     }
     assert len(judged) > (1000 if sample else 4000) and done.results["complete"] == (not sample)
     # What is left says only that the header keeps out of the program's way.
-    passing = {case.rpartition("/")[2] for case, outcome in judged.items() if outcome != "fail"}
+    passing = {
+        case.rpartition("/")[2]
+        for case, outcome in judged.items()
+        if outcome != "fail" and not re.search("/program_|_others/", case)
+    }
     assert passing == {"macros_survive", "templates", "typedefs", "helpers"}
     assert done.stdout.count("NEW VIOLATION") == 1 and "does not declare ratio" in done.stdout
 

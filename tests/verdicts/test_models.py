@@ -1,5 +1,7 @@
 """The suite accuses no right library and catches every wrong one."""
 
+import re
+
 import pytest
 from helpers import (
     DEFECTS,
@@ -41,8 +43,8 @@ def test_exact_passes_everything_and_refuses_nothing(std, sample):
     for case in done.cases:
         if case["outcome"] == "unsupported":
             no_modules = std != "c++26" and case["paragraph"] in ("headers", "std.modules")
-            later = case["reason"].startswith("Not required before") and case["reason"][-6:-1] > std
-            lacking = "_others/" in case["id"] and "the library lacks" in case["reason"]
+            later = case["reason_kind"] == "too-early" and case["reason"][-6:-1] > std
+            lacking = "_others/" in case["id"] and case["reason_kind"].endswith("-header")
             assert no_modules or later or lacking or case["reason"] == "Needs a 128-bit intmax_t."
 
 
@@ -62,7 +64,12 @@ def test_every_ill_formed_case_compiles_against_permissive(std):
     options = alone("permissive", cxx=compiler_for(std), std=std)
     done = run(*options, "--filter", r"\.compile\.fail\.cpp", status=1)
     assert done.outcomes.keys() == ids(Kind.ILL_FORMED)
-    reasons = {case["reason"] for case in done.cases if "/arity_v/" not in case["id"]}
+    # Repeats in other modes count in the plain build, and one case is not about the library.
+    reasons = {
+        case["reason"]
+        for case in done.cases
+        if not re.search("/arity_v/|checks/|ndebug|program_errors", case["id"])
+    }
     later = (
         {"Not required before c++17.", "Not required before c++26."} if std == "c++11" else set()
     )
@@ -100,7 +107,15 @@ def test_128_bit_intmax_without_the_prefixes_is_caught():
 @pytest.mark.parametrize("name", VARIANTS)
 def test_a_right_library_is_not_accused(name):
     variant = VARIANTS[name]
-    done = run(*planted(variant), "--quick")
+    # Over another library, each header that a stranger clashes with is compiled alone.
+    others = (
+        [
+            "--filter=^(?!suite|using.headers$|.*_others/(?!chrono|numeric|algorithm))|^suite/(?!.*_others)"
+        ]
+        if "over" in variant
+        else []
+    )
+    done = run(*planted(variant), "--quick", *others)
     untested = {c["paragraph"] for c in done.cases if "untested" in c} - {"std.modules"}
     assert untested == set(variant.get("unsupported", "").split())
     assert len(with_outcome(done, "pass")) > 1500
@@ -112,12 +127,18 @@ def test_every_paragraph_has_a_defect():
 
 
 @pytest.mark.parametrize("name", DEFECTS)
-def test_planted_defect_is_caught_under_its_paragraph(name):
+def test_planted_defect_is_caught_under_its_paragraph_by_a_written_case(name):
     paragraph = DEFECTS[name]["paragraph"]
-    only = DEFECTS[name].get("filter", f"^{paragraph}$")
-    given, _ = parse([*planted(DEFECTS[name]), "--out=out", f"--filter={only}"])
+    given, _ = parse(
+        [
+            *planted(DEFECTS[name]),
+            "--out=out",
+            "--quick",
+            f"--filter=^{DEFECTS[name]['caught-by']}$",
+        ]
+    )
     plan = make_plan(Options.from_arguments(vars(given)))
-    results = runner.execute(plan, runner.Schedule(jobs=1, fail_fast=True))
+    results = runner.execute(plan, runner.Schedule(jobs=1))
     failures = [case for case in results.runs[0].cases if case.outcome == "fail"]
     assert {case.paragraph for case in failures} == {paragraph}
     assert results.exit_status() == 1

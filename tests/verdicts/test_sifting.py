@@ -112,7 +112,7 @@ def test_two_statements_that_cannot_share_a_program_are_one_violation_shown_as_t
     for case in shared.cases:
         if case["outcome"] == "fail":
             sh("sh", "-c", case["command"], status=1)
-    done = run(*options[:-1], "--filter=lowest_terms", status=1)
+    done = run(*options[:-1], "--filter=p2/lowest_terms", status=1)
     [failure] = [case for case in done.cases if case["outcome"] != "pass"]
     assert failure["answer"] == "ratio<3, 5> and ratio<6, 10> compile alone, but not in one program"
     sh("sh", "-c", failure["command"], status=1)
