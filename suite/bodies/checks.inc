@@ -1,7 +1,5 @@
 // Each check that makes a program ill-formed.
 
-// repeats: ratio.general/p2/partners
-// repeats: ratio.general/p2/partners_v
 // repeats: ratio.ratio/p1/zero_denominator
 // repeats: ratio.ratio/p1/most_negative
 // repeats: ratio.arithmetic/p1/divide_by_zero
@@ -9,3 +7,5 @@
 // repeats: ratio.arithmetic/p2/difference_too_large
 // repeats: ratio.arithmetic/p2/product_too_large
 // repeats: ratio.arithmetic/p2/quotient_too_large
+// repeats: ratio.general/p2/partners
+// repeats: ratio.general/p2/partners_v

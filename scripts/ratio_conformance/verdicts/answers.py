@@ -29,12 +29,22 @@ def ask(claims: Iterable[Claim], sifter: Sifter) -> dict[Claim, Answer]:
     )
     questions = {_question(n, claim): claim for n, claim in enumerate(dict.fromkeys(claims))}
     numbered = list(questions.values())
-    # A compiler goes on after an error with made-up values, so only what compiles is asked.
-    sound = Sifter(sifter.build, silent, sifter.witnesses).sift(questions, likely_accepted=True)
     answers: dict[Claim, Answer] = {}
-    # It may also stop at a limit of errors, so ask again while it tells something new.
-    while pending := [q for q in questions if sound[q] is PASS and questions[q] not in answers]:
-        output = sifter.compile(sifter.spell("\n".join([speaking, *pending])), quiet=True).output
+    is_sifted = False
+    # A compiler may stop at a limit of errors, so ask again while it tells something new.
+    while pending := [question for question, claim in questions.items() if claim not in answers]:
+        program = diagnostics.labelled_program(sifter.spell("\n".join([speaking, *pending])), [])
+        output = sifter.compile(program, quiet=True).output
+        if not is_sifted and diagnostics.places_in(output):
+            # After an error in the library it goes on with made-up values. Ask only what compiles.
+            sound = Sifter(sifter.build, silent, sifter.witnesses).sift(
+                pending, likely_accepted=True
+            )
+            questions = {
+                question: questions[question] for question in pending if sound[question] is PASS
+            }
+            is_sifted = True
+            continue
         said = _SAID.findall(diagnostics.spelled_out(output))
         for text, spelled in said:
             number, *numbers = (int(n, 0) for n in re.findall(_NUMBER, text))

@@ -16,7 +16,7 @@ def build_for(
     batch: Batch, configuration: Configuration, scratch: Path, shared: Path | None
 ) -> Build:
     if Need.LINKER in batch.needs:
-        return Linked(configuration, scratch, batch)
+        return Linked(configuration, scratch, shared, batch)
     kinds: dict[Need, type[Build]] = {
         Need.FREESTANDING: Freestanding,
         Need.HEADER_UNIT: HeaderUnit,

@@ -1,5 +1,7 @@
 """A build that links two files."""
 
+from __future__ import annotations
+
 import re
 from dataclasses import replace
 from pathlib import Path
@@ -20,17 +22,23 @@ class Linked(Build):
     POINTS_AT_CASES = False
     PRECOMPILES = False
 
-    def __init__(self, configuration: Configuration, scratch: Path, batch: Batch) -> None:
-        super().__init__(configuration, scratch)
+    def __init__(
+        self, configuration: Configuration, scratch: Path, shared: Path | None, batch: Batch
+    ) -> None:
+        super().__init__(configuration, scratch, shared)
         self.second_file = configuration.library.spell(batch.second_file)
         self.needs_cwg2387 = (
             Need.CWG2387 in batch.needs and configuration.description.edition >= "c++23"
         )
 
     def prepare(self) -> None:
+        seen = (self.shared or self.scratch) / "linker-complains"  # Once is enough.
+        if seen.exists():
+            return
         undefined = self._link("extern int nowhere;\nint main() { return nowhere; }\n")
         if judged(undefined).accepted:
             raise Unable("with these flags, a program links even if a definition is missing")
+        seen.touch()
 
     def excuse(self) -> None:
         require(self._link(_MAIN, "\n"), "the toolchain cannot link a program")
