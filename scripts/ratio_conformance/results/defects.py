@@ -58,6 +58,7 @@ def simplicity(case: CaseResult) -> tuple[object, ...]:
         bool(case.follows_from),
         not is_ratio,
         not case.answer,
+        case.traits == traits.UNKNOWN,
         case.complexity,
         case.id,
     )

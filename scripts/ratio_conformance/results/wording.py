@@ -85,9 +85,10 @@ def cause(kind: Symptom, subjects: list[str]) -> str:
     names = [_MODES.get(subject, subject) for subject in subjects] or ["a template"]
     if len(names) > 4:
         templates = {name.removeprefix("ratio_").removesuffix("_v") for name in names}
+        comparisons = "The _v forms" if all(n.endswith("_v") for n in names) else "The comparisons"
         groups = (
             ({*ARITHMETIC, *COMPARISONS}, "All templates"),
-            ({*COMPARISONS}, "The comparisons"),
+            ({*COMPARISONS}, comparisons),
         )
         others = f"{names[0]}, {names[1]} and others"
         return table[kind].format(
