@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..model import Batch, Case, Kind, Need, Topic
 from ..oracle import ARITHMETIC
-from .faults import non_ratios, operands
+from .faults import disguises
 
 _OTHER_MODE = "they repeat other cases in another kind of build"
 _NOT_FOR_VENDORS = {
@@ -102,9 +102,9 @@ def _place(batch: Batch, case: Case) -> tuple[str, str]:
     if _stands_alone(batch):
         return clause, f"{batch.requirement.key}_{batch.stem.rpartition('/')[2]}".replace("-", "_")
     # Libraries have had these defects, and a file that is expected to fail should hold no more.
-    if wrong := non_ratios(batch, case):
+    if wrong := disguises(case):
         template = case.statement.names[0].removeprefix("ratio_")
-        if template in ("subtract", "divide") and operands(case)[0] not in wrong:
+        if template in ("subtract", "divide") and not wrong[0]:
             return "ratio.arithmetic", "subtract_divide_r2"
         return "ratio.arithmetic" if template in ARITHMETIC else "ratio.comparison", "operands"
     return clause, clause.removeprefix("ratio.").replace(".", "_")

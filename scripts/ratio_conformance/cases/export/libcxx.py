@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 
 from ...basics.editions import EDITIONS
 from ..model import Batch, Case
-from .faults import non_ratios, rounds
+from .faults import disguises, rounds
 from .layout import Patch, Test, arrange
 from .source import controls, source
 
@@ -58,7 +58,7 @@ def _text(test: Test) -> str:
     head = f"// UNSUPPORTED: {', '.join(['c++03', *EDITIONS[: EDITIONS.index(test.since)]])}\n\n"
     if test.is_negative:
         # libc++ shares its helpers widely, so only the checks on operands can share a run.
-        shared = non_ratios(test.batches[0], test.cases[0])
+        shared = disguises(test.cases[0])
         runs = rounds(test.batches) if shared else [[case] for case in test.cases]
         numbers = {case.id: n for n, cases in enumerate(runs, 1) for case in cases}
         commands = "".join(f"// RUN: %{{verify}} -DCASE={n + 1}\n" for n in range(len(runs)))
