@@ -1,6 +1,6 @@
 """Why a case did not pass, and what is wrong with the library. wording.py has the sentences."""
 
-from enum import Enum
+from enum import Enum, auto
 from typing import NamedTuple
 
 
@@ -34,6 +34,21 @@ class Why(str, Enum):
     COMPILER_FAULT = "compiler-fault"
     NOT_POINTED_AT = "not-pointed-at"
     MISSING_HEADER = "missing-header"
+
+
+class Inability(str, Enum):
+    """The subject of Why.UNABLE: what a toolchain cannot do, whatever <ratio> holds."""
+
+    FREESTANDING = auto()
+    EARLY_FREESTANDING = auto()
+    LINK = auto()
+    MISS_A_DEFINITION = auto()
+    CWG2387 = auto()
+    CHANGE_FOLDER = auto()
+    HEADER_UNIT = auto()
+    IMPORT_SPECIALIZATIONS = auto()
+    FIND_MODULE = auto()
+    MODULE = auto()
 
 
 class Reason(NamedTuple):

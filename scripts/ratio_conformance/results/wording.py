@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from enum import Enum
 
 from ..basics.text import sentence, some
 from ..cases.claims import Answer, Claim, Form, Ratio, Statement
 from ..cases.model import Need, Requirement
 from ..cases.oracle import ARITHMETIC, COMPARISONS
-from .causes import Reason, Symptom, Why
+from .causes import Inability, Reason, Symptom, Why
 from .defects import Defect
 
 _REASONS = {
@@ -38,10 +39,20 @@ _REASONS = {
     Why.NOT_POINTED_AT: "the compiler failed without pointing at the case. Check its output",
     Why.MISSING_HEADER: "a header other than <ratio> is missing or unusable. Check the include path",
 }
-_FEATURES: dict[str, str] = {
+_SUBJECTS: dict[str, str] = {
     Need.INTMAX_64: "a 64-bit intmax_t",
     Need.INTMAX_128: "a 128-bit intmax_t",
     Need.STANDARD_HEADER: "the library to be <ratio> in namespace std",
+    Inability.FREESTANDING: "the toolchain has no working freestanding mode",
+    Inability.EARLY_FREESTANDING: "the library has no freestanding <ratio>, as it may before c++23",
+    Inability.LINK: "the toolchain cannot link a program",
+    Inability.MISS_A_DEFINITION: "with these flags, a program links even if a definition is missing",
+    Inability.CWG2387: "the compiler lacks CWG 2387, on which the C++23 declarations of the _v forms rely",
+    Inability.CHANGE_FOLDER: "with this compiler, modules need the paths among the flags to be absolute",
+    Inability.HEADER_UNIT: "the compiler cannot build and import a header unit",
+    Inability.IMPORT_SPECIALIZATIONS: "the compiler cannot import a header unit with its partial specializations",
+    Inability.FIND_MODULE: "the library has no source for the module std beside its <ratio>",
+    Inability.MODULE: "the module std does not build, or the compiler cannot import it",
 }
 _MODES: dict[str, str] = {
     Need.NDEBUG: "with NDEBUG defined",
@@ -76,7 +87,7 @@ _OF_RATIO = {
 
 
 def reason(found: Reason) -> str:
-    subject = _FEATURES[found.subject] if found.kind is Why.LACKS_FEATURE else found.subject
+    subject = _SUBJECTS[found.subject] if isinstance(found.subject, Enum) else found.subject
     return sentence(_REASONS[found.kind].format(subject)) if found.kind else ""
 
 

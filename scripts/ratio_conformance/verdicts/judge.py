@@ -44,11 +44,9 @@ def _judge_built(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
         if any(verdict.outcome is Outcome.FAIL for verdict in verdicts.values()):
             build.excuse()
         return verdicts
-    except Unable as inability:
-        said = excerpt(inability.output, "error")
-        verdict = Verdict(
-            Outcome.UNSUPPORTED, Reason(Why.UNABLE, str(inability)), said, untested=build.tests
-        )
+    except Unable as unable:
+        reason, said = Reason(Why.UNABLE, unable.inability), excerpt(unable.output, "error")
+        verdict = Verdict(Outcome.UNSUPPORTED, reason, said, untested=build.tests)
     except Broken as broken:
         verdict = Verdict(
             Outcome.FAIL, Reason(broken.why), excerpt(broken.finished.output, "error")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from ...results.causes import Why
+from ...results.causes import Inability, Why
 from ..configuration import Configuration
 from ..flags import Command, quote
 from ..process import Finished, write_source
@@ -15,8 +15,8 @@ from . import precompiled
 class Unable(Exception):
     """The toolchain cannot build this kind of program, whatever <ratio> holds."""
 
-    def __init__(self, inability: str, output: str = "") -> None:
-        super().__init__(inability)
+    def __init__(self, inability: Inability, output: str = "") -> None:
+        self.inability = inability
         self.output = output
 
 
@@ -90,6 +90,6 @@ def judged(finished: Finished) -> Finished:
     return finished
 
 
-def require(finished: Finished, inability: str) -> None:
+def require(finished: Finished, inability: Inability) -> None:
     if not judged(finished).accepted:
         raise Unable(inability, finished.output)

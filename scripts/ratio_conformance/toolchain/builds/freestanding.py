@@ -1,5 +1,6 @@
 """A build for a freestanding implementation."""
 
+from ...results.causes import Inability
 from .base import Build, require
 
 _IS_FREESTANDING = (
@@ -12,7 +13,7 @@ class Freestanding(Build):
         self.flags = self.driver.FREESTANDING_FLAGS
         is_required = self.configuration.description.edition >= "c++23"
         self.tests = "freestanding" if is_required else ""
-        require(self.build(_IS_FREESTANDING), "the toolchain has no working freestanding mode")
+        require(self.build(_IS_FREESTANDING), Inability.FREESTANDING)
         if not is_required:
             offered = self.build("#include <ratio>\nusing std::ratio;\n")
-            require(offered, "the library has no freestanding <ratio>, as it may before c++23")
+            require(offered, Inability.EARLY_FREESTANDING)

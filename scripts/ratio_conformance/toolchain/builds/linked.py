@@ -7,6 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ...cases.model import Batch, Need
+from ...results.causes import Inability
 from ..configuration import Configuration
 from ..flags import Command
 from ..process import Finished, write_source
@@ -37,20 +38,18 @@ class Linked(Build):
             return
         undefined = self._link("extern int nowhere;\nint main() { return nowhere; }\n")
         if judged(undefined).accepted:
-            raise Unable("with these flags, a program links even if a definition is missing")
+            raise Unable(Inability.MISS_A_DEFINITION)
         seen.touch()
 
     def excuse(self) -> None:
-        require(self._link(_MAIN, "\n"), "the toolchain cannot link a program")
+        require(self._link(_MAIN, "\n"), Inability.LINK)
         if self.needs_cwg2387:
             shared = "template <class> constexpr bool v = true;\ntemplate <const bool*> int f();\n"
             definition = (
                 "template <const bool*> int f() { return 0; }\ntemplate int f<&v<int>>();\n"
             )
-            require(
-                self._link(shared + "int main() { return f<&v<int>>(); }\n", shared + definition),
-                "the compiler lacks CWG 2387, on which the C++23 declarations of the _v forms rely",
-            )
+            user = "int main() { return f<&v<int>>(); }\n"
+            require(self._link(shared + user, shared + definition), Inability.CWG2387)
 
     def command(self, source: Path, flags: Command) -> Command:
         second = write_source(source.with_stem(f"{source.stem}-second"), self.second_file)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 from pathlib import Path
 
-from ...results.causes import Why
+from ...results.causes import Inability, Why
 from .. import line_markers
 from ..configuration import Configuration
 from ..diagnostics import implicates_ratio
@@ -52,9 +52,7 @@ class _Imported(Build):
             for done in (here, there)
         )
         if not there.accepted or here_files != there_files:
-            raise Unable(
-                "with this compiler, modules need the paths among the flags to be absolute"
-            )
+            raise Unable(Inability.CHANGE_FOLDER)
 
 
 class HeaderUnit(_Imported):
@@ -69,27 +67,25 @@ class HeaderUnit(_Imported):
     def prepare(self) -> None:
         finished = self._build_unit(self.unit(self.folder))
         if not finished.accepted:
-            self._require_control("is<int>", "build and import a header unit")
+            self._require_control("is<int>", Inability.HEADER_UNIT)
             raise Broken(finished, Why.NO_HEADER_UNIT)
 
     def excuse(self) -> None:
-        self._require_control("!is<int*>", "import a header unit with its partial specializations")
+        self._require_control("!is<int*>", Inability.IMPORT_SPECIALIZATIONS)
 
-    def _require_control(self, falsehood: str, ability: str) -> None:
+    def _require_control(self, falsehood: str, inability: Inability) -> None:
         """A header of our own, as no other standard header need be importable."""
         control = HeaderUnit(self.configuration, self.scratch)
         control.driver, control.cwd = self.driver.with_flags(f"-I{self.scratch}"), self.cwd
         write_source(self.scratch / "control.h", self._IDIOM)
         unit = control.driver.header_unit("control.h", self.scratch)
-        require(control._build_unit(unit), f"the compiler cannot {ability}")
+        require(control._build_unit(unit), inability)
         program = f'import <control.h>;\nstatic_assert(!({falsehood}), "");\n'
-        require(control.build(program), f"the compiler cannot {ability}")
+        require(control.build(program), inability)
 
 
 class StdModule(_Imported):
     tests = "import std"
-
-    _UNABLE = "the module std does not build, or the compiler cannot import it"
 
     def unit(self, folder: Path) -> Unit:
         return self.driver.std_module(self._source(), folder)
@@ -98,7 +94,7 @@ class StdModule(_Imported):
         for relative in _STD_MODULE_SOURCES:
             if (source := self.configuration.header.parent / relative).is_file():
                 return source.resolve()
-        raise Unable("the library has no source for the module std beside its <ratio>")
+        raise Unable(Inability.FIND_MODULE)
 
     def prepare(self) -> None:
         self.driver = self.driver.with_flags("-w")
@@ -117,12 +113,12 @@ class StdModule(_Imported):
             finished = self._build_unit(self.unit(self.folder))
         except Broken:
             # clang-cl 22 crashes after it has reported a header that is missing.
-            require(self.run(self.driver.preprocess(self._source())), self._UNABLE)
+            require(self.run(self.driver.preprocess(self._source())), Inability.MODULE)
             raise
         if not finished.accepted and implicates_ratio(finished.output, self.configuration.header):
             raise Broken(finished, Why.NO_MODULE)
-        require(finished, self._UNABLE)
+        require(finished, Inability.MODULE)
 
     def excuse(self) -> None:
         # GCC 12 builds the module, and then finds none of the names that it exports.
-        require(self.build("import std;\nstd::intmax_t imported;\n"), self._UNABLE)
+        require(self.build("import std;\nstd::intmax_t imported;\n"), Inability.MODULE)
