@@ -3,6 +3,9 @@ import os
 import sys
 from pathlib import Path
 
+if sys.version_info < (3, 9):  # noqa: UP036
+    lit_config.fatal("Python 3.9 or later is needed, and this is " + sys.version.split()[0])
+
 root = Path(__file__).absolute().parent
 if "ratio_conformance" not in sys.modules:
     sys.path.insert(0, str(root / "scripts"))
