@@ -5,7 +5,7 @@ from __future__ import annotations
 import fnmatch
 import functools
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -34,13 +34,12 @@ class Suite:
 
     def files(self, prefix: str = "") -> list[Batch]:
         """Those whose cases' ids can start with `prefix`, in the order of the requirements."""
-        found = []
-        for name in self._paths:
-            start = re.sub(r"\.[^/]*$", "/", name)
-            if start.startswith(prefix) or prefix.startswith(start):
-                found.append(self._file(name))
+        starts = ((name, _start(name)) for name in self._paths)
+        return self._in_order(n for n, s in starts if s.startswith(prefix) or prefix.startswith(s))
+
+    def _in_order(self, names: Iterable[str]) -> list[Batch]:
         order = list(self.requirements)
-        return sorted(found, key=lambda file: order.index(file.requirement.key))
+        return sorted(map(self._file, names), key=lambda file: order.index(file.requirement.key))
 
     def _file(self, name: str) -> Batch:
         if name not in self._files:
@@ -124,17 +123,23 @@ class Suite:
         def is_wanted(case: Case) -> bool:
             return bool(search(case.id)) or (is_template and pattern in case.statement.names)
 
-        files = [file for file in self.files() if not (quick and file.sweep)]
+        folders = {r.folder for r in self.requirements.values() if search(r.paragraph)}
+        whole = {n for n in self._paths if n.rpartition("/")[0] in folders or search(f"suite/{n}")}
+        likely = (n for n in self._paths if n in whole or _may_match(regex, _start(n)))
         selected = []
-        for file in files:
-            if search(file.requirement.paragraph) or search(f"suite/{file.file}"):
+        for file in self._in_order(likely):
+            if quick and file.sweep:
+                continue
+            words = generators.WORDS if file.sweep else ""
+            if file.file in whole:
                 selected += self.parts(file)
             elif is_template or (
-                (not file.sweep or _may_match_in(file, regex)) and any(map(search, self.ids(file)))
+                _may_match(regex, _start(file.file), words) and any(map(search, self.ids(file)))
             ):
                 selected += (part.only(is_wanted) for part in self.parts(file))
         if not any(batch.cases for batch in selected):
             among = " among the written ones" if quick else ""
+            files = (file for file in self.files() if not (quick and file.sweep))
             names = {n for file in files for n in (file.requirement.paragraph, *self.ids(file))}
             raise NoVerdict(
                 f"--filter '{pattern}' selects no test{among}. {nearest(pattern, names)}"
@@ -142,16 +147,26 @@ class Suite:
         return [batch for batch in selected if batch.cases]
 
 
-def _may_match_in(sweep: Batch, pattern: str) -> bool:
-    """False only if each alternative insists on letters that no id of the sweep has."""
+def _start(file: str) -> str:
+    """Of the ids of its cases."""
+    return re.sub(r"\.[^/]*$", "/", file)
+
+
+def _may_match(pattern: str, start: str, words: str = "") -> bool:
+    """False only if each alternative insists on text that no id of a file has.
+
+    The ids have a slash only in `start`. After it they have only `words`, if any are given.
+    """
     if re.search(r"[\[{]|\(\?|\\[^.]", pattern):
         return True
     # What is left out of a match, or may be, insists on nothing.
-    while (plainer := re.sub(r"\([^()]*\)|[\w.][*?]", ".", pattern)) != pattern:
+    while (plainer := re.sub(r"\([^()]*\)|[\w./][*?]", ".", pattern)) != pattern:
         pattern = plainer
-    words = f"{sweep.stem} {generators.WORDS}"
-    alternatives = (re.findall("[a-z]+", each) for each in pattern.split("|"))
-    return any(all(letters in words for letters in each) for each in alternatives)
+    pieces = r"[a-z]*/|[a-z]+" if words else r"\w*/"
+    return any(
+        all(piece in f"{start} {words}" for piece in re.findall(pieces, alternative))
+        for alternative in pattern.split("|")
+    )
 
 
 @functools.cache
