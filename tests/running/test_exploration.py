@@ -33,7 +33,7 @@ def test_a_violation_is_shrunk_into_a_file_that_the_suite_takes(tmp_path):
     assert max(map(int, re.findall(r"\d+", file.name))) < 2048
     shutil.copytree(ROOT / "suite", "suite")
     shutil.copytree("out/suite", "suite", dirs_exist_ok=True)
-    assert any(batch.file.endswith(file.name) for batch in Suite(tmp_path / "suite").files())
+    assert any(batch.file.endswith(file.name) for batch in Suite(tmp_path / "suite").select())
     compile_it = [gcc(), "-std=c++17", "-fsyntax-only", "-Isuite", file]
     sh(*compile_it)
     sh(*compile_it, "-I", library, status=1)

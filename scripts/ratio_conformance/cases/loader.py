@@ -32,6 +32,7 @@ _INCLUSION = re.compile(
 _BLOCK = re.compile(r"namespace (\w+) \{ // case")
 _BODY = re.compile(r'#include "(bodies/\w+\.inc)" // cases')
 _REPEAT = re.compile(r"// repeats: (\S+)")
+_NAME = re.compile(r'(?=\b\w+( = |"\);$))')  # Where a case's name starts.
 _INCLUDE = re.compile(r"^#include <([\w.]+)>$", re.MULTILINE)
 _RATIO = "#include <ratio>"
 
@@ -55,9 +56,16 @@ def load_requirements(suite: Path) -> dict[str, Requirement]:
 
 
 def load_file(
-    name: str, suite: Path, requirements: dict[str, Requirement], other: Callable[[str], Batch]
+    name: str,
+    suite: Path,
+    requirements: dict[str, Requirement],
+    other: Callable[[str], Batch],
+    parsed: bool,
 ) -> Batch:
-    """A sweep comes without its cases. `other` loads a file whose cases this one repeats."""
+    """A sweep comes without its cases. `other` loads a file whose cases this one repeats.
+
+    Parsing takes most of the time, and is not needed to name and count cases.
+    """
     path = suite / name
     lines = _lines(path)
     batch = _read_heading(path, name, lines, requirements)
@@ -80,7 +88,7 @@ def load_file(
         batch = replace(batch, baseline=plain)
     if Need.UNCHANGED in batch.needs:
         batch = replace(batch, baseline=preamble.replace(_RATIO, ""))
-    cases = tuple(_read_cases(path, lines, first, batch, suite, other))
+    cases = tuple(_read_cases(path, lines, first, batch, suite, other, parsed))
     if bool(batch.size) == bool(cases):
         raise NoVerdict(f"{path}: a file must either have cases or be a sweep that has some.")
     for taken, uses in Counter(case.id for case in cases).items():
@@ -149,6 +157,7 @@ def _read_cases(
     batch: Batch,
     suite: Path,
     other: Callable[[str], Batch],
+    parsed: bool,
 ) -> Iterator[Case]:
     kind, prefix = batch.kind, batch.stem
     marker = "links" if Need.LINKER in batch.needs else "ill-formed"
@@ -158,14 +167,15 @@ def _read_cases(
     for number, line in numbered:
         since, added = batch.since, batch.added
         if body := _BODY.fullmatch(line):
-            yield from _read_cases(suite / body[1], _lines(suite / body[1]), 0, batch, suite, other)
+            included = suite / body[1]
+            yield from _read_cases(included, _lines(included), 0, batch, suite, other, parsed)
         elif repeat := _REPEAT.fullmatch(line):
             yield from _repeated(other(repeat[1] + batch.file.removeprefix(prefix)), batch)
         if body or not line or line.startswith("//"):
             continue
         declaration = _DECLARATION.fullmatch(line)
         if declaration and declaration[3] == "control":
-            control = parse(declaration[1])
+            control = parse(declaration[1]) if parsed else None
             continue
         if declaration and declaration[3] == marker and takes_declarations:
             cpp, name = declaration.group(1, 2)
@@ -183,6 +193,9 @@ def _read_cases(
         else:
             form = f"a declaration marked // {marker}" if takes_declarations else "a static_assert"
             raise NoVerdict(f"{path}:{number}: a case in this file is {form}, on one line.")
+        if not parsed:
+            yield Case(f"{prefix}/{name}", Statement(""), since, added)
+            continue
         statement = parse(cpp)
         same_facility = control and _template(control.names) == _template(statement.names)
         if kind is not Kind.MUST_COMPILE and not same_facility:
@@ -194,22 +207,21 @@ def _read_cases(
 
 def _repeated(source: Batch, batch: Batch) -> Iterator[Case]:
     """Each name gains its file's, as cases of several files now share a program."""
-    prefix = f"{source.stem.rpartition('/')[2]}_"
+    prefix, stem = f"{source.stem.rpartition('/')[2]}_", batch.stem
+    needs = source.needs & frozenset(FEATURES)
 
     def renamed(statement: Statement) -> Statement:
-        return statement._replace(
-            cpp=re.sub(r'(?=\b\w+( = |"\);$))', prefix, statement.cpp, count=1)
-        )
+        return statement._replace(cpp=_NAME.sub(prefix, statement.cpp, count=1))
 
     for case in source.cases:
         yield Case(
-            f"{batch.stem}/{prefix}{case.name}",
+            f"{stem}/{prefix}{case.name}",
             renamed(case.statement),
             max(case.since, batch.since),
             max(case.added, batch.added, key=numbers),
             case.control and renamed(case.control),
             source.requirement.key,
-            source.needs & frozenset(FEATURES),
+            needs,
         )
 
 

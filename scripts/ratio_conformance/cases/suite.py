@@ -28,12 +28,15 @@ class Suite:
         self.folder = folder
         self.requirements = load_requirements(folder)
         self._paths = sorted(p.relative_to(folder).as_posix() for p in folder.rglob("*.cpp"))
-        self._files: dict[str, Batch] = {}
+        self._files: dict[tuple[str, bool], Batch] = {}
         self._ids: dict[str, dict[str, str]] = {}
         self._parts: dict[str, list[Batch]] = {}
 
     def files(self, prefix: str = "") -> list[Batch]:
-        """Those whose cases' ids can start with `prefix`, in the order of the requirements."""
+        """Those whose cases' ids can start with `prefix`, in the order of the requirements.
+
+        They are outlines: only their `parts` have statements.
+        """
         starts = ((name, _start(name)) for name in self._paths)
         return self._in_order(n for n, s in starts if s.startswith(prefix) or prefix.startswith(s))
 
@@ -41,10 +44,13 @@ class Suite:
         order = list(self.requirements)
         return sorted(map(self._file, names), key=lambda file: order.index(file.requirement.key))
 
-    def _file(self, name: str) -> Batch:
-        if name not in self._files:
-            self._files[name] = load_file(name, self.folder, self.requirements, self._file)
-        return self._files[name]
+    def _file(self, name: str, parsed: bool = False) -> Batch:
+        if (name, parsed) not in self._files:
+            other = functools.partial(self._file, parsed=parsed)
+            self._files[name, parsed] = load_file(
+                name, self.folder, self.requirements, other, parsed
+            )
+        return self._files[name, parsed]
 
     def ids(self, file: Batch) -> dict[str, str]:
         """Its cases' ids, each with the release that added it. No C++ is spelled for this."""
@@ -57,9 +63,11 @@ class Suite:
         return self._ids[file.file]
 
     def parts(self, file: Batch) -> list[Batch]:
-        if file.sweep and file.file not in self._parts:
+        if not file.sweep:
+            return [self._file(file.file, parsed=True)]
+        if file.file not in self._parts:
             self._parts[file.file] = list(generators.parts(file, self._generated(file)))
-        return self._parts.get(file.file, [file])
+        return self._parts[file.file]
 
     def _generated(self, file: Batch) -> list[Generated]:
         generated = generators.generate(file.sweep, file.requirement.key) if file.sweep else []
@@ -70,7 +78,7 @@ class Suite:
     @property
     def other_headers(self) -> tuple[Case, ...]:
         """A case for each standard header but <ratio> and <version>."""
-        return self._file("using.headers/before_others.compile.pass.cpp").cases
+        return self._file("using.headers/before_others.compile.pass.cpp", parsed=True).cases
 
     def all_ids(self) -> Iterator[str]:
         return (name for file in self.files() for name in self.ids(file))
