@@ -1,6 +1,7 @@
 """Running the tool as a user does, and making libraries and compilers for it to run on."""
 
 import json
+import os
 import re
 import shlex
 import shutil
@@ -10,6 +11,7 @@ import textwrap
 import time
 from pathlib import Path
 
+import forked
 import pytest
 import tomlkit
 
@@ -94,6 +96,10 @@ def sh(*command, status=0, timeout=900, **options):
     done = subprocess.run(
         list(map(str, command)), capture_output=True, text=True, timeout=timeout, **options
     )
+    return _checked(done, status)
+
+
+def _checked(done, status):
     done.output = done.stdout + done.stderr
     assert "Traceback" not in done.output and "internal error" not in done.output, done.output
     assert status is None or done.returncode == status, done.output
@@ -108,8 +114,16 @@ def assert_ended(pid):
     pytest.fail(f"process {pid} is still running")
 
 
-def tool(*arguments, **options):
-    return sh(*TOOL, *arguments, **options)
+def tool(*arguments, status=0, **options):
+    """Through the launcher if there are options for its process, such as `env`."""
+    if options or not forked.IS_SAFE:
+        return sh(*TOOL, *arguments, status=status, **options)
+    return _checked(forked.tool(list(map(str, arguments))), status)
+
+
+def another_python():
+    """An environment in which the tool orders its sets anew, as a fork would not."""
+    return os.environ | {"PYTHONHASHSEED": "random"}
 
 
 def run(*arguments, out="out", **options):

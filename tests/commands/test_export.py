@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from helpers import MODELS, VARIANTS, gcc, libcxx, need, plant, run, sh, tool, write
+from helpers import MODELS, VARIANTS, another_python, gcc, libcxx, need, plant, run, sh, tool, write
 
 LIT = [sys.executable, "-c", "from lit.main import main; main()"]
 SAMPLE = r"p1/add/|version.syn|lookalike(_v)?/(add|less)|sweep/subtract_const_second|disputed(_coprime)?/add|overflow_v/less_ab|ratio.si|link"
@@ -146,7 +146,7 @@ def test_a_library_outside_std():
 
 def test_the_same_bytes_each_time_and_nothing_is_overwritten_unasked():
     for folder in ("tests", "again", "tests"):
-        tool("export", folder, "--filter=ratio.si|sweep_no_quotient")
+        tool("export", folder, "--filter=ratio.si|sweep_no_quotient", env=another_python())
     assert snapshot("tests") == snapshot("again")
     write("mine/README.md", "Ours.")
     assert "mine/README.md" in tool("export", "mine", "--filter=ratio.si", status=2).stderr

@@ -9,7 +9,20 @@ import time
 from pathlib import Path
 
 import pytest
-from helpers import FEW, MODELS, TOOL, assert_ended, gcc, model, plant, run, tool, wrapper, write
+from helpers import (
+    FEW,
+    MODELS,
+    TOOL,
+    another_python,
+    assert_ended,
+    gcc,
+    model,
+    plant,
+    run,
+    tool,
+    wrapper,
+    write,
+)
 
 
 def test_the_same_inputs_give_the_same_bytes():
@@ -19,7 +32,7 @@ def test_the_same_inputs_give_the_same_bytes():
         FEW + "|members/kilo",
     ]
     run(*options, "-j1", status=1)
-    run(*options, "-j4", status=1)
+    run(*options, "-j4", status=1, env=another_python())
     assert Path("out/results.json").read_bytes() == Path("out/previous-results.json").read_bytes()
 
 
@@ -39,12 +52,12 @@ def test_shards_merge_into_the_whole_and_a_missing_or_repeated_one_is_named():
 
 
 def test_shards_merge_across_folders_but_not_across_headers_flags_or_lists():
-    def shard(number, library, *options):
+    def shard(number, library, *options, **process):
         options = ["--filter=example|syn/si", f"--shard={number}/2", *options]
-        run(*model(library), *options, out=f"s{number}", status=None)
+        run(*model(library), *options, out=f"s{number}", status=None, **process)
 
     write("list.toml", '[[failure]]\nreason = "r"\ncases = "ratio.syn/si/deca"')
-    shard(1, "exact")
+    shard(1, "exact", env=another_python())
     shard(2, shutil.copytree(MODELS / "exact", Path("elsewhere").absolute()))
     tool("report", "s1", "s2")
     for other in (
