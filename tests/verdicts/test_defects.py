@@ -13,6 +13,14 @@ def test_a_mistake_that_shows_in_many_places_is_one_problem(name):
     assert done.stdout.count("NEW VIOLATION") == 1 and "NO: 1 defect," in done.stdout
 
 
+def test_a_sign_that_ends_on_the_denominator_of_sums_and_products_is_one_problem():
+    wrong = "ratio<(__narrow(__u) < 0 ? -1 : 1) * __narrow(__u), (__narrow(__u) < 0 ? -1 : 1) * __narrow(__v)>"
+    library = plant({"change": [["ratio<__narrow(__u), __narrow(__v)>", wrong]]})
+    done = run(*alone(library), "--filter=p1/(add|subtract|multiply|divide)/", status=1)
+    assert "ratio_add, ratio_divide, ratio_multiply and ratio_subtract give" in done.stdout
+    assert "NO: 1 defect," in done.stdout
+
+
 @pytest.mark.parametrize("name", [exhaustive(name) for name in DEFECTS])
 def test_every_planted_defect_is_two_problems_at_the_most(name, tmp_path):
     run(*planted(DEFECTS[name]), status=1)

@@ -13,6 +13,7 @@ LARGE, LIMIT, NEGATIVE, ZERO, CANCELS = "large", "limit", "negative", "zero", "c
 NOT_A_RATIO, ZERO_DENOMINATOR, MOST_NEGATIVE = "not-a-ratio", "zero-denominator", "most-negative"
 FIRST, SECOND = "first", "second"  # The operand that is ill-formed.
 TOO_LARGE = "too-large"
+NEGATIVE_DEN = "negative-den"  # The one trait of the library's answer, not of the operands.
 UNKNOWN = "unknown"  # The operands are themselves results, or are not written beside the template.
 
 _SMALL = 2**15

@@ -71,6 +71,8 @@ class _Fault:
         self.family = _FAMILIES.get(self.subject.removesuffix("_v"), self.subject)
         self.is_of_values = self.kind in _OF_VALUES
         each = [set(case.traits.split()) for case in cases]
+        self.negative_dens = {traits.NEGATIVE_DEN in found for found in each}
+        each = [found - {traits.NEGATIVE_DEN} for found in each]
         known = [found for found in each if traits.UNKNOWN not in found]
         self.always, self.ever = set.intersection(*known or each), set.union(*each)
         self.is_large = traits.LARGE in self.always
@@ -108,6 +110,8 @@ def _faults(failures: list[CaseResult]) -> list[_Fault]:
 def _follows(a: _Fault, b: _Fault) -> bool:
     """Whether `a` is likely to come from what `b` comes from."""
     if a.lines & b.lines:  # The library rejects both in one place.
+        return True
+    if all(a.negative_dens) and any(b.negative_dens):  # One gcd serves every template.
         return True
     if a.is_of_values and b.is_of_values:
         if a.is_vague:

@@ -11,7 +11,7 @@ from ..cases.claims import Answer, Claim, Form, Operation, Ratio, Statement
 from ..cases.model import Case, Kind
 from ..cases.oracle import SI_EXPONENTS, Expression, Operand, rule
 from ..cases.reserved_names import SYNOPSIS
-from ..cases.traits import traits_of
+from ..cases.traits import NEGATIVE_DEN, traits_of
 from ..results import wording
 from ..results.causes import Cause, Symptom
 from ..results.record import Outcome
@@ -141,4 +141,7 @@ def _inconstant(claim: Claim) -> Fault:
 def _wrong(claim: Claim, answer: Answer) -> Fault:
     symptom = Symptom.WRONG_BASE if answer.has_wrong_base(claim) else Symptom.WRONG_RESULT
     cause = _cause(claim, Symptom.NOT_A_RATIO if answer.other_type else symptom)
+    _, den = (answer.terms if claim.form is Form.TERMS else answer.arguments) or (0, 1)
+    if cause.kind and den < 0:
+        cause = cause._replace(traits=cause.traits | {NEGATIVE_DEN})
     return Fault(claim, cause, wording.gives(claim, answer), True)
