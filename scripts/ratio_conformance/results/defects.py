@@ -78,6 +78,7 @@ class _Fault:
         self.is_large = traits.LARGE in self.always
         self.is_vague = not known
         self.lines = {case.error_at for case in cases} - {""}
+        self.statements = {case.statement for case in cases} - {""}
         self.facilities = {case.facility for case in cases} - {""}
 
 
@@ -137,6 +138,8 @@ def _are_alike(a: _Fault, b: _Fault) -> bool:
     """For one symptom in two templates, or one requirement in two files."""
     if a.kind is Symptom.NONE:
         is_one_rule = a.cases[0].requirement == b.cases[0].requirement
+        if is_one_rule and a.statements & b.statements:
+            return True
         shared = a.facilities & b.facilities
         return bool(shared) and (
             is_one_rule or (a.facilities == b.facilities and "ratio" not in shared)
