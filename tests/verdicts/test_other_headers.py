@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from helpers import DEFECTS, VARIANTS, need, plant, planted, run, sh, wrapper, write
+from helpers import DEFECTS, VARIANTS, alone, need, plant, planted, run, sh, wrapper, write
 
 
 def test_a_library_answers_for_its_own_chrono_but_a_stranger_does_not():
@@ -51,3 +51,22 @@ def test_all_headers_take_a_few_compilations(order):
     done = run("--cxx", cxx, "--std=11", f"--filter={order}_others")
     assert sum(outcome == "pass" for outcome in done.outcomes.values()) > 90
     assert len(Path("starts").read_text()) == 1
+
+
+def test_headers_that_lack_their_runtime_are_not_compiled_one_by_one():
+    names = ("array", "deque", "list", "map", "queue", "set", "stack", "vector")
+    library = plant({})
+    for name in names:
+        write(library / name, "#include <no_such_runtime.h>\n")
+    write("starts", "")
+    cxx = wrapper(
+        """
+        case " $* " in *" -E "*) ;; *) grep -q "include <set>" "$source" && echo >> starts;; esac
+        real "$@"
+        """
+    )
+    options = [*alone(library, cxx=cxx), f"--filter=before_others/({'|'.join(names)}|climits)$"]
+    shared = run(*options)
+    assert len(Path("starts").read_text()) == 2
+    assert shared.cases == run(*options, "--isolate").cases
+    assert sorted(shared.outcomes.values()) == ["pass", *["unsupported"] * len(names)]

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-_LINE_MARKER = re.compile(r'^[ \t]*#(?:line)? *\d+ "(.+)".*\n', re.MULTILINE)
+_LINE_MARKER = re.compile(r'\n[ \t]*#(?:line)? *\d+ "(.+)".*')
 # From a letter that a code page has lost or garbled, to the end of that file or folder's name.
 _GARBLED = re.compile(r"(\[\?\]|[^\x00-\x7f])[^/\\]*")
 
@@ -19,7 +19,7 @@ def files_in(preprocessed: str) -> list[Path]:
 
 def sections(preprocessed: str) -> Iterator[tuple[Path, str]]:
     """Each stretch of text, with the file that it came from."""
-    _, *pieces = _LINE_MARKER.split(preprocessed)
+    _, *pieces = _LINE_MARKER.split(f"\n{preprocessed}")
     for name, text in zip(pieces[::2], pieces[1::2]):
         if not name.startswith("<"):  # Not <built-in>.
             yield _file(name), text

@@ -68,27 +68,42 @@ class _Trial:
             users
         )
 
-    def _together(self, cases: list[Case], retried: bool = False) -> Verdicts:
+    def _together(
+        self, cases: list[Case], retried: bool = False, screened: bool = False
+    ) -> Verdicts:
         if len(cases) < 2 or self._private:
             return self.each_alone(cases)
         if (finished := self.compile(cases)).accepted:
             return dict.fromkeys(cases, PASS)
+        # A library without its C runtime has many such, and a compiler reports only the first.
+        if retried and not screened and not self._preprocess(cases).accepted:
+            broken = {
+                c: _unsupported(Why.BROKEN_HEADER, c) for c in cases if self._cannot_be_included(c)
+            }
+            return broken | self._together([c for c in cases if c not in broken], True, True)
         labels = diagnostics.labels_in(finished.output)
         named = [case for case in cases if diagnostics.label(case.statement.cpp) in labels]
         rest = [case for case in cases if case not in named]
         half = len(rest) // 2 if retried or not named else 0
         return (
             self.each_alone(named)
-            | self._together(rest[:half], True)
-            | self._together(rest[half:], True)
+            | self._together(rest[:half], True, screened)
+            | self._together(rest[half:], True, screened)
         )
 
     def each_alone(self, cases: list[Case]) -> Verdicts:
         return {case: self._judge_one(case) for case in cases}
 
+    def _preprocess(self, cases: list[Case]) -> Finished:
+        return judged(self.build.preprocess(includes(case.name for case in cases)))
+
     def _files_of(self, cases: list[Case]) -> list[Path]:
-        preprocessed = judged(self.build.preprocess(includes(case.name for case in cases)))
-        return line_markers.files_in(preprocessed.output)
+        return line_markers.files_in(self._preprocess(cases).output)
+
+    def _cannot_be_included(self, case: Case) -> bool:
+        """On its own, and with no part of <ratio> in it."""
+        finished = self._preprocess([case])
+        return not finished.accepted and self.header not in line_markers.files_in(finished.output)
 
     def _users_of_ratio(self, cases: list[Case]) -> list[Case]:
         if self.header not in self._files_of(cases):
