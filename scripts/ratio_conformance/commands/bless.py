@@ -38,8 +38,11 @@ def _changes(blessing: Blessing) -> Iterator[str]:
         for reason, cases in changes.items():
             verb = partly if reason in blessing.reasons else wholly
             yield f"{verb:<11}{reason} ({count(len(cases), 'case')})"
-    if pinned := [new for _, old, new in blessing.ceilings if old is None]:
-        yield f"Pinned     {count(sum(pinned), 'refusal')} at most, in {count(len(pinned), 'file')}"
+    if pinned := dict(sorted((file, new) for file, old, new in blessing.ceilings if old is None)):
+        most = count(sum(pinned.values()), "refusal")
+        yield f"Pinned     {most} at most, in {count(len(pinned), 'file')}"
+    for file, ceiling, found in blessing.not_raised:
+        yield f"NOT raised refusals in {file}, from {ceiling} to {found}"
     for file, old, new in blessing.ceilings:
         if old is not None:
             yield f"{'Raised' if new > old else 'Lowered':<11}refusals in {file}, from {old} to {new}"

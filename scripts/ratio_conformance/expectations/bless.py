@@ -31,6 +31,7 @@ class Blessing:
     dropped: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     withheld: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     ceilings: list[tuple[str, int | None, int]] = field(default_factory=list)  # File, old, new.
+    not_raised: list[tuple[str, int, int]] = field(default_factory=list)
     reasons: set[str] = field(default_factory=set)  # Those that the list had, and has still.
 
 
@@ -187,21 +188,19 @@ class _Blesser:
 
     def refusals(self, may_pin: bool) -> tuple[list[Entry], list[Entry]]:
         """The list's tables as they are to be, and new ones."""
-        runs, revised = self.results.runs, []
-        for table in self.old.refusals:
-            ours = [run for run in runs if table.applies_to(run.toolchain)]
-            runs = [run for run in runs if not table.applies_to(run.toolchain)]
-            revised.append(ceilings.revised(table, ours, self.suite, self.only_fixes))
-        new = (
-            ceilings.new_tables(runs, self.suite, self.name_library)
-            if may_pin and not self.only_fixes
-            else []
-        )
-        for was, now in zip([*self.old.refusals, *[Entry()] * len(new)], revised + new):
-            changes = (
-                (file, was.ceilings.get(file), number) for file, number in now.ceilings.items()
-            )
-            self.blessing.ceilings += [change for change in changes if change[1] != change[2]]
+        old, runs = self.old.refusals, self.results.runs
+        revised = ceilings.revised(old, runs, self.suite)
+        uncovered = [run for run in runs if not any(t.applies_to(run.toolchain) for t in old)]
+        new = ceilings.new_tables(uncovered if may_pin else [], self.suite, self.name_library)
+        for was, now in zip([*old, *[Entry()] * len(new)], revised + new):
+            for file, number in now.ceilings.items():
+                before = was.ceilings.get(file)
+                if self.only_fixes and before is not None and number > before:
+                    self.blessing.not_raised.append((file, before, number))
+                elif number != before and not (self.only_fixes and before is None):
+                    self.blessing.ceilings.append((file, before, number))
+        if self.only_fixes:
+            return list(map(ceilings.lowered, old, revised)), []
         return revised, new
 
 
