@@ -63,6 +63,21 @@ reason = "Not run."
     assert blessed(made_up_run({A: "pass", B: "fail", C: "refused"})) == expected
 
 
+def test_a_fix_in_one_mode_narrows_each_entry_where_it_stands():
+    entries = [
+        f'# About {n}.\n[[failure]]\nreason = "Bug {n}."\nupstream = "https://example.org/{n}"\n'
+        f'library = "libstdc++"\ncases = ["{case}"] # Ours.\n'
+        for n, case in enumerate((A, B))
+    ]
+    write("list.toml", "\n".join(["format = 3\n", *entries]))
+    runs = made_up_run({A: "fail", B: "fail"}, std="c++14"), made_up_run({A: "pass", B: "pass"})
+    results = results_file("r.json", *runs)
+    done = tool("bless", results, "--expected-failures=list.toml", "--only-fixes")
+    assert done.stdout.count("Narrowed") == 2 and "NOT added" not in done.stdout
+    narrowed = [f'{entry}std = ["c++14"]\n' for entry in entries]
+    assert Path("list.toml").read_text() == "\n".join(["format = 3\n", *narrowed])
+
+
 def test_two_releases_of_one_major_version_are_told_apart():
     runs = [made_up_run({A: outcome}) for outcome in ("fail", "pass")]
     for each, release in zip(runs, ("12.2.0", "12.4.0")):

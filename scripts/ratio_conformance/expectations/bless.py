@@ -56,13 +56,7 @@ def bless(
     blessing.reasons = {entry.reason for each in failures for entry in each}
     new = blesser.add_unlisted(failures)
     refusals, new_tables = blesser.refusals(may_pin="measured" not in document.values)
-    if not (
-        blessing.added
-        or blessing.dropped
-        or blessing.ceilings
-        or new
-        or failures != [[e] for e in old.failures]
-    ):
+    if not (new or blessing.ceilings) and failures == [[entry] for entry in old.failures]:
         return replace(blessing, text=source)
 
     # Only a whole run shows what the cases newer than the list do, and only where an entry holds.
@@ -127,13 +121,23 @@ class _Blesser:
             if not (fixed := [each for each in self.passing.get(twin, ()) if each in ours]):
                 whole.add(name)
                 continue
-            narrowed[conditions.without(entry, fixed)].add(name)
+            cells = conditions.narrowed(entry, fixed, ())
+            failing = [t for t in self.failing.get(twin, ()) if t in ours]
+            if lost := [t for t in failing if not conditions.holds(cells, entry, [t])]:
+                cells = conditions.narrowed(entry, fixed, self._telling(twin, lost))
+            narrowed[cells].add(name)
             if twin == name:
                 self.blessing.dropped[entry.reason].add(name)
         left = [replace(entry, cases=frozenset(whole))] if whole else []
         for cells in sorted(narrowed, key=sorted):
-            left += conditions.entries_for(cells, replace(entry, cases=frozenset(narrowed[cells])))
+            like = replace(entry, cases=frozenset(narrowed[cells]), format=lists.FORMAT)
+            left += conditions.entries_for(cells, like)
         return left
+
+    def _telling(self, name: str, failing: list[Description]) -> frozenset[conditions.Cell]:
+        if cells := conditions.telling(failing, self.passing.get(name, []), self.name_library):
+            return cells
+        raise NoVerdict(f"{name} both fails and passes in runs named '{failing[0].name}'.")
 
     def add_unlisted(self, kept: list[list[Entry]]) -> list[Entry]:
         """A failure joins its defect's entry in `kept` if that fits. Returns entries for the rest."""
@@ -153,12 +157,8 @@ class _Blesser:
                 fits = (n for n, (each, i) in enumerate(homes) if _fits(each[i], missing, passing))
                 if (home := next(fits, None)) is not None:
                     joining[home].add(case.id)
-                elif cells := conditions.telling(missing, passing, self.name_library):
-                    groups[cells].add(case.id)
                 else:
-                    raise NoVerdict(
-                        f"{case.id} both fails and passes in runs named '{missing[0].name}'."
-                    )
+                    groups[self._telling(case.id, missing)].add(case.id)
             for home, cases in joining.items():
                 each, i = homes[home]
                 each[i] = replace(each[i], cases=each[i].cases | cases)
@@ -170,13 +170,11 @@ class _Blesser:
         """The configurations in which it fails and is to be listed, but is not."""
         listing = [entry for each in kept for entry in each if case.id in entry.cases]
         missing = [t for t in self.failing[case.id] if not any(e.applies_to(t) for e in listing)]
-        before = [entry for entry in self.old.failures if case.id in entry.cases]
-        narrowed = [t for t in missing if any(entry.applies_to(t) for entry in before)]
         is_excused = bool(case.expected and case.newer_than_list)
-        if missing == narrowed or (is_excused and (self.only_fixes or not self.results.complete)):
-            return narrowed
+        if not missing or (is_excused and (self.only_fixes or not self.results.complete)):
+            return []
         (self.blessing.withheld if self.only_fixes else self.blessing.added)[reason].add(case.id)
-        return narrowed if self.only_fixes else missing
+        return [] if self.only_fixes else missing
 
     def _described(self, defect: defects.Defect, earlier: Entry | None) -> Entry:
         example = defect.example

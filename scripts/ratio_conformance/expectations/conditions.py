@@ -22,13 +22,15 @@ class Cell(NamedTuple):
     edition: str = ""
 
 
-def without(entry: Entry, toolchains: list[Description]) -> frozenset[Cell]:
-    """The entry's cells that hold for none of those."""
+def narrowed(entry: Entry, passing: list[Description], keep: Iterable[Cell]) -> frozenset[Cell]:
+    """The entry's cells that hold for none of `passing`; of the others, what lies in `keep`."""
     values = (
         each or [""] for each in ([entry.library], entry.versions, entry.toolchains, entry.editions)
     )
-    cells = itertools.starmap(Cell, itertools.product(*values))
-    return frozenset(cell for cell in cells if not _holds([cell], entry, toolchains))
+    cells = set(itertools.starmap(Cell, itertools.product(*values)))
+    lost = {cell for cell in cells if holds([cell], entry, passing)}
+    parts = {Cell(*(new or old for new, old in zip(part, cell))) for cell in lost for part in keep}
+    return frozenset(cells - lost | parts)
 
 
 def telling(
@@ -36,7 +38,7 @@ def telling(
 ) -> frozenset[Cell] | None:
     """The widest cells that hold for all of `inside` and none of `outside`."""
     for each in zip(*(_ways_to_name(toolchain, name_library) for toolchain in inside)):
-        if not _holds(each, Entry(), outside):
+        if not holds(each, Entry(), outside):
             return frozenset(each)
     return None
 
@@ -57,7 +59,7 @@ def _ways_to_name(t: Description, name_library: bool) -> Iterator[Cell]:
         yield cell._replace(edition=t.edition)
 
 
-def _holds(cells: Iterable[Cell], like: Entry, toolchains: list[Description]) -> bool:
+def holds(cells: Iterable[Cell], like: Entry, toolchains: list[Description]) -> bool:
     return any(entry.applies_to(t) for entry in entries_for(cells, like) for t in toolchains)
 
 

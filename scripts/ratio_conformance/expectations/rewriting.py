@@ -41,7 +41,8 @@ class Writer:
             iter(revisions[: len(old.failures)]),
             iter(revisions[len(old.failures) :]),
         )
-        needs_format = bool(new) or self.release != old.release
+        is_narrowed = any(now.format != was.format for was, left in revisions for now in left)
+        needs_format = bool(new) or is_narrowed or self.release != old.release
         text = self._with_format(head) if needs_format else head
         for is_failure, block in blocks:
             text += self._revised(block, *next(failures if is_failure else refusals))
