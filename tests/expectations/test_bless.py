@@ -78,6 +78,13 @@ def test_a_fix_in_one_mode_narrows_each_entry_where_it_stands():
     assert Path("list.toml").read_text() == "\n".join(["format = 3\n", *narrowed])
 
 
+def test_a_new_entry_does_not_take_the_lists_library_if_that_is_another():
+    write("list.toml", 'format = 3\nlibrary = "libc++"\n')
+    text = blessed(made_up_run({A: "fail"}))
+    assert A in listed(text, Description(library="libstdc++", std="c++17"))
+    assert blessed(made_up_run({A: "fail"})) == text
+
+
 def test_two_releases_of_one_major_version_are_told_apart():
     runs = [made_up_run({A: outcome}) for outcome in ("fail", "pass")]
     for each, release in zip(runs, ("12.2.0", "12.4.0")):

@@ -65,10 +65,11 @@ def bless(
         each[:] = [replace(e, release=__version__) if blesser.runs_of(e) else e for e in each]
     writer = rewriting.Writer(suite, blesser.harmless, __version__ if is_whole else old.release)
     revisions = [*zip(old.failures, failures), *zip(old.refusals, ([table] for table in refusals))]
-    text = writer.rewrite(path, source, old, revisions, new + new_tables)
-    lists.read(
-        parse_toml(path, text, lists.FORMAT), suite
-    )  # Never leave a list that cannot be read.
+    shared = document.text("library").lower()
+    added = [each for entry in new + new_tables for each in blesser.despite(shared, entry)]
+    text = writer.rewrite(path, source, old, revisions, added)
+    # Never leave a list that cannot be read.
+    lists.read(parse_toml(path, text, lists.FORMAT), suite)
     return replace(blessing, text=text)
 
 
@@ -111,6 +112,13 @@ class _Blesser:
 
     def runs_of(self, entry: Entry) -> list[Description]:
         return [run.toolchain for run in self.results.runs if entry.applies_to(run.toolchain)]
+
+    def despite(self, shared: str, entry: Entry) -> list[Entry]:
+        """An entry that names no library would take `shared`, the list's."""
+        libraries = sorted({toolchain.library for toolchain in self.runs_of(entry)})
+        if entry.library or not shared or libraries == [shared]:
+            return [entry]
+        return [replace(entry, library=library) for library in libraries]
 
     def without_fixed(self, entry: Entry) -> list[Entry]:
         """What is left of the entry: first the cases that keep all of its conditions, if any."""
