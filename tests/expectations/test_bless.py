@@ -85,6 +85,13 @@ def test_a_new_entry_does_not_take_the_lists_library_if_that_is_another():
     assert blessed(made_up_run({A: "fail"})) == text
 
 
+def test_a_pattern_that_is_narrowed_keeps_its_comment():
+    cases = 'cases = [\n    "ratio.general/p2/const/add_*", # Ticket 7.\n]\n'
+    write("list.toml", f'[[failure]]\nreason = "r"\n{cases}')
+    text = blessed(made_up_run({A: "pass", B: "fail"}))
+    assert "# Ticket 7." in text and listed(text, Description(std="c++17")) == {B}
+
+
 def test_two_releases_of_one_major_version_are_told_apart():
     runs = [made_up_run({A: outcome}) for outcome in ("fail", "pass")]
     for each, release in zip(runs, ("12.2.0", "12.4.0")):

@@ -85,14 +85,17 @@ class Writer:
         if isinstance(table["cases"], str):
             table["cases"] = [str(table["cases"])]
         listed, allowed = table["cases"], entry.cases | self.harmless(entry)
-        covered: set[str] = set()
-        for i in reversed(range(len(listed))):
-            matched = set(matching(listed[i].strip(), self.suite, entry.release))
-            if matched <= allowed:
-                covered |= matched
+        matches = [set(matching(each.strip(), self.suite, entry.release)) for each in listed]
+        covered = {name for matched in matches if matched <= allowed for name in matched}
+        new = patterns.exact(entry.cases - covered, allowed, self.suite, entry.release)
+        for i in reversed([i for i, matched in enumerate(matches) if not matched <= allowed]):
+            heirs = (p for p in new if matches[i] & set(matching(p, self.suite, entry.release)))
+            if heir := next(heirs, None):
+                listed[i] = heir  # It takes over the line's comment.
+                new.remove(heir)
             else:
                 del listed[i]
-        for pattern in patterns.exact(entry.cases - covered, allowed, self.suite, entry.release):
+        for pattern in new:
             listed.append(pattern)
             listed.multiline(True)
         if not has_comments and len(listed) > 2 * len(fewest := self._patterns(entry)):
