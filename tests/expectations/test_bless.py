@@ -92,6 +92,13 @@ def test_a_pattern_that_is_narrowed_keeps_its_comment():
     assert "# Ticket 7." in text and listed(text, Description(std="c++17")) == {B}
 
 
+def test_a_key_that_is_added_at_the_top_does_not_part_an_entry_from_its_comment():
+    entry = f'\n# About it.\n[[failure]]\nreason = "r"\ncases = ["{A}"]\n'
+    write("list.toml", f"format = 2\n{entry}")
+    text = blessed(made_up_run({"ratio.syn/si/deca": "fail"}))
+    assert text.startswith("format = 3\nsuite = ") and entry in text
+
+
 def test_two_releases_of_one_major_version_are_told_apart():
     runs = [made_up_run({A: outcome}) for outcome in ("fail", "pass")]
     for each, release in zip(runs, ("12.2.0", "12.4.0")):

@@ -52,19 +52,15 @@ class Writer:
 
     def _with_format(self, head: str) -> str:
         keys = {"format": FORMAT, "suite": self.release}
-        document = tomlkit.parse(head)
-        if "format" not in document:  # Any comment is then about the first entry.
+        if "format" not in tomlkit.parse(head):  # Any comment is then about the first entry.
             return f"{tomlkit.dumps(keys)}\n{head}"
+        body, tail = _body_and_tail(head)
+        document = tomlkit.parse(body)
         document.update(keys)
-        return tomlkit.dumps(document)
+        return tomlkit.dumps(document) + tail
 
     def _revised(self, block: str, entry: Entry, remaining: list[Entry]) -> str:
-        # Comments after the last key introduce the next entry, so they outlive this one.
-        lines = block.splitlines(keepends=True)
-        end = len(lines)
-        while lines[end - 1].lstrip()[:1] in ("", "#") and is_toml("".join(lines[: end - 1])):
-            end -= 1
-        body, tail = "".join(lines[:end]).rstrip("\n") + "\n", "".join(lines[end:])
+        body, tail = _body_and_tail(block)
         if not remaining:
             return tail
         document = tomlkit.parse(body)
@@ -122,6 +118,15 @@ class Writer:
         if not entry.cases:
             return f"[[refusals]]\n{tomlkit.dumps(values)}"
         return f"[[failure]]\n{tomlkit.dumps({**values, 'cases': self._patterns(entry)})}"
+
+
+def _body_and_tail(block: str) -> tuple[str, str]:
+    """Comments after the last key introduce the next entry, so they outlive this one."""
+    lines = block.splitlines(keepends=True)
+    end = len(lines)
+    while lines[end - 1].lstrip()[:1] in ("", "#") and is_toml("".join(lines[: end - 1])):
+        end -= 1
+    return "".join(lines[:end]).rstrip("\n") + "\n", "".join(lines[end:])
 
 
 def _split(source: str) -> tuple[str, list[tuple[bool, str]]]:
