@@ -155,6 +155,20 @@ def test_the_encoding_and_line_ends_are_kept(encoding):
     assert text.startswith("# Größe\r\n") and A in text and "\n" not in text.replace("\r\n", "")
 
 
+@pytest.mark.parametrize("entries", ["", f'{{ reason = "r", cases = "{B}" }}'])
+def test_a_list_written_as_an_array_is_refused_for_that(entries):
+    write("list.toml", f"failure = [{entries}]\n")
+    results = results_file("r.json", made_up_run({A: "fail"}))
+    done = tool("bless", results, "--expected-failures=list.toml", status=2)
+    assert "needs [[failure]] tables" in done.stderr
+
+
+def test_only_fixes_makes_no_list():
+    results = results_file("r.json", made_up_run({A: "pass"}))
+    done = tool("bless", results, "--expected-failures=typo.toml", "--only-fixes", status=2)
+    assert "typo.toml" in done.stderr and not Path("typo.toml").exists()
+
+
 def test_a_file_that_cannot_be_read_is_left_as_it_is():
     text = '[[failure]]\nreason = "r"\ncases = ["no/such"]\n'
     write("list.toml", text)

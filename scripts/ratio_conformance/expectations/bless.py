@@ -36,9 +36,10 @@ class Blessing:
 
 
 def bless_file(path: Path, results: Results, suite: Suite, only_fixes: bool) -> Blessing:
-    source, encoding = read_text(path) if path.exists() else ("", "utf-8")
-    blessing = bless(path, source.replace("\r\n", "\n"), results, suite, only_fixes)
-    if blessing.text != source.replace("\r\n", "\n"):
+    source, encoding = read_text(path) if path.exists() or only_fixes else ("", "utf-8")
+    before = source.replace("\r\n", "\n")
+    blessing = bless(path, before, results, suite, only_fixes)
+    if blessing.text != before:
         text = blessing.text.replace("\n", "\r\n") if "\r\n" in source else blessing.text
         replace_file(path, [text.encode(encoding)])
     return blessing

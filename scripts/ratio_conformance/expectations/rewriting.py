@@ -35,8 +35,10 @@ class Writer:
     ) -> str:
         """`revisions` has what becomes of each failure, and then of each table of refusals."""
         head, blocks = _split(source)
-        if len(blocks) != len(revisions):
-            raise NoVerdict(f"{path}: to be blessed, each entry must be a [[failure]] table.")
+        if key := next((key for key in ("failure", "refusals") if key in tomlkit.parse(head)), ""):
+            raise NoVerdict(
+                f"{path}: to be blessed, it needs [[{key}]] tables, not `{key} = [...]`."
+            )
         failures, refusals = (
             iter(revisions[: len(old.failures)]),
             iter(revisions[len(old.failures) :]),
