@@ -26,7 +26,9 @@ def add_arguments(add: options.Add) -> None:
     options.add_filter(add)
     options.add_quick(add)
     options.add_library(add)
-    add("--force", action="store_true", help="overwrite files, and remove an earlier export's")
+    add(
+        "--force", action="store_true", help="overwrite files, and remove an earlier plain export's"
+    )
 
 
 def execute(given: Namespace) -> int:
