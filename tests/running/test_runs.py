@@ -17,6 +17,7 @@ from helpers import (
     assert_ended,
     gcc,
     model,
+    need,
     plant,
     run,
     tool,
@@ -63,10 +64,18 @@ def test_shards_merge_across_folders_but_not_across_headers_flags_or_lists():
     for other in (
         [plant("deca-is-unreduced")],
         ["exact", "--cxxflags=-DOTHER"],
+        ["exact", f"--cxx={gcc()} -DOTHER"],
         ["exact", "--expected-failures=list.toml"],
     ):
         shard(2, *other)
         assert "do not fit together" in tool("report", "s1", "s2", status=2).stderr
+
+
+def test_shards_do_not_merge_across_flags_that_start_with_a_slash():
+    options = [*model("exact", cxx=need("clang-cl-22")), "--filter=example|syn/si"]
+    for number in (1, 2):
+        run(*options, f"--cxxflags=/DN={number}", f"--shard={number}/2", out=f"s{number}")
+    assert "do not fit together" in tool("report", "s1", "s2", status=2).stderr
 
 
 def test_an_empty_shard_gets_no_verdict_but_still_merges():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import hashlib
+import os
 import re
 from collections import defaultdict
 from dataclasses import dataclass, replace
@@ -11,6 +12,7 @@ from typing import Any, TextIO
 
 import lit.Test
 
+from .. import __version__
 from ..basics.errors import NoVerdict
 from ..cases.suite import load_suite
 from ..expectations.lists import Expectations
@@ -73,10 +75,12 @@ def _collect(tests: list[Any], schedule: Schedule) -> tuple[dict[str, list[CaseR
 def _digest(plan: Plan) -> str:
     """What shards must have in common. Paths are left out, as they differ between machines."""
     tests = [[case.id for case in batch.cases] for batch in plan.batches]
-    digest = hashlib.sha256(repr(tests).encode())
+    digest = hashlib.sha256(repr((__version__, tests)).encode())
     for configuration in plan.configurations:
         about = configuration.description
-        flags = [flag for flag in configuration.driver.flags if not re.search(r"[/\\]", flag)]
+        driver = configuration.driver
+        words = [*(word for word in driver.cxx if word.startswith(("-", "/"))), *driver.flags]
+        flags = [word for word in words if not _is_a_path(word)]
         expected = Expectations.of(plan.expected, about)
         listed = sorted(expected.listed), [e.ceilings for e in expected.ceilings.values()]
         versions = about.compiler_version, about.finest_version
@@ -84,3 +88,8 @@ def _digest(plan: Plan) -> str:
         with contextlib.suppress(OSError):  # A launcher may compile on another machine.
             digest.update(configuration.header.read_bytes())
     return digest.hexdigest()[:16]
+
+
+def _is_a_path(word: str) -> bool:
+    """cl's options start with a slash too."""
+    return bool(re.search(r".[/\\]", word)) or (word.startswith("/") and os.path.exists(word))
