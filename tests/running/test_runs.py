@@ -16,9 +16,11 @@ from helpers import (
     another_python,
     assert_ended,
     gcc,
+    made_up_run,
     model,
     need,
     plant,
+    results_file,
     run,
     tool,
     wrapper,
@@ -76,6 +78,18 @@ def test_shards_do_not_merge_across_flags_that_start_with_a_slash():
     for number in (1, 2):
         run(*options, f"--cxxflags=/DN={number}", f"--shard={number}/2", out=f"s{number}")
     assert "do not fit together" in tool("report", "s1", "s2", status=2).stderr
+
+
+def test_two_runs_that_were_both_sharded_are_reported_side_by_side():
+    def shards(plan, *numbers):
+        selection = {"shards": numbers, "shard_count": 2, "plan": plan}
+        made_up = made_up_run({f"case{n}": "pass" for n in numbers}) | {"selection": selection}
+        return results_file(f"{plan}{sum(numbers)}.json", made_up)
+
+    old = shards("old", 1, 2)
+    for new in ([old], [shards("new", 1, 2)], [shards("new", 1), shards("new", 2)]):
+        runs = json.loads(tool("report", old, *new, "--format=json").stdout)["runs"]
+        assert [len(each["cases"]) for each in runs] == [2, 2]
 
 
 def test_an_empty_shard_gets_no_verdict_but_still_merges():

@@ -11,22 +11,30 @@ from .record import Results, Run
 def merge(parts: Iterable[Results]) -> Results:
     """Joins the shards of a run. Other runs that share a name are numbered."""
     runs: dict[str, Run] = {}
+    latest: dict[str, str] = {}  # What the last run of each name is called here.
     merged = Results([])
     for part in parts:
         merged = replace(merged, release=min(merged.release, part.release, key=numbers))
         merged.requirements.update(part.requirements)
         merged.not_run.extend(item for item in part.not_run if item not in merged.not_run)
         for run in part.runs:
-            earlier = runs.get(run.name)
-            if earlier and earlier.selection.shard_count and run.selection.shard_count:
-                runs[run.name] = _join_shards(earlier, run, merged)
+            earlier = runs.get(latest.get(run.name, ""))
+            if earlier and _is_a_shard_of(earlier, run):
+                runs[earlier.name] = _join_shards(earlier, run, merged)
                 continue
             name, number = run.name, 1
             while name in runs:
                 number += 1
                 name = f"{run.name} ({number})"
-            runs[name] = replace(run, name=name)
+            runs[name], latest[run.name] = replace(run, name=name), name
     return replace(merged, runs=list(runs.values()))
+
+
+def _is_a_shard_of(earlier: Run, run: Run) -> bool:
+    """After a run that has all its shards, only one of them again is no new run."""
+    a, b = earlier.selection, run.selection
+    is_repeated = a.plan == b.plan and bool(b.shard_problems)
+    return bool(a.shard_count and b.shard_count) and (bool(a.shard_problems) or is_repeated)
 
 
 def _join_shards(first: Run, second: Run, results: Results) -> Run:
