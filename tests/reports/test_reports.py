@@ -151,3 +151,12 @@ def test_markdown_and_the_page_say_which_releases_have_a_known_defect():
         .partition("</table>")[0]
     )
     assert re.findall(r"<td[^>]*>(.?)</td>", table) == ["✗", "✗", ""]
+
+
+def test_a_known_defect_that_two_libraries_share_has_the_links_of_both():
+    links = {version: f"https://example.org/{version}" for version in ("11", "12")}
+    keys = {"expected": True, "entry_reason": "Old bug"}
+    runs = [made_up_run({"a": "fail"}, version=v, entry_upstream=links[v], **keys) for v in links]
+    for form in ("text", "markdown"):
+        report = tool("report", results_file("r.json", *runs), f"--format={form}").stdout
+        assert ", ".join(links.values()) in report

@@ -59,6 +59,7 @@ class Problem:
     title: str
     cases: dict[str, CaseResult] = field(default_factory=dict)
     runs: dict[str, None] = field(default_factory=dict)
+    links: list[str] = field(default_factory=list)
 
     @functools.cached_property
     def example(self) -> CaseResult:
@@ -75,10 +76,6 @@ class Problem:
     @property
     def heading(self) -> str:
         return f"{self.news.value}: {self.about}, {count(len(self.cases), 'case')}"
-
-    @property
-    def links(self) -> list[str]:
-        return sorted({case.entry_upstream for case in self.cases.values()} - {""})
 
     @property
     def size(self) -> str:
@@ -141,6 +138,7 @@ def _merged(results: Results) -> list[Problem]:
             taken[news, title] = number = taken.get((news, title), 0) + 1
             problem = problems.setdefault((news, title, number), Problem(results, news, title))
             problem.runs[run.name] = None
+            problem.links = sorted({*problem.links, *(c.entry_upstream for c in cases)} - {""})
             for case in cases:
                 problem.cases.setdefault(case.id, case)
     return list(problems.values())
