@@ -156,3 +156,8 @@ def test_results_and_matrices_of_format_1_open_whole():
         "--filter=lookalike/add_first|lwg948",
     )
     assert "0 regressions" in tool("compare", old, "out").stdout
+
+
+def test_results_that_hold_only_sentences_still_name_what_is_missing():
+    report = tool("report", FIXTURES.with_name("format-2"), status=1).stdout
+    assert "Names are missing: pico" in report

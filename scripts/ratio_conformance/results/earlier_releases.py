@@ -14,7 +14,6 @@ _REASONS = {
 _CAUSES = {
     r"The header does not compile()": Symptom.BROKEN,
     r"The header does not declare ratio()": Symptom.NO_RATIO,
-    r"Names are missing()": Symptom.MISSING,
     r"(\w+) rejects valid \w+": Symptom.REJECTS,
     r"(\w+) (?:gives a wrong result|has a wrong num or den)": Symptom.WRONG_RESULT,
     r"(\w+) has the wrong base": Symptom.WRONG_BASE,
@@ -50,6 +49,9 @@ def upgraded(case: CaseResult) -> CaseResult:
         case = case._replace(untested=_UNTESTED.get(case.requirement, ""))
     if why is Why.ACCEPTED and (symptom := _ACCEPTED.get(case.cause or case.requirement)):
         return case._replace(cause_kind=symptom)
+    if case.cause == "Names are missing":
+        name = re.match(r"(?:\w+::)*(\w*)", case.answer)
+        return case._replace(cause_kind=Symptom.MISSING, cause_subject=name[1] if name else "")
     for pattern, kind in _CAUSES.items():
         if found := re.fullmatch(pattern, case.cause):
             return case._replace(cause_kind=kind, cause_subject=found[1])
