@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from helpers import DEFECTS, alone, model, need, plant, planted, run, tool
+from helpers import DEFECTS, alone, model, need, plant, planted, run, sh, tool
 
 WRITTEN = [
     "--quick",
@@ -181,3 +181,11 @@ def test_a_name_that_clashes_with_a_macro_is_shown_and_not_the_cascade():
         *alone(plant("a-parameter-has-an-ordinary-name")), "--filter=parameter_names", status=1
     )
     assert "Happened  The header takes R;" in done.stdout
+
+
+def test_a_header_that_takes_a_name_of_the_suites_is_not_said_to_be_broken():
+    library = plant({"change": [["namespace std {", "constexpr int M = 0;\nnamespace std {"]]})
+    done = run(*alone(library), "--filter=^ratio.general/p1/|^ratio.syn/own_names", status=1)
+    assert "NO: 1 defect," in done.stdout and "The header takes names" in done.stdout
+    for command in {case["command"] for case in done.cases if case["outcome"] == "fail"}:
+        sh("sh", "-c", command, status=1)

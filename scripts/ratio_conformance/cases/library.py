@@ -65,9 +65,12 @@ class Library:
         return text.replace("#include <ratio>", f"#include <{self.header}>")
 
     def program(self, batch: Batch, body: str) -> str:
-        """The batch's preamble around `body`, less the constants that nothing uses."""
+        """The batch's preamble around `body`, less the constants that nothing uses.
+
+        With no body the preamble itself is to be shown, and a constant may be what fails.
+        """
         text = f"{batch.preamble}\n{body}\n{batch.epilogue}"
-        for constant in _CONSTANT.finditer(batch.preamble):
+        for constant in _CONSTANT.finditer(batch.preamble) if body else ():
             if not re.search(rf"\b{constant[1]}\b", text.replace(constant[0], "")):
                 text = text.replace(constant[0], "")
         return re.sub(r"\n{3,}", "\n\n", self.spell(text))

@@ -14,7 +14,7 @@ from ..results import wording
 from ..results.causes import Cause, Reason, Symptom, Why
 from ..results.record import Outcome
 from ..toolchain.builds.base import Build
-from . import answers, root_faults
+from . import answers, own_names, root_faults
 from .header_identifiers import own_text
 from .root_faults import Fault
 from .sifting import Sifter, Witnesses
@@ -44,7 +44,7 @@ def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses
         )
     except Settled as settled:
         explained = failed
-        cause = Cause(Symptom.BROKEN) if settled.verdict.outcome is Outcome.FAIL else None
+        cause = explainer.broken() if settled.verdict.outcome is Outcome.FAIL else None
     return verdicts | {case: v._replace(cause=cause or v.cause) for case, v in explained.items()}
 
 
@@ -104,6 +104,15 @@ class _Explainer:
                 self._with_root(verdict, claim, roots[case]) if case in roots else verdict
             )
         return explained
+
+    def broken(self) -> Cause:
+        """Why nothing could be asked. A header that compiles may have taken a name of ours."""
+        if self.plain.compile(self.plain.spell("#include <cstdint>\n#include <ratio>\n")).accepted:
+            if self.own.compile(self.own.preamble).accepted:
+                return Cause()
+            if name := own_names.taken_from(self.own.preamble, self.plain.build):
+                return Cause(Symptom.TAKES_NAMES, name)
+        return Cause(Symptom.BROKEN)
 
     def _with_answer(self, verdict: Verdict, fault: Fault | None) -> Verdict:
         if Need.LINKER in self.batch.needs and (

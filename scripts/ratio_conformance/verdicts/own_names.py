@@ -1,5 +1,6 @@
 """Trying the header's own identifiers as a program's names. The program decides, not a list."""
 
+import contextlib
 import re
 from collections.abc import Sequence
 
@@ -11,7 +12,7 @@ from ..results.record import Outcome
 from ..toolchain.builds.base import Build, judged
 from ..toolchain.diagnostics import excerpt
 from .header_identifiers import own_text
-from .verdict import PASS, Verdict
+from .verdict import PASS, Settled, Verdict
 
 _INCLUDE = "#include <ratio>\n"
 
@@ -61,3 +62,13 @@ def judge(batch: Batch, case: Case, build: Build) -> Verdict:
         answer=answer,
         cause=Cause(Symptom.TAKES_NAMES, " ".join(taken)),
     )
+
+
+def taken_from(program: str, build: Build) -> str:
+    """The header's identifier that alone keeps the program from compiling, if there is one."""
+    with contextlib.suppress(Settled):
+        for name in filter(reserved_names.may_be_declared, own_text(build).identifiers):
+            renamed, uses = re.subn(rf"\b{name}\b", f"our_{name}", program)
+            if uses and build.build(renamed).accepted:
+                return name
+    return ""
