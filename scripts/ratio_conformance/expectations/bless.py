@@ -14,6 +14,7 @@ from ..results import defects, wording
 from ..results.causes import Why
 from ..results.record import CaseResult, Description, Outcome, Results
 from . import ceilings, conditions, lists, rewriting
+from .ceilings import Change
 from .lists import Entry
 
 _NEW_FILE = f"""# Known violations of [ratio], and ceilings on what is refused. Edit the reasons freely.
@@ -30,8 +31,8 @@ class Blessing:
     added: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     dropped: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
     withheld: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
-    ceilings: list[tuple[str, int | None, int]] = field(default_factory=list)  # File, old, new.
-    not_raised: list[tuple[str, int, int]] = field(default_factory=list)
+    ceilings: list[Change] = field(default_factory=list)
+    not_raised: list[Change] = field(default_factory=list)
     reasons: set[str] = field(default_factory=set)  # Those that the list had, and has still.
 
 
@@ -197,17 +198,16 @@ class _Blesser:
         """The list's tables as they are to be, and new ones."""
         old, runs = self.old.refusals, self.results.runs
         revised = ceilings.revised(old, runs, self.suite)
-        uncovered = [run for run in runs if not any(t.applies_to(run.toolchain) for t in old)]
-        new = ceilings.new_tables(uncovered if may_pin else [], self.suite, self.name_library)
-        for was, now in zip([*old, *[Entry()] * len(new)], revised + new):
-            for file, number in now.ceilings.items():
-                before = was.ceilings.get(file)
-                if self.only_fixes and before is not None and number > before:
-                    self.blessing.not_raised.append((file, before, number))
-                elif number != before and not (self.only_fixes and before is None):
-                    self.blessing.ceilings.append((file, before, number))
+        new: list[Entry] = []
         if self.only_fixes:
-            return list(map(ceilings.lowered, old, revised)), []
+            lowered = list(map(ceilings.lowered, old, revised))
+            changes = ceilings.changes(lowered, revised)
+            self.blessing.not_raised = [change for change in changes if change.old is not None]
+            revised = lowered
+        elif may_pin:
+            uncovered = [run for run in runs if not any(t.applies_to(run.toolchain) for t in old)]
+            new = ceilings.new_tables(uncovered, self.suite, self.name_library)
+        self.blessing.ceilings = ceilings.changes([*old, *[Entry()] * len(new)], revised + new)
         return revised, new
 
 

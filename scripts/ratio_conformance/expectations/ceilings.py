@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..cases.model import Kind
 from ..cases.suite import Suite
@@ -14,6 +15,21 @@ from .lists import Entry
 
 # The _v forms double what there is to refuse, so a count without them holds only here.
 _WITHOUT_VARIABLES = ("c++11", "c++14")
+
+
+class Change(NamedTuple):
+    file: str
+    old: int | None
+    new: int
+
+
+def changes(before: list[Entry], after: list[Entry]) -> list[Change]:
+    return [
+        Change(file, was.ceilings.get(file), number)
+        for was, now in zip(before, after)
+        for file, number in now.ceilings.items()
+        if number != was.ceilings.get(file)
+    ]
 
 
 def revised(tables: list[Entry], runs: list[Run], suite: Suite) -> list[Entry]:
