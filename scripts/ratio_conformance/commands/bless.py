@@ -38,6 +38,7 @@ def _changes(blessing: Blessing) -> Iterator[str]:
         for reason, cases in changes.items():
             verb = partly if reason in blessing.reasons else wholly
             yield f"{verb:<11}{reason} ({count(len(cases), 'case')})"
+    # Sorted, so that a file in several tables counts with its highest ceiling.
     if pinned := dict(sorted((file, new) for file, old, new in blessing.ceilings if old is None)):
         most = count(sum(pinned.values()), "refusal")
         yield f"Pinned     {most} at most, in {count(len(pinned), 'file')}"
