@@ -22,3 +22,13 @@ def test_a_failure_in_one_mode_has_that_modes_answer_and_is_reproduced_in_it():
 def test_before_cxx23_a_freestanding_implementation_may_lack_the_header():
     done = run(*alone(plant("the-header-is-hosted-only")), "--filter=compliance/checks/")
     assert set(done.outcomes.values()) == {"unsupported"} and "not tested" not in done.stdout
+
+
+def test_a_header_that_was_precompiled_with_ndebug_serves_only_that_mode():
+    options = planted(DEFECTS["a-prefix-is-wrong-under-ndebug"] | {"cxx": "clang++-22"})
+    done = run(*options, "-j1", "--filter=(ndebug_limits|compliance/limits|syn)/si.peta$", status=1)
+    assert done.outcomes == {
+        "ratio.syn/si/peta": "pass",
+        "compliance/limits/si_peta": "pass",
+        "using.headers/ndebug_limits/si_peta": "fail",
+    }

@@ -20,7 +20,9 @@ from .verdict import PASS, Settled, Verdict, error, rejection
 
 MAX_TIME_OUTS_PER_FILE = 3
 
-_USUAL_STARTS = ("#include <ratio>\n", "#include <cstdint>\n#include <ratio>\n")
+_USUAL_START = re.compile(
+    r"(#undef NDEBUG\n#define NDEBUG\n\n)?(#include <cstdint>\n)?#include <ratio>\n"
+)
 _INCLUDE = re.compile(r"^#include <([\w.]+)>$", re.MULTILINE)
 
 
@@ -64,7 +66,7 @@ class Sifter:
         self.spell = build.configuration.library.spell
         self.standard_preamble = preamble
         self.preamble = self.spell(preamble)
-        self._first = next((self.spell(s) for s in _USUAL_STARTS if preamble.startswith(s)), "")
+        self._first = self.spell(start[0]) if (start := _USUAL_START.match(preamble)) else ""
         self.witnesses = witnesses
         self._last_accepted: list[str] | None = None
         self._time_outs: list[Finished] = []
