@@ -34,7 +34,7 @@ def ask(claims: Iterable[Claim], sifter: Sifter) -> dict[Claim, Answer]:
     # A compiler may stop at a limit of errors, so ask again while it tells something new.
     while pending := [question for question, claim in questions.items() if claim not in answers]:
         program = diagnostics.labelled_program(sifter.spell("\n".join([speaking, *pending])), [])
-        output = sifter.compile(program, quiet=True).output
+        output = sifter.compile(program, sifter.build.driver.QUIET_FLAGS).output
         if not is_sifted and diagnostics.places_in(output):
             # After an error in the library it goes on with made-up values. Ask only what compiles.
             sound = Sifter(sifter.build, silent, sifter.witnesses).sift(

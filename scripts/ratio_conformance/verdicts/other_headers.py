@@ -124,7 +124,7 @@ class _Trial:
         is_stranger = self.is_unidentified and path.parent != self.header.parent
         if is_stranger and self._private and self._mends(self._private, case).accepted:
             return _unsupported(Why.FOREIGN_HEADER, case)
-        alone = judged(self.build.build(f"{case.statement.cpp}\n", quiet=True))
+        alone = judged(self.build.build(f"{case.statement.cpp}\n", self.build.driver.QUIET_FLAGS))
         if not alone.accepted and (
             is_stranger or not diagnostics.implicates_ratio(alone.output, self.header)
         ):

@@ -15,6 +15,7 @@ from ..results.causes import Reason, Why
 from ..results.record import Outcome
 from ..toolchain import diagnostics
 from ..toolchain.builds.base import Build
+from ..toolchain.flags import Command
 from ..toolchain.process import Finished
 from .verdict import PASS, Settled, Verdict, error, rejection
 
@@ -156,7 +157,8 @@ class Sifter:
         if not (self.build.POINTS_AT_CASES and self.build.configuration.reports_in_order):
             return None
         self.check_preamble()
-        finished = self.compile(diagnostics.fenced_program(self.preamble, pending), quiet=True)
+        program = diagnostics.fenced_program(self.preamble, pending)
+        finished = self.compile(program, self.build.driver.QUIET_FLAGS)
         said = diagnostics.between_fences(finished.output)
         if finished.fault or not said:
             return None
@@ -195,10 +197,12 @@ class Sifter:
         return rejection(finished.output, label), finished.output
 
     def _accepted(self, statements: list[str]) -> bool:
-        return statements == self._last_accepted or self._compile_together(statements).accepted
+        if statements == self._last_accepted:
+            return True
+        return self._compile_together(statements, self.build.driver.FIRST_ERROR_FLAGS).accepted
 
-    def _compile_together(self, statements: list[str]) -> Finished:
-        finished = self.compile(diagnostics.labelled_program(self.preamble, statements))
+    def _compile_together(self, statements: list[str], flags: Command = ()) -> Finished:
+        finished = self.compile(diagnostics.labelled_program(self.preamble, statements), flags)
         if finished.accepted:
             self._last_accepted = statements
         return finished
@@ -221,10 +225,10 @@ class Sifter:
                 raise Settled(Verdict(Outcome.UNSUPPORTED, lack, said))
         raise Settled(rejection(finished.output)._replace(reason=Reason(Why.FILE_REJECTED)))
 
-    def compile(self, program: str, quiet: bool = False) -> Finished:
+    def compile(self, program: str, flags: Command = ()) -> Finished:
         if len(self._time_outs) >= MAX_TIME_OUTS_PER_FILE:
             return Finished(-1, "", f"not tried, as earlier in the file {self._time_outs[0].fault}")
-        finished = self.build.build(program, quiet, self._first)
+        finished = self.build.build(program, flags, self._first)
         if finished.timed_out:
             self._time_outs.append(finished)
         return finished

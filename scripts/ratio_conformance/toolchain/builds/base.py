@@ -51,9 +51,9 @@ class Build:
     def excuse(self) -> None:
         """Comes after a failure. Raises Unable if a right library would have failed too."""
 
-    def build(self, program: str, quiet: bool = False, first: str = "") -> Finished:
+    def build(self, program: str, flags: Command = (), first: str = "") -> Finished:
         """`first` is the program's first lines, if they are worth precompiling."""
-        flags = self.flags + (self.driver.QUIET_FLAGS if quiet else ())
+        flags = self.flags + flags
         if first and self.shared and self.PRECOMPILES:
             driver = self.driver.with_flags(*self.flags)
             if instead := precompiled.flags_for(first, driver, self.shared, self.scratch):

@@ -31,6 +31,8 @@ class Driver(ABC):
     CONFORMANCE_FLAGS: ClassVar[Command] = ()
     # No warnings, so that whatever is printed belongs to an error.
     QUIET_FLAGS: ClassVar[Command] = ("-w",)
+    # To give up at the first error, where all that matters is whether there is one.
+    FIRST_ERROR_FLAGS: ClassVar[Command] = ()
     FREESTANDING_FLAGS: ClassVar[Command] = ()
     # The variables whose words come before and after those of the command line.
     FLAG_VARIABLES: ClassVar[tuple[str, str]] = ("", "")

@@ -10,6 +10,7 @@ from .gcc import Gcc
 class Clang(Gcc):
     CONFORMANCE_FLAGS = ("-ferror-limit=0",)
     QUIET_FLAGS = ("-w", "-fno-caret-diagnostics")
+    FIRST_ERROR_FLAGS = ("-ferror-limit=1",)
     KEEPS_UNITS_IN_WORKING_FOLDER = False
 
     def treat_as_system_header(self, header: str) -> Command:
