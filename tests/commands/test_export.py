@@ -72,9 +72,11 @@ def test_no_warning_can_pass_for_a_rejection(cxx, request):
     few = (
         "p2/const(_v)?/less_(v_)?first|lookalike/add_first|zero_denominator/one|lwg948"
         "|sum_too_large/one_past_max$|most_negative/both|p1/overflow_v/less_above_one"
+        "|sweep/less_(v_)?volatile_twice|sweep_no_quotient/divide_1over1_"
+        "|sweep_overflow/less_(v_)?9223372036854775807"
     )
     selection = r"\.(fail|refusable)\.cpp" if request.config.getoption("--exhaustive") else few
-    tool("export", "tests", "--quick", "--std=17", f"--filter={selection}")
+    tool("export", "tests", "--std=17", f"--filter={selection}")
     files = sorted(Path("tests").rglob("*.cpp"))
     check = [need(cxx), "-std=c++17", "-fsyntax-only", *WARNINGS, f"-isystem{MODELS / 'base'}"]
     sh(*check, f"-isystem{MODELS / 'exact'}", "-Werror", "-DCONTROL", *files)

@@ -72,7 +72,7 @@ def _control_with_operands(name: str, expression: Expression) -> Statement:
     """Shows that the template works, and that each operand is a valid ratio."""
     works = _statement(f"{name}_control", Expression(expression.operation, ((2, 3), (3, 7))), None)
     operands = tuple(map(ratio, expression.operands))
-    more = "".join(f" && sizeof({operand.cpp})" for operand in operands)
+    more = "".join(f" && sizeof({operand.cpp}) > 0" for operand in operands)
     return works._replace(
         cpp=f"{works.cpp[:-1]}{more};",
         claim=None,
