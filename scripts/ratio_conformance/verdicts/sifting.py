@@ -69,7 +69,7 @@ class Sifter:
         self.preamble = self.spell(preamble)
         self._first = self.spell(start[0]) if (start := _USUAL_START.match(preamble)) else ""
         self.witnesses = witnesses
-        self._last_accepted: list[str] | None = None
+        self._accepted_programs: list[list[str]] = []
         self._time_outs: list[Finished] = []
 
     def sift(self, statements: Iterable[str], likely_accepted: bool) -> dict[str, Verdict]:
@@ -197,19 +197,19 @@ class Sifter:
         return rejection(finished.output, label), finished.output
 
     def _accepted(self, statements: list[str]) -> bool:
-        if statements == self._last_accepted:
+        if statements in self._accepted_programs:
             return True
         return self._compile_together(statements, self.build.driver.FIRST_ERROR_FLAGS).accepted
 
     def _compile_together(self, statements: list[str], flags: Command = ()) -> Finished:
         finished = self.compile(diagnostics.labelled_program(self.preamble, statements), flags)
         if finished.accepted:
-            self._last_accepted = statements
+            self._accepted_programs.append(statements)
         return finished
 
     def check_preamble(self) -> None:
         """Raises Settled if the file fails even without its cases."""
-        if self._last_accepted is not None or (finished := self._compile_together([])).accepted:
+        if self._accepted_programs or (finished := self._compile_together([])).accepted:
             return
         if finished.fault:
             raise Settled(error(finished))
