@@ -70,3 +70,11 @@ static_assert(std::ratio_greater_equal_v<std::ratio<-1>, std::ratio<4, -4>>, "gr
 static_assert(std::ratio_greater_equal_v<std::ratio<1, -3>, std::ratio<2, -3>>, "greater_equal_v_same_negative_d");
 static_assert(!std::ratio_greater_equal_v<std::ratio<-2, 3>, std::ratio<-2, 5>>, "greater_equal_v_same_negative_n");
 static_assert(std::ratio_greater_equal_v<std::ratio<2, -4>, std::ratio<2, -4>>, "greater_equal_v_same_type");
+
+// With their terms rounded to double, the two quotients change places.
+static_assert(answers<std::ratio_less_equal<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, true>::value, "less_equal_reversed_as_doubles");
+static_assert(!std::ratio_less_equal_v<std::ratio<29000823054732466, 3>, std::ratio<106336351200685708, 11>>, "less_equal_v_reversed_as_doubles");
+static_assert(answers<std::ratio_greater<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, false>::value, "greater_reversed_as_doubles");
+static_assert(std::ratio_greater_v<std::ratio<29000823054732466, 3>, std::ratio<106336351200685708, 11>>, "greater_v_reversed_as_doubles");
+static_assert(answers<std::ratio_greater_equal<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, false>::value, "greater_equal_reversed_as_doubles");
+static_assert(std::ratio_greater_equal_v<std::ratio<29000823054732466, 3>, std::ratio<106336351200685708, 11>>, "greater_equal_v_reversed_as_doubles");

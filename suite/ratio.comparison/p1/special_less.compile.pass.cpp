@@ -36,3 +36,10 @@ static_assert(answers<std::ratio_less<std::ratio<1836311903, 1134903170>, std::r
 
 static_assert(answers<std::ratio_less<std::ratio<1, 2147483648>, std::ratio<1, 2147483647>>, true>::value, "less_cross_products_either_side_of_31_bits");
 static_assert(answers<std::ratio_less<std::ratio<65535, 65536>, std::ratio<65536, 65537>>, true>::value, "less_cross_products_either_side_of_32_bits");
+
+// With their terms rounded to a floating type, the two quotients change places.
+static_assert(answers<std::ratio_less<std::ratio<65195214, 11>, std::ratio<17780513, 3>>, true>::value, "less_reversed_as_floats");
+static_assert(answers<std::ratio_less<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, true>::value, "less_reversed_as_doubles");
+static_assert(answers<std::ratio_less<std::ratio<29000823054732466, 3>, std::ratio<106336351200685708, 11>>, false>::value, "less_reversed_as_doubles_swapped");
+static_assert(answers<std::ratio_less<std::ratio<-106336351200685708, 11>, std::ratio<-29000823054732466, 3>>, false>::value, "less_negatives_reversed_as_doubles");
+static_assert(std::ratio_less_v<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, "less_v_reversed_as_doubles");

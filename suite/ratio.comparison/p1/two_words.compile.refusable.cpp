@@ -23,6 +23,8 @@ static_assert(answers<std::ratio_less<std::ratio<281474976710655, 28147497671065
 static_assert(answers<std::ratio_less<std::ratio<1, 4294967296>, std::ratio<4294967297, 4294967296>>, true>::value, "less_equal_low_words");
 static_assert(answers<std::ratio_less<std::ratio<-4294967296, 4294967297>, std::ratio<-4294967295, 4294967296>>, true>::value, "less_negative_low_word_is_zero");
 static_assert(answers<std::ratio_less<std::ratio<4660046610375530309, 2880067194370816120>, std::ratio<7540113804746346429, 4660046610375530309>>, false>::value, "less_longest_continued_fractions");
+static_assert(answers<std::ratio_less<std::ratio<66444814670567342, 1000003>, std::ratio<66443485778260608, 999983>>, true>::value, "less_reversed_as_doubles");
+static_assert(answers<std::ratio_less<std::ratio<66443485778260608, 999983>, std::ratio<66444814670567342, 1000003>>, false>::value, "less_reversed_as_doubles_swapped");
 
 const bool less_v_control = std::ratio_less_v<std::ratio<M>, std::ratio<1>>; // control
 static_assert(std::ratio_less_v<std::ratio<286913453632123, 160824738978053>, std::ratio<492636661608861, 276139586733530>>, "less_v_every_carry");
