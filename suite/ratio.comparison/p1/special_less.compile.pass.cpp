@@ -33,6 +33,7 @@ static_assert(answers<std::ratio_less<std::ratio<2, 5>, std::ratio<1, 2>>, true>
 static_assert(answers<std::ratio_less<std::ratio<2, 3>, std::ratio<5, 7>>, true>::value, "less_first_ends_later");
 static_assert(answers<std::ratio_less<std::ratio<5, 7>, std::ratio<2, 3>>, false>::value, "less_second_ends_later");
 static_assert(answers<std::ratio_less<std::ratio<1836311903, 1134903170>, std::ratio<2971215073, 1836311903>>, true>::value, "less_longest_continued_fractions");
+static_assert(answers<std::ratio_less<std::ratio<2971215073, 1836311903>, std::ratio<1836311903, 1134903170>>, false>::value, "less_longest_continued_fractions_swapped");
 
 static_assert(answers<std::ratio_less<std::ratio<1, 2147483648>, std::ratio<1, 2147483647>>, true>::value, "less_cross_products_either_side_of_31_bits");
 static_assert(answers<std::ratio_less<std::ratio<65535, 65536>, std::ratio<65536, 65537>>, true>::value, "less_cross_products_either_side_of_32_bits");
