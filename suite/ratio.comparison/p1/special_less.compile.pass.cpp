@@ -44,3 +44,9 @@ static_assert(answers<std::ratio_less<std::ratio<106336351200685708, 11>, std::r
 static_assert(answers<std::ratio_less<std::ratio<29000823054732466, 3>, std::ratio<106336351200685708, 11>>, false>::value, "less_reversed_as_doubles_swapped");
 static_assert(answers<std::ratio_less<std::ratio<-106336351200685708, 11>, std::ratio<-29000823054732466, 3>>, false>::value, "less_negatives_reversed_as_doubles");
 static_assert(std::ratio_less_v<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, "less_v_reversed_as_doubles");
+
+// A cross product is the last value that fits 64 bits, and neither factor is one.
+static_assert(answers<std::ratio_less<std::ratio<1317624576693539401>, std::ratio<1, 7>>, false>::value, "less_first_product_is_max");
+static_assert(answers<std::ratio_less<std::ratio<1, 7>, std::ratio<1317624576693539401>>, true>::value, "less_second_product_is_max");
+static_assert(answers<std::ratio_less<std::ratio<-1317624576693539401>, std::ratio<-1, 7>>, true>::value, "less_first_product_is_minus_max");
+static_assert(answers<std::ratio_less<std::ratio<-1, 7>, std::ratio<-1317624576693539401>>, false>::value, "less_second_product_is_minus_max");
