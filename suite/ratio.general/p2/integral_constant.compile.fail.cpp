@@ -1,0 +1,46 @@
+// [ratio.general]/2: An integral_constant is no operand, though it stands for a number.
+// requirement: operands-are-ratios; added: 1.2.0
+
+#include <ratio>
+
+#include "support/constant.h"
+
+using add_control = std::ratio_add<std::ratio<1, 2>, std::ratio<1, 3>>; // control
+using add_first = std::ratio_add<constant<1>, std::ratio<1, 2>>; // ill-formed
+using add_second = std::ratio_add<std::ratio<1, 2>, constant<2>>; // ill-formed
+
+using subtract_control = std::ratio_subtract<std::ratio<1, 2>, std::ratio<1, 3>>; // control
+using subtract_first = std::ratio_subtract<constant<3>, std::ratio<1, 2>>; // ill-formed
+using subtract_second = std::ratio_subtract<std::ratio<1, 2>, constant<4>>; // ill-formed
+
+using multiply_control = std::ratio_multiply<std::ratio<1, 2>, std::ratio<1, 3>>; // control
+using multiply_first = std::ratio_multiply<constant<5>, std::ratio<1, 2>>; // ill-formed
+using multiply_second = std::ratio_multiply<std::ratio<1, 2>, constant<6>>; // ill-formed
+
+using divide_control = std::ratio_divide<std::ratio<1, 2>, std::ratio<1, 3>>; // control
+using divide_first = std::ratio_divide<constant<7>, std::ratio<1, 2>>; // ill-formed
+using divide_second = std::ratio_divide<std::ratio<1, 2>, constant<8>>; // ill-formed
+
+constexpr auto equal_control = sizeof(std::ratio_equal<std::ratio<1, 2>, std::ratio<1, 3>>); // control
+constexpr auto equal_first = sizeof(std::ratio_equal<constant<9>, std::ratio<1, 2>>); // ill-formed
+constexpr auto equal_second = sizeof(std::ratio_equal<std::ratio<1, 2>, constant<10>>); // ill-formed
+
+constexpr auto not_equal_control = sizeof(std::ratio_not_equal<std::ratio<1, 2>, std::ratio<1, 3>>); // control
+constexpr auto not_equal_first = sizeof(std::ratio_not_equal<constant<11>, std::ratio<1, 2>>); // ill-formed
+constexpr auto not_equal_second = sizeof(std::ratio_not_equal<std::ratio<1, 2>, constant<12>>); // ill-formed
+
+constexpr auto less_control = sizeof(std::ratio_less<std::ratio<1, 2>, std::ratio<1, 3>>); // control
+constexpr auto less_first = sizeof(std::ratio_less<constant<13>, std::ratio<1, 2>>); // ill-formed
+constexpr auto less_second = sizeof(std::ratio_less<std::ratio<1, 2>, constant<14>>); // ill-formed
+
+constexpr auto less_equal_control = sizeof(std::ratio_less_equal<std::ratio<1, 2>, std::ratio<1, 3>>); // control
+constexpr auto less_equal_first = sizeof(std::ratio_less_equal<constant<15>, std::ratio<1, 2>>); // ill-formed
+constexpr auto less_equal_second = sizeof(std::ratio_less_equal<std::ratio<1, 2>, constant<16>>); // ill-formed
+
+constexpr auto greater_control = sizeof(std::ratio_greater<std::ratio<1, 2>, std::ratio<1, 3>>); // control
+constexpr auto greater_first = sizeof(std::ratio_greater<constant<17>, std::ratio<1, 2>>); // ill-formed
+constexpr auto greater_second = sizeof(std::ratio_greater<std::ratio<1, 2>, constant<18>>); // ill-formed
+
+constexpr auto greater_equal_control = sizeof(std::ratio_greater_equal<std::ratio<1, 2>, std::ratio<1, 3>>); // control
+constexpr auto greater_equal_first = sizeof(std::ratio_greater_equal<constant<19>, std::ratio<1, 2>>); // ill-formed
+constexpr auto greater_equal_second = sizeof(std::ratio_greater_equal<std::ratio<1, 2>, constant<20>>); // ill-formed
