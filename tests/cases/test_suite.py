@@ -168,7 +168,7 @@ def test_case_names_are_stable():
     ids = [case.id for batch in load_suite().select() for case in batch.cases]
     assert digest(matching("*", load_suite(), "1.0.0")) == (5460, "f394e70a70071a5e")
     assert digest(matching("*", load_suite(), "1.1.0")) == (15548, "44b8ce066e56c96b")
-    assert digest(ids) == (18996, "d732eca7a9389164")
+    assert digest(ids) == (19011, "f908a0dd3615e8a0")
 
 
 def test_wrong_operands_cover_the_product_of_the_axes():
