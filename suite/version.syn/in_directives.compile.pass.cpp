@@ -1,7 +1,9 @@
-// [version.syn]: A macro that is defined is a literal, which the preprocessor can test.
+// [version.syn]: A macro that is defined is a long literal, which the preprocessor can test.
 // requirement: feature-test-macros; needs: standard-header; added: 1.2.0
 
 #include <ratio>
+
+#include "support/same.h"
 
 #if (defined(__cpp_lib_ratio) && __cpp_lib_ratio <= 0) || (defined(__cpp_lib_freestanding_ratio) && __cpp_lib_freestanding_ratio <= 0)
 constexpr bool are_literals = false;
@@ -9,4 +11,18 @@ constexpr bool are_literals = false;
 constexpr bool are_literals = true;
 #endif
 
+#if defined(__cpp_lib_ratio)
+using ratio_type = decltype(__cpp_lib_ratio);
+#else
+using ratio_type = long;
+#endif
+
+#if defined(__cpp_lib_freestanding_ratio)
+using freestanding_ratio_type = decltype(__cpp_lib_freestanding_ratio);
+#else
+using freestanding_ratio_type = long;
+#endif
+
 static_assert(are_literals, "both");
+static_assert(same<ratio_type, long>::value, "cpp_lib_ratio_is_long");
+static_assert(same<freestanding_ratio_type, long>::value, "cpp_lib_freestanding_ratio_is_long");

@@ -168,7 +168,7 @@ def test_case_names_are_stable():
     ids = [case.id for batch in load_suite().select() for case in batch.cases]
     assert digest(matching("*", load_suite(), "1.0.0")) == (5460, "f394e70a70071a5e")
     assert digest(matching("*", load_suite(), "1.1.0")) == (15548, "44b8ce066e56c96b")
-    assert digest(ids) == (19011, "f908a0dd3615e8a0")
+    assert digest(ids) == (19013, "00e7441d644e5acd")
 
 
 def test_wrong_operands_cover_the_product_of_the_axes():
@@ -230,7 +230,7 @@ def test_no_test_knows_its_library():
     for path in (ROOT / "suite").rglob("*.*"):
         if path.suffix in (".cpp", ".cc", ".h", ".inc"):
             assert not re.search(
-                r"^\s*#\s*(if(?!ndef SUPPORT_| \(defined\(__cpp_lib)|pragma(?! pack))|\b__(?!cpp_lib|VA_ARGS)",
+                r"^\s*#\s*(if(?!ndef SUPPORT_| \(?defined\(__cpp_lib)|pragma(?! pack))|\b__(?!cpp_lib|VA_ARGS)",
                 path.read_text(),
                 re.M,
             ), path
