@@ -16,8 +16,13 @@ template <class R, intmax Num, intmax Den> struct has_terms {
   static constexpr bool value = R::num == Num && R::den == Den;
 };
 
+template <class Base> constexpr bool is_a(const Base*) { return true; }
+template <class Base> constexpr bool is_a(...) { return false; }
+
+// An import need not show integral_constant, but the base names itself as its member type.
 template <class Comparison, bool B> struct answers {
-  static constexpr bool value = Comparison::value == B;
+  using base = typename Comparison::type;
+  static constexpr bool value = Comparison::value == B && base::value == B && !same<base, Comparison>::value && is_a<base>(static_cast<Comparison*>(nullptr));
 };
 
 template <intmax N, intmax D> struct lookalike {
