@@ -1,5 +1,6 @@
 // Every standard header but <version>, each with a use that shows that it was not silenced. Those
 // that others build on come first. One that is deprecated, or often left empty, has no use.
+// Functions that <ratio> may be tempted to overload must keep their results.
 
 // clang-format off
 #include <cstddef> // case; added: 1.2.0
@@ -24,6 +25,8 @@ namespace uses_cinttypes { using std::imaxdiv_t; }
 namespace uses_clocale { using std::lconv; }
 #include <cmath> // case
 namespace uses_cmath { using std::floor; }
+static_assert(sizeof(std::abs(1.0f)) == sizeof(float) && decltype(std::abs(1.0f))(0.5) != 0, "");
+static_assert(decltype(std::pow(2L, 2))(0.5) != 0 && decltype(std::pow(2LL, 2))(0.5) != 0, "");
 #include <csetjmp> // case; added: 1.2.0
 namespace uses_csetjmp { using std::jmp_buf; }
 #include <csignal> // case; added: 1.2.0
@@ -34,6 +37,7 @@ namespace uses_cstdarg { using std::va_list; }
 namespace uses_cstdio { using std::FILE; }
 #include <cstdlib> // case; added: 1.2.0
 namespace uses_cstdlib { using std::div_t; }
+static_assert(sizeof(std::abs(short(1))) == sizeof(int) && decltype(std::abs(1L) + std::abs(1LL))(-1) < 0, "");
 #include <cstring> // case; added: 1.2.0
 namespace uses_cstring { using std::memcpy; }
 #include <ctime> // case; added: 1.2.0
@@ -129,8 +133,14 @@ namespace uses_tuple { using std::tuple; }
 namespace uses_iterator { using std::back_inserter; }
 #include <numeric> // case
 namespace uses_numeric { using std::partial_sum; }
+#if defined(__cpp_lib_gcd_lcm)
+static_assert(std::gcd(4, -6) == 2 && std::gcd(4L, -6L) == 2 && std::gcd(4LL, -6LL) == 2 && std::gcd(-4LL, 6LL) == 2, "");
+static_assert(std::lcm(4, -6) == 12 && std::lcm(4L, -6L) == 12 && std::lcm(4LL, -6LL) == 12 && std::lcm(-4LL, 6LL) == 12, "");
+static_assert(std::gcd(0L, 0L) == 0 && std::gcd(0LL, 0LL) == 0 && std::lcm(0L, 0L) == 0 && std::lcm(0LL, 0LL) == 0, "");
+#endif
 #include <algorithm> // case
 namespace uses_algorithm { using std::partial_sort_copy; }
+inline bool uses_min_and_max(const long& a, const long long& b) { return &std::min(a, a) == &std::max(a, a) && &std::min(b, b) == &std::max(b, b); }
 #include <array> // case; added: 1.2.0
 namespace uses_array { using std::array; }
 #include <bitset> // case; added: 1.2.0

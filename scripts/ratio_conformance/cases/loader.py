@@ -184,8 +184,8 @@ def _read_cases(
         elif Need.OTHER_HEADERS in batch.needs and (inclusion := _INCLUSION.fullmatch(line)):
             cpp, name = inclusion.group(1, 2)
             since, added = inclusion[3] or since, inclusion[4] or added
-            if lines[number:] and not _INCLUSION.fullmatch(lines[number]):
-                cpp += f"\n{next(numbered)[1]}"  # Its use.
+            for _ in itertools.takewhile(lambda use: not _INCLUSION.fullmatch(use), lines[number:]):
+                cpp += f"\n{next(numbered)[1]}"
         elif not takes_declarations and (block := _BLOCK.fullmatch(line)):
             name, end = block[1], f"}} // namespace {block[1]}"
             inside = itertools.takewhile(end.__ne__, (text for _, text in numbered))
