@@ -189,3 +189,11 @@ def test_a_header_that_takes_a_name_of_the_suites_is_not_said_to_be_broken():
     assert "NO: 1 defect," in done.stdout and "The header takes names" in done.stdout
     for command in {case["command"] for case in done.cases if case["outcome"] == "fail"}:
         sh("sh", "-c", command, status=1)
+
+
+def test_what_is_said_to_compile_is_the_case_and_not_its_value():
+    lazy = "template <class _R1, class _R2> struct ratio_greater { static constexpr bool value = __ratio_greater<_R1, _R2>::value; };"
+    library = plant({"wrap": ["ratio_greater", lazy]})
+    done = run(*alone(library), "--filter=p2/lookalike/greater_first$", status=1)
+    [case] = done.cases
+    assert re.fullmatch(r"ratio_greater<.*> compiles; it must be ill-formed", case["answer"])

@@ -61,7 +61,8 @@ class _Explainer:
         )
 
     def accepted(self, failed: Verdicts) -> Verdicts:
-        claims = {case: _only_its_value(c) for case in failed if (c := case.statement.claim)}
+        written = {case: claim for case in failed if (claim := case.statement.claim)}
+        claims = {case: _only_its_value(claim) for case, claim in written.items()}
         said = {} if self.batch.needs & _IN_THE_WAY else answers.ask(claims.values(), self.own)
         # A class in an alias's place, or one with a value but no base, checks nothing until used.
         silent = [c for c in claims.values() if c not in said and c.operands and not c.ratio]
@@ -69,7 +70,8 @@ class _Explainer:
         lazy = {claim for claim in silent if completed[claim.formation].outcome is Outcome.FAIL}
         explained = {}
         for case, claim in claims.items():
-            answer = wording.gives(claim, said[claim]) if claim in said else wording.compiles(claim)
+            got = said.get(claim)
+            answer = wording.gives(claim, got) if got else wording.compiles(written[case])
             verdict = failed[case]._replace(answer=answer, cause=_what_is_let_through(claim))
             if claim in lazy:
                 symptom = Symptom.NOT_A_RATIO if claim.form is Form.TYPE else Symptom.WRONG_BASE
