@@ -12,17 +12,17 @@ constexpr bool are_literals = true;
 #endif
 
 #if defined(__cpp_lib_ratio)
-using ratio_type = decltype(__cpp_lib_ratio);
+using type_of_cpp_lib_ratio = decltype(__cpp_lib_ratio);
 #else
-using ratio_type = long;
+using type_of_cpp_lib_ratio = long;
 #endif
 
 #if defined(__cpp_lib_freestanding_ratio)
-using freestanding_ratio_type = decltype(__cpp_lib_freestanding_ratio);
+using type_of_cpp_lib_freestanding_ratio = decltype(__cpp_lib_freestanding_ratio);
 #else
-using freestanding_ratio_type = long;
+using type_of_cpp_lib_freestanding_ratio = long;
 #endif
 
 static_assert(are_literals, "both");
-static_assert(same<ratio_type, long>::value, "cpp_lib_ratio_is_long");
-static_assert(same<freestanding_ratio_type, long>::value, "cpp_lib_freestanding_ratio_is_long");
+static_assert(same<type_of_cpp_lib_ratio, long>::value, "cpp_lib_ratio_is_long");
+static_assert(same<type_of_cpp_lib_freestanding_ratio, long>::value, "cpp_lib_freestanding_ratio_is_long");
