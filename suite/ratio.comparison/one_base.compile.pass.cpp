@@ -3,7 +3,8 @@
 
 #include <ratio>
 
-#include "support/answers.h"
+#include "support/bool_base.h"
+#include "support/is_a.h"
 
 template <class Comparison, bool B> constexpr bool has_base() { return is_a<bool_base<Comparison, B>>(static_cast<Comparison*>(nullptr)); }
 template <class Comparison> constexpr bool has_both_bases() { return sizeof(Comparison) > 0 && has_base<Comparison, true>() && has_base<Comparison, false>(); }

@@ -2,9 +2,7 @@
 #define SUPPORT_ANSWERS_H
 
 #include "support/bool_base.h"
-
-template <class Base> constexpr bool is_a(const Base*) { return true; }
-template <class Base> constexpr bool is_a(...) { return false; }
+#include "support/is_a.h"
 
 // A comparison gives its answer twice: as its value, and as its base class.
 template <class Comparison, bool B> struct answers {

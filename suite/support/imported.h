@@ -1,6 +1,7 @@
 #ifndef SUPPORT_IMPORTED_H
 #define SUPPORT_IMPORTED_H
 
+#include "support/is_a.h"
 #include "support/same.h"
 
 // What repeated cases need, with no standard header. Compilers mishandle one that is both
@@ -15,9 +16,6 @@ constexpr intmax INTMAX_MIN = -M - 1;
 template <class R, intmax Num, intmax Den> struct has_terms {
   static constexpr bool value = R::num == Num && R::den == Den;
 };
-
-template <class Base> constexpr bool is_a(const Base*) { return true; }
-template <class Base> constexpr bool is_a(...) { return false; }
 
 // An import need not show integral_constant, but the base names itself as its member type.
 template <class Comparison, bool B> struct answers {
