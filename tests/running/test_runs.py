@@ -1,11 +1,9 @@
-"""Whole runs: shards, interrupts, two at once, and never a part taken for the whole."""
+"""Whole runs: shards, two at once, and never a part taken for the whole."""
 
 import json
 import os
 import shutil
-import signal
 import subprocess
-import time
 from pathlib import Path
 
 import pytest
@@ -14,7 +12,6 @@ from helpers import (
     MODELS,
     TOOL,
     another_python,
-    assert_ended,
     gcc,
     made_up_run,
     model,
@@ -23,7 +20,6 @@ from helpers import (
     results_file,
     run,
     tool,
-    wrapper,
     write,
 )
 
@@ -129,33 +125,6 @@ def test_lits_environment_variables_change_nothing():
     options = [*model(plant("zero-divided-by-zero-is-zero")), "--filter", FEW]
     done = run(*options, status=1, env=os.environ | variables)
     assert len(done.cases) == 5 and "Ignoring LIT_FILTER" in done.stderr
-
-
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
-@pytest.mark.parametrize("hang_on", ["ratio_probe", "sizeof(std::ratio<1, 0>)"])
-def test_an_interrupt_leaves_no_process_no_litter_and_no_complete_results(
-    tmp_path, number, hang_on
-):
-    hang = "sleep 300 & echo $! > child.tmp; mv child.tmp child; wait"
-    cxx = wrapper(f'if grep -qF "{hang_on}" "$source"; then {hang}; fi; real "$@"')
-    Path("temporary").mkdir()
-    process = subprocess.Popen(
-        [*TOOL, "--out=out", *model("exact", cxx=cxx), "--filter=example|zero_denominator"],
-        env=os.environ | {"TMPDIR": str(tmp_path / "temporary")},
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        text=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    )
-    while not Path("child").exists():
-        assert process.poll() is None
-        time.sleep(0.05)
-    process.send_signal(number)
-    output = process.communicate(timeout=60)[0]
-    assert process.returncode == 2 and "interrupted" in output and "Traceback" not in output
-    assert_ended(Path("child").read_text())
-    assert not list(Path("temporary").iterdir())
-    tool("report", "out", status=2)
 
 
 def test_two_runs_at_once_each_get_their_own_verdict():

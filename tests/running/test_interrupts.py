@@ -1,0 +1,50 @@
+"""An interrupt ends the tool and its compilers at once, whenever it comes."""
+
+import os
+import signal
+import subprocess
+import time
+from pathlib import Path
+
+import pytest
+from helpers import TOOL, assert_ended, model, tool, wrapper
+
+HANG = "sleep 300 & echo $! >> children; wait"
+# Text of a program that a thread of the main process compiles, and of one that a worker does.
+STAGES = ["ratio_probe", "sizeof(std::ratio<1, 0>)"]
+
+
+def interrupt(command, number, **variables):
+    """Signals the command once a compiler hangs, and checks that nothing is left of either."""
+    temporary, children = Path("temporary").absolute(), Path("children")
+    temporary.mkdir()
+    children.touch()
+    process = subprocess.Popen(
+        command,
+        env=os.environ | {"TMPDIR": str(temporary)} | variables,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    while not children.read_text():
+        assert process.poll() is None
+        time.sleep(0.05)
+    process.send_signal(number)
+    output = process.communicate(timeout=60)[0]
+    assert process.returncode == 2 and "interrupted" in output and "Traceback" not in output, output
+    for child in children.read_text().split():
+        assert_ended(child)
+    assert not list(temporary.iterdir())
+
+
+def hanging_on(text):
+    cxx = wrapper(f'if grep -qF "{text}" "$source"; then {HANG}; fi; real "$@"')
+    return ["--out=out", *model("exact", cxx=cxx), "--filter=example|zero_denominator"]
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("stage", STAGES)
+def test_an_interrupt_leaves_no_process_no_litter_and_no_complete_results(number, stage):
+    interrupt([*TOOL, *hanging_on(stage)], number)
+    tool("report", "out", status=2)
