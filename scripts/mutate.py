@@ -29,7 +29,7 @@ from ratio_conformance.cases.model import Batch, Case
 from ratio_conformance.commands.main import parse
 from ratio_conformance.results.record import Outcome
 from ratio_conformance.running.plan import Options, Plan, make_plan
-from ratio_conformance.toolchain import process
+from ratio_conformance.toolchain import interrupts, process
 from ratio_conformance.toolchain.builds import build_for
 from ratio_conformance.toolchain.builds.base import Build
 from ratio_conformance.verdicts.judge import judge
@@ -133,7 +133,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    process.stop_compilers_on_signals()
+    interrupts.stop_compilers_on_signals()
     try:
         main()
     except (NoVerdict, KeyboardInterrupt) as error:

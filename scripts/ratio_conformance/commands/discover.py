@@ -11,7 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from ..basics.errors import NoVerdict
 from ..results.record import AS_EXPECTED, Description
 from ..running.matrix import FORMAT
-from ..toolchain import process, request
+from ..toolchain import interrupts, request
 from ..toolchain.configuration import Configuration, configure
 from ..toolchain.request import Request
 from . import options
@@ -26,7 +26,7 @@ def add_arguments(add: options.Add) -> None:
 
 
 def execute(given: Namespace) -> int:
-    process.stop_compilers_on_signals()
+    interrupts.stop_compilers_on_signals()
     candidates = _candidates()
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         found = zip(candidates, pool.map(_describe, candidates))

@@ -15,7 +15,7 @@ from ..results import file
 from ..results.record import Results
 from ..running import runner
 from ..running.plan import Options, Plan, make_plan
-from ..toolchain import process
+from ..toolchain import interrupts
 from . import options
 
 
@@ -36,7 +36,7 @@ def execute(given: Namespace) -> int:
 
 
 def plan_for(given: Namespace) -> Plan:
-    process.stop_compilers_on_signals()
+    interrupts.stop_compilers_on_signals()
     if ignored := sorted(name for name in os.environ if name.startswith("LIT_")):
         names = one_line(", ".join(ignored))
         print(f"Ignoring {names}: only options choose what runs.", file=sys.stderr)

@@ -23,7 +23,7 @@ from ..cases.model import Batch
 from ..expectations.lists import Expectations
 from ..reports import text
 from ..results.record import CaseResult, Outcome
-from ..toolchain import process
+from ..toolchain import interrupts
 from ..verdicts.sifting import Witnesses
 from .job import Job
 from .plan import Options, Plan, make_plan
@@ -113,7 +113,7 @@ class RatioFormat(lit.formats.TestFormat):  # type: ignore[misc]
     def execute(self, test: Any, _lit_config: Any) -> Any:
         job, batch = _fetch(test.job_file), _fetch(test.batch_file)
         try:
-            with process.stopping_compilers_on_signals():
+            with interrupts.stopping_compilers_on_signals():
                 cases = job.execute(batch)
         except KeyboardInterrupt:  # On Windows, where a worker outlives Ctrl+C.
             return lit.Test.Result(lit.Test.SKIPPED)
@@ -153,7 +153,7 @@ def from_parameters(lit_config: Any) -> RatioFormat:
     for name in sorted(os.environ):
         if name.startswith("LIT_"):
             lit_config.warning(f"{name} is set, and may change what runs or what counts as failing")
-    process.stop_compilers_on_signals()
+    interrupts.stop_compilers_on_signals()
     try:
         plan = make_plan(_options(lit_config.params, lit_config.maxIndividualTestTime))
     except NoVerdict as error:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import multiprocessing
 import os
 import re
 import shutil
@@ -19,13 +18,11 @@ from pathlib import Path
 from typing import Any
 
 from ..basics.files import MIB
-from . import crashes
+from . import crashes, interrupts
 
 MAX_OUTPUT_BYTES = 256 * MIB
 
 _COLOUR = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
-# For each running compiler, what ends it with its children. A signal handler has no other way in.
-_RUNNING: set[Callable[[], None]] = set()
 
 if sys.platform == "win32":
     from .windows import console_encoding, start
@@ -116,13 +113,13 @@ def _ended(kill: Callable[[], None], timeout: float) -> Iterator[threading.Event
 
     timer = threading.Timer(timeout, expire)
     try:
-        _RUNNING.add(kill)
+        interrupts.RUNNING.add(kill)
         timer.start()
         yield overdue
     finally:
         timer.cancel()
         kill()
-        _RUNNING.discard(kill)
+        interrupts.RUNNING.discard(kill)
 
 
 def _decode(data: bytearray) -> str:
@@ -131,39 +128,3 @@ def _decode(data: bytearray) -> str:
         return data.decode("utf-8")
     except UnicodeDecodeError:
         return data.decode(console_encoding(), "replace")
-
-
-def _stop(_number: int, _frame: object) -> None:
-    for kill in list(_RUNNING):
-        kill()
-    if multiprocessing.parent_process():
-        os._exit(1)  # lit's workers catch every exception and carry on.
-    raise KeyboardInterrupt
-
-
-def _handle_signals(handler: Callable[[int, object], None] | signal.Handlers) -> None:
-    for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"):
-        number = getattr(signal, name, None)
-        if number and signal.getsignal(number) != signal.SIG_IGN:
-            signal.signal(number, handler)
-
-
-def stop_compilers_on_signals() -> None:
-    """Compilers run in process groups of their own, which no terminal or parent signals."""
-    _handle_signals(_stop)
-    if sys.platform != "win32":
-        os.register_at_fork(after_in_child=lambda: _handle_signals(signal.SIG_DFL))
-
-
-@contextlib.contextmanager
-def stopping_compilers_on_signals() -> Iterator[None]:
-    """For a worker, which needs the default action between jobs.
-
-    A Python handler can miss a signal that comes just as the worker starts to wait for its next
-    job, and lit would then wait for that worker for ever.
-    """
-    _handle_signals(_stop)
-    try:
-        yield
-    finally:
-        _handle_signals(signal.SIG_DFL)
