@@ -3,15 +3,39 @@
 import os
 import signal
 import subprocess
+import sys
 import time
 from pathlib import Path
 
 import pytest
-from helpers import TOOL, assert_ended, model, tool, wrapper
+from helpers import ROOT, TOOL, assert_ended, model, tool, wrapper, write
 
 HANG = "sleep 300 & echo $! >> children; wait"
 # Text of a program that a thread of the main process compiles, and of one that a worker does.
 STAGES = ["ratio_probe", "sizeof(std::ratio<1, 0>)"]
+
+# The tool, with something done between starting a compiler that hangs and learning how to end it.
+MEDDLING = """
+    import os, pathlib, signal, sys, threading, time
+    sys.path.insert(0, {scripts!r})
+    from ratio_conformance.commands.main import main
+    from ratio_conformance.toolchain import process
+
+    def start(argv, real_start=process.start, **options):
+        started = real_start(argv, **options)
+        if any({stage!r} in pathlib.Path(w).read_text() for w in argv if w.endswith(".cpp")):
+            {action}
+        return started
+
+    process.start = start
+    if __name__ == "__main__":
+        sys.exit(main())
+"""
+
+
+def meddling(stage, action):
+    script = MEDDLING.format(scripts=str(ROOT / "scripts"), stage=stage, action=action)
+    return [sys.executable, "-B", write("meddling.py", script)]
 
 
 def interrupt(command, number, **variables):
@@ -48,3 +72,8 @@ def hanging_on(text):
 def test_an_interrupt_leaves_no_process_no_litter_and_no_complete_results(number, stage):
     interrupt([*TOOL, *hanging_on(stage)], number)
     tool("report", "out", status=2)
+
+
+@pytest.mark.parametrize("stage", STAGES)
+def test_a_compiler_that_is_just_being_started_is_ended_too(stage):
+    interrupt([*meddling(stage, "time.sleep(3)"), *hanging_on(stage)], signal.SIGTERM)

@@ -7,18 +7,64 @@ import multiprocessing
 import os
 import signal
 import sys
+import threading
 from collections.abc import Callable, Iterator
 
+
+class _ThisThread(threading.local):
+    is_putting_off = False
+    owes_a_stop = False
+
+
 # For each running compiler, what ends it with its children. A signal handler has no other way in.
-RUNNING: set[Callable[[], None]] = set()
+_RUNNING: set[Callable[[], None]] = set()
+_interrupted = False  # Not an Event: a second signal would deadlock on its lock.
+_this_thread = _ThisThread()
 
 
-def _stop(_number: int, _frame: object) -> None:
-    for kill in list(RUNNING):
+def end_compilers() -> None:
+    """Those that are running, and those that any thread starts from now on."""
+    global _interrupted
+    _interrupted = True
+    for kill in list(_RUNNING):
         kill()
-    if multiprocessing.parent_process():
+
+
+@contextlib.contextmanager
+def ending(kill: Callable[[], None]) -> Iterator[None]:
+    """Ends a compiler on an interrupt, or on leaving."""
+    _RUNNING.add(kill)
+    try:
+        yield
+    finally:
+        kill()
+        _RUNNING.discard(kill)
+
+
+@contextlib.contextmanager
+def put_off() -> Iterator[None]:
+    """An interrupt ends the compilers at once, but this thread only on leaving. Does not nest."""
+    if _interrupted:
+        raise KeyboardInterrupt
+    _this_thread.is_putting_off = True
+    try:
+        yield
+    finally:
+        _this_thread.is_putting_off = False
+        if _this_thread.owes_a_stop:
+            _stop()
+        if _interrupted:  # Only the main thread hears of a signal.
+            raise KeyboardInterrupt
+
+
+def _stop(*_signal: object) -> None:
+    end_compilers()
+    if _this_thread.is_putting_off:
+        _this_thread.owes_a_stop = True
+    elif multiprocessing.parent_process():
         os._exit(1)  # lit's workers catch every exception and carry on.
-    raise KeyboardInterrupt
+    else:
+        raise KeyboardInterrupt
 
 
 def _handle_signals(handler: Callable[[int, object], None] | signal.Handlers) -> None:

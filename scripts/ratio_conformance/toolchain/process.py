@@ -81,12 +81,16 @@ def run(
     # Else one mspdbsrv.exe serves every cl.exe, and is ended with the one that started it.
     environment["_MSPDBSRV_ENDPOINT_"] = uuid.uuid4().hex
     streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
-    try:
-        child, kill = start(argv, cwd=cwd, env=environment, bufsize=0, **streams)
-    except OSError as error:
-        fault = f"'{argv[0]}' cannot be started: {error.strerror}. Check --cxx and PATH"
-        return Finished(-1, "", fault)
-    with child, _ended(kill, timeout) as overdue:
+    with contextlib.ExitStack() as stack:
+        with interrupts.put_off():  # Until it is known how to end the compiler.
+            try:
+                child, kill = start(argv, cwd=cwd, env=environment, bufsize=0, **streams)
+            except OSError as error:
+                fault = f"'{argv[0]}' cannot be started: {error.strerror}. Check --cxx and PATH"
+                return Finished(-1, "", fault)
+            stack.enter_context(child)
+            stack.enter_context(interrupts.ending(kill))
+            overdue = stack.enter_context(_time_limit(kill, timeout))
         assert child.stdout
         data = bytearray()
         while chunk := child.stdout.read(1 << 16):
@@ -103,8 +107,8 @@ def run(
 
 
 @contextlib.contextmanager
-def _ended(kill: Callable[[], None], timeout: float) -> Iterator[threading.Event]:
-    """Ends a compiler on a signal, on leaving, or when it is overdue, which the event then tells."""
+def _time_limit(kill: Callable[[], None], timeout: float) -> Iterator[threading.Event]:
+    """Ends a compiler when it is overdue, which the event then tells."""
     overdue = threading.Event()
 
     def expire() -> None:
@@ -112,14 +116,12 @@ def _ended(kill: Callable[[], None], timeout: float) -> Iterator[threading.Event
         kill()
 
     timer = threading.Timer(timeout, expire)
+    timer.daemon = True  # Else one that an interrupt left uncancelled would delay the exit.
+    timer.start()
     try:
-        interrupts.RUNNING.add(kill)
-        timer.start()
         yield overdue
     finally:
         timer.cancel()
-        kill()
-        interrupts.RUNNING.discard(kill)
 
 
 def _decode(data: bytearray) -> str:

@@ -15,6 +15,8 @@ import threading
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from . import interrupts
+
 if sys.platform == "win32":
     import ctypes
     from ctypes.wintypes import DWORD, HANDLE
@@ -28,9 +30,6 @@ if sys.platform == "win32":
     _kernel32 = ctypes.WinDLL("kernel32", use_last_error=True)
     _kernel32.CreateJobObjectW.restype = HANDLE
     _ntdll = ctypes.WinDLL("ntdll")
-
-    _ctrl_c = threading.Event()
-    _enders: set[Callable[[], None]] = set()
 
     class _Limits(ctypes.Structure):
         """JOBOBJECT_EXTENDED_LIMIT_INFORMATION, of which only the flags are used."""
@@ -51,8 +50,6 @@ if sys.platform == "win32":
     ) -> tuple[subprocess.Popen[bytes], Callable[[], None]]:
         """The process, and a function that ends it and all that it started. Always call that."""
         _watch_for_ctrl_c()
-        if _ctrl_c.is_set():
-            raise KeyboardInterrupt
         program = _located(argv[0])
         command: Sequence[str] = argv
         if program.lower().endswith((".bat", ".cmd")):
@@ -70,9 +67,7 @@ if sys.platform == "win32":
             if unused.acquire(blocking=False):  # A closed handle's number is soon another's.
                 _kernel32.TerminateJobObject(job, _KILLED)
                 _kernel32.CloseHandle(job)
-                _enders.discard(end)
 
-        _enders.add(end)
         child = None
         try:
             child = subprocess.Popen(command, **options)
@@ -98,9 +93,7 @@ if sys.platform == "win32":
         """Runs on a thread of its own. Python's handler cannot, while a lock or pipe is awaited."""
         if event != signal.CTRL_C_EVENT:
             return False
-        _ctrl_c.set()
-        for end in list(_enders):
-            end()
+        interrupts.end_compilers()
         # True keeps a worker alive, as only its answer wakes lit's main process.
         return multiprocessing.parent_process() is not None
 
