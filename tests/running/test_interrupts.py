@@ -38,8 +38,8 @@ def meddling(stage, action):
     return [sys.executable, "-B", write("meddling.py", script)]
 
 
-def interrupt(command, number, **variables):
-    """Signals the command once a compiler hangs, and checks that nothing is left of either."""
+def interrupt(command, number=None, **variables):
+    """Signals the command once a compiler hangs, unless it signals itself. Nothing may be left."""
     temporary, children = Path("temporary").absolute(), Path("children")
     temporary.mkdir()
     children.touch()
@@ -51,10 +51,11 @@ def interrupt(command, number, **variables):
         text=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
-    while not children.read_text():
-        assert process.poll() is None
-        time.sleep(0.05)
-    process.send_signal(number)
+    if number:
+        while not children.read_text():
+            assert process.poll() is None
+            time.sleep(0.05)
+        process.send_signal(number)
     output = process.communicate(timeout=60)[0]
     assert process.returncode == 2 and "interrupted" in output and "Traceback" not in output, output
     for child in children.read_text().split():
@@ -77,3 +78,14 @@ def test_an_interrupt_leaves_no_process_no_litter_and_no_complete_results(number
 @pytest.mark.parametrize("stage", STAGES)
 def test_a_compiler_that_is_just_being_started_is_ended_too(stage):
     interrupt([*meddling(stage, "time.sleep(3)"), *hanging_on(stage)], signal.SIGTERM)
+
+
+@pytest.mark.parametrize("command", ["run", "discover"])
+def test_a_signal_is_heard_whichever_thread_the_system_gives_it_to(command):
+    for number in range(os.cpu_count() + 1):  # One more than discover tries at once.
+        wrapper(HANG, f"bin/g++-{number}")
+    path = f"{Path('bin').absolute()}{os.pathsep}{os.environ['PATH']}"
+    # By then the main thread has nothing to do but wait.
+    action = "time.sleep(3); signal.pthread_kill(threading.get_ident(), signal.SIGTERM)"
+    options = ["--cxx=g++-0", "--filter=example"] if command == "run" else []
+    interrupt([*meddling("ratio_probe", action), command, *options], PATH=path)

@@ -6,12 +6,11 @@ import json
 import os
 import shutil
 from argparse import Namespace
-from concurrent.futures import ThreadPoolExecutor
 
 from ..basics.errors import NoVerdict
 from ..results.record import AS_EXPECTED, Description
 from ..running.matrix import FORMAT
-from ..toolchain import interrupts, request
+from ..toolchain import interrupts, request, threads
 from ..toolchain.configuration import Configuration, configure
 from ..toolchain.request import Request
 from . import options
@@ -28,11 +27,11 @@ def add_arguments(add: options.Add) -> None:
 def execute(given: Namespace) -> int:
     interrupts.stop_compilers_on_signals()
     candidates = _candidates()
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        found = zip(candidates, pool.map(_describe, candidates))
+    with threads.asking(_describe, candidates) as answers:
+        pass
     tables: dict[str, str] = {}
-    for candidate, about in found:
-        if about:
+    for candidate, answer in zip(candidates, answers):
+        if about := answer.result():
             # clang++ and clang-cl can have one target and library, and so one default name.
             name = about.name + (" cl-style" if about.compiler.endswith("-cl") else "")
             values = {"name": name, "cxx": candidate.cxx[0], "stdlib": candidate.stdlib}

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
 from typing import Any
@@ -16,7 +15,7 @@ from ..cases.model import Batch, Kind, Need
 from ..cases.suite import load_suite
 from ..expectations import lists
 from ..results.record import NotRun
-from ..toolchain import request
+from ..toolchain import request, threads
 from ..toolchain.configuration import Configuration, configure
 from ..toolchain.request import Request
 from . import matrix
@@ -68,23 +67,19 @@ def make_plan(options: Options, jobs: int | None = None) -> Plan:
     timeout = _timeout(options.timeout)
     if options.strict and options.expected_failures:
         raise NoVerdict("--strict uses no expected failures, so drop it or --expected-failures.")
-    with ThreadPoolExecutor(jobs or os.cpu_count()) as pool:
-        # The suite loads while the compilers answer.
-        answers = [pool.submit(configure, each, timeout) for each in requests]
-        try:
-            suite = load_suite()
-            paths = [Path(path) for path in options.expected_failures] or [lists.BUNDLED_LISTS]
-            expected = lists.load([] if options.strict else paths, suite)
-            batches = sorted(suite.select(options.filter, options.quick), key=_turn)
-            found: list[Configuration | NotRun] = []
-            for each, answer in zip(requests, answers):
-                error = answer.exception()
-                if options.matrix and isinstance(error, NoVerdict):
-                    found.append(NotRun(each.name or " ".join(each.cxx), str(error), error=True))
-                else:
-                    found += answer.result()
-        finally:
-            pool.shutdown(cancel_futures=True)
+    # The suite loads while the compilers answer.
+    with threads.asking(lambda each: configure(each, timeout), requests, jobs) as answers:
+        suite = load_suite()
+        paths = [Path(path) for path in options.expected_failures] or [lists.BUNDLED_LISTS]
+        expected = lists.load([] if options.strict else paths, suite)
+        batches = sorted(suite.select(options.filter, options.quick), key=_turn)
+    found: list[Configuration | NotRun] = []
+    for each, answer in zip(requests, answers):
+        error = answer.exception()
+        if options.matrix and isinstance(error, NoVerdict):
+            found.append(NotRun(each.name or " ".join(each.cxx), str(error), error=True))
+        else:
+            found += answer.result()
 
     not_run = [item for item in found if isinstance(item, NotRun)]
     if not_run and not options.matrix and "all" not in requests[0].modes:
