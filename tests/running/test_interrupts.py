@@ -32,10 +32,24 @@ MEDDLING = """
         sys.exit(main())
 """
 
+# The tool, signalled as it forks a worker, which is slow to get going.
+FORKING = """
+    import multiprocessing, os, signal, sys, time
+    sys.path.insert(0, {scripts!r})
+    from ratio_conformance.commands.main import main
 
-def meddling(stage, action):
-    script = MEDDLING.format(scripts=str(ROOT / "scripts"), stage=stage, action=action)
-    return [sys.executable, "-B", write("meddling.py", script)]
+    multiprocessing.set_start_method("fork")
+    os.register_at_fork(
+        after_in_parent=lambda: os.kill(os.getpid(), signal.SIGTERM),
+        after_in_child=lambda: time.sleep(2),
+    )
+    sys.exit(main())
+"""
+
+
+def script(text, **values):
+    text = text.format(scripts=str(ROOT / "scripts"), **values)
+    return [sys.executable, "-B", write("script.py", text)]
 
 
 def interrupt(command, number=None, **variables):
@@ -77,7 +91,8 @@ def test_an_interrupt_leaves_no_process_no_litter_and_no_complete_results(number
 
 @pytest.mark.parametrize("stage", STAGES)
 def test_a_compiler_that_is_just_being_started_is_ended_too(stage):
-    interrupt([*meddling(stage, "time.sleep(3)"), *hanging_on(stage)], signal.SIGTERM)
+    slow = script(MEDDLING, stage=stage, action="time.sleep(3)")
+    interrupt([*slow, *hanging_on(stage)], signal.SIGTERM)
 
 
 @pytest.mark.parametrize("command", ["run", "discover"])
@@ -88,4 +103,8 @@ def test_a_signal_is_heard_whichever_thread_the_system_gives_it_to(command):
     # By then the main thread has nothing to do but wait.
     action = "time.sleep(3); signal.pthread_kill(threading.get_ident(), signal.SIGTERM)"
     options = ["--cxx=g++-0", "--filter=example"] if command == "run" else []
-    interrupt([*meddling("ratio_probe", action), command, *options], PATH=path)
+    interrupt([*script(MEDDLING, stage=STAGES[0], action=action), command, *options], PATH=path)
+
+
+def test_an_interrupt_while_the_workers_are_being_started_ends_them():
+    interrupt([*script(FORKING), *hanging_on(STAGES[1])])

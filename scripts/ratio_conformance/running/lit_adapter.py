@@ -15,6 +15,23 @@ import lit.run
 import lit.util
 
 from ..cases.library import SUITE
+from ..toolchain import interrupts
+
+
+class _Run(lit.run.Run):  # type: ignore[misc]
+    """lit ends its workers on an interrupt only once it waits for them, so one is put off till then.
+
+    Very rarely, ending them still hangs: Python's pool waits for a lock that an ended worker held.
+    """
+
+    def execute(self) -> None:
+        with contextlib.ExitStack() as self.starting:
+            self.starting.enter_context(interrupts.put_off())
+            super().execute()
+
+    def _wait_for(self, *arguments: object) -> None:
+        self.starting.close()
+        super()._wait_for(*arguments)
 
 
 class Lit:
@@ -44,7 +61,7 @@ class Lit:
     ) -> None:
         """In the order given. A test that is not reached is left as SKIPPED."""
         workers = min(len(tests), jobs or lit.util.usable_core_count())
-        run = lit.run.Run(tests, self.config, workers, on_finish, 1 if fail_fast else None, None)
+        run = _Run(tests, self.config, workers, on_finish, 1 if fail_fast else None, None)
         environment = dict(os.environ)
         try:
             with contextlib.suppress(KeyboardInterrupt, lit.run.MaxFailuresError):

@@ -16,6 +16,8 @@ class _ThisThread(threading.local):
     owes_a_stop = False
 
 
+_NAMES = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
+_SIGNALS = [number for number in signal.Signals if number.name in _NAMES]
 # For each running compiler, what ends it with its children. A signal handler has no other way in.
 _RUNNING: set[Callable[[], None]] = set()
 _interrupted = False  # Not an Event: a second signal would deadlock on its lock.
@@ -68,9 +70,8 @@ def _stop(*_signal: object) -> None:
 
 
 def _handle_signals(handler: Callable[[int, object], None] | signal.Handlers) -> None:
-    for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"):
-        number = getattr(signal, name, None)
-        if number and signal.getsignal(number) != signal.SIG_IGN:
+    for number in _SIGNALS:
+        if signal.getsignal(number) != signal.SIG_IGN:
             signal.signal(number, handler)
 
 
@@ -78,7 +79,18 @@ def stop_compilers_on_signals() -> None:
     """Compilers run in process groups of their own, which no terminal or parent signals."""
     _handle_signals(_stop)
     if sys.platform != "win32":
-        os.register_at_fork(after_in_child=lambda: _handle_signals(signal.SIG_DFL))
+
+        def become_a_worker() -> None:
+            _this_thread.is_putting_off = False
+            _handle_signals(signal.SIG_DFL)
+            signal.pthread_sigmask(signal.SIG_UNBLOCK, _SIGNALS)
+
+        # Blocked across a fork, as Python forgets a signal that reaches the child too early.
+        os.register_at_fork(
+            before=lambda: signal.pthread_sigmask(signal.SIG_BLOCK, _SIGNALS),
+            after_in_parent=lambda: signal.pthread_sigmask(signal.SIG_UNBLOCK, _SIGNALS),
+            after_in_child=become_a_worker,
+        )
 
 
 @contextlib.contextmanager
