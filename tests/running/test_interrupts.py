@@ -46,6 +46,19 @@ FORKING = """
     sys.exit(main())
 """
 
+# The tool, signalled as lit runs its configuration file.
+CONFIGURING = """
+    import signal, sys
+    sys.path.insert(0, {scripts!r})
+    from ratio_conformance.commands.main import main
+    from ratio_conformance.running import lit_format
+
+    lit_format.from_parameters = lambda config, real=lit_format.from_parameters: (
+        signal.raise_signal(signal.SIGTERM) or real(config)
+    )
+    sys.exit(main())
+"""
+
 
 def script(text, **values):
     text = text.format(scripts=str(ROOT / "scripts"), **values)
@@ -106,5 +119,6 @@ def test_a_signal_is_heard_whichever_thread_the_system_gives_it_to(command):
     interrupt([*script(MEDDLING, stage=STAGES[0], action=action), command, *options], PATH=path)
 
 
-def test_an_interrupt_while_the_workers_are_being_started_ends_them():
-    interrupt([*script(FORKING), *hanging_on(STAGES[1])])
+@pytest.mark.parametrize("moment", [CONFIGURING, FORKING], ids=["configuring", "forking"])
+def test_an_interrupt_while_lit_starts_is_an_interrupt_like_any_other(moment):
+    interrupt([*script(moment), *hanging_on(STAGES[1])])

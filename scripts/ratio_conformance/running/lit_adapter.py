@@ -54,7 +54,8 @@ class Lit:
         self.config = lit.LitConfig.LitConfig(**{k: v for k, v in settings.items() if k in known})
 
     def discover(self) -> list[Any]:
-        return list(lit.discovery.find_tests_for_inputs(self.config, [str(SUITE)]))
+        with interrupts.put_off():  # lit would take one for a fault in lit.cfg.py.
+            return list(lit.discovery.find_tests_for_inputs(self.config, [str(SUITE)]))
 
     def run(
         self, tests: list[Any], jobs: int | None, fail_fast: bool, on_finish: Callable[[Any], None]
