@@ -14,11 +14,8 @@ HANG = "sleep 300 & echo $! >> children; wait"
 # Text of a program that a thread of the main process compiles, and of one that a worker does.
 STAGES = ["ratio_probe", "sizeof(std::ratio<1, 0>)"]
 
-# The tool, with something done between starting a compiler that hangs and learning how to end it.
+# Does something between starting a compiler that hangs and learning how to end it.
 MEDDLING = """
-    import os, pathlib, signal, sys, threading, time
-    sys.path.insert(0, {scripts!r})
-    from ratio_conformance.commands.main import main
     from ratio_conformance.toolchain import process
 
     def start(argv, real_start=process.start, **options):
@@ -28,41 +25,37 @@ MEDDLING = """
         return started
 
     process.start = start
-    if __name__ == "__main__":
-        sys.exit(main())
 """
 
-# The tool, signalled as it forks a worker, which is slow to get going.
+# Signals the tool as it forks a worker, which is slow to get going.
 FORKING = """
-    import multiprocessing, os, signal, sys, time
-    sys.path.insert(0, {scripts!r})
-    from ratio_conformance.commands.main import main
-
     multiprocessing.set_start_method("fork")
     os.register_at_fork(
         after_in_parent=lambda: os.kill(os.getpid(), signal.SIGTERM),
         after_in_child=lambda: time.sleep(2),
     )
-    sys.exit(main())
 """
 
-# The tool, signalled as lit runs its configuration file.
+# Signals the tool as lit runs its configuration file.
 CONFIGURING = """
-    import signal, sys
-    sys.path.insert(0, {scripts!r})
-    from ratio_conformance.commands.main import main
     from ratio_conformance.running import lit_format
 
     lit_format.from_parameters = lambda config, real=lit_format.from_parameters: (
         signal.raise_signal(signal.SIGTERM) or real(config)
     )
-    sys.exit(main())
 """
 
 
-def script(text, **values):
-    text = text.format(scripts=str(ROOT / "scripts"), **values)
-    return [sys.executable, "-B", write("script.py", text)]
+def tool_with(patch, **values):
+    script = f"""
+    import multiprocessing, os, pathlib, signal, sys, threading, time
+    sys.path.insert(0, {str(ROOT / "scripts")!r})
+    from ratio_conformance.commands.main import main
+    {patch.format(**values)}
+    if __name__ == "__main__":
+        sys.exit(main())
+    """
+    return [sys.executable, "-B", write("script.py", script)]
 
 
 def interrupt(command, number=None, **variables):
@@ -104,7 +97,7 @@ def test_an_interrupt_leaves_no_process_no_litter_and_no_complete_results(number
 
 @pytest.mark.parametrize("stage", STAGES)
 def test_a_compiler_that_is_just_being_started_is_ended_too(stage):
-    slow = script(MEDDLING, stage=stage, action="time.sleep(3)")
+    slow = tool_with(MEDDLING, stage=stage, action="time.sleep(3)")
     interrupt([*slow, *hanging_on(stage)], signal.SIGTERM)
 
 
@@ -116,9 +109,9 @@ def test_a_signal_is_heard_whichever_thread_the_system_gives_it_to(command):
     # By then the main thread has nothing to do but wait.
     action = "time.sleep(3); signal.pthread_kill(threading.get_ident(), signal.SIGTERM)"
     options = ["--cxx=g++-0", "--filter=example"] if command == "run" else []
-    interrupt([*script(MEDDLING, stage=STAGES[0], action=action), command, *options], PATH=path)
+    interrupt([*tool_with(MEDDLING, stage=STAGES[0], action=action), command, *options], PATH=path)
 
 
 @pytest.mark.parametrize("moment", [CONFIGURING, FORKING], ids=["configuring", "forking"])
 def test_an_interrupt_while_lit_starts_is_an_interrupt_like_any_other(moment):
-    interrupt([*script(moment), *hanging_on(STAGES[1])])
+    interrupt([*tool_with(moment), *hanging_on(STAGES[1])])
