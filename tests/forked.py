@@ -21,8 +21,7 @@ def _load():
     for name in COMMANDS:
         importlib.import_module(f"ratio_conformance.commands.{name}")
     importlib.import_module("ratio_conformance.running.out_folder")
-    load_suite().select()
-    list(load_suite().all_ids())
+    load_suite()
     gc.freeze()
 
 

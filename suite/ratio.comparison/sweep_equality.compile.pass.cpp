@@ -1,5 +1,5 @@
 // [ratio.comparison]: Generated operands, with results from exact arithmetic.
-// requirement: equality; sweep: values, 2238 cases
+// requirement: equality; sweep: values, 2238 cases; _v forms added: 1.1.0
 
 #include <ratio>
 

@@ -1,5 +1,5 @@
 // [ratio.comparison]: Generated operands, with results from exact arithmetic.
-// requirement: derived-orderings; sweep: values, 2014 cases
+// requirement: derived-orderings; sweep: values, 2014 cases; _v forms added: 1.1.0
 
 #include <ratio>
 

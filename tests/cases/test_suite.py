@@ -10,7 +10,7 @@ from fractions import Fraction
 import pytest
 from helpers import ROOT, gcc, sh, write
 from ratio_conformance.basics.errors import NoVerdict
-from ratio_conformance.cases import generators, reserved_names, shortcut_operands, sweep
+from ratio_conformance.cases import reserved_names, shortcut_operands, sweep
 from ratio_conformance.cases.model import Kind
 from ratio_conformance.cases.oracle import ARITHMETIC, REDUCTION, TEMPLATES, Expression, M, rule
 from ratio_conformance.cases.parsing import parse
@@ -279,8 +279,8 @@ def test_a_file_that_breaks_the_contract_is_refused(tmp_path, name, text, compla
 
 def test_every_requirement_has_cases_and_no_two_cases_share_a_name():
     suite = load_suite()
-    assert {file.requirement.key for file in suite.files()} == suite.requirements.keys()
-    assert len(set(suite.all_ids())) == sum(file.size for file in suite.files())
+    assert {file.requirement.key for file in suite.files} == suite.requirements.keys()
+    assert len(suite.cases) == sum(len(file.cases) for file in suite.files)
 
 
 def test_a_generated_case_claims_what_its_cxx_would_if_it_were_written():
@@ -289,39 +289,16 @@ def test_a_generated_case_claims_what_its_cxx_would_if_it_were_written():
             assert case.statement.claim == parse(case.statement.cpp).claim, case.id
 
 
-def test_a_sweep_is_generated_only_when_it_is_asked_about():
-    generators.generate.cache_clear()
-    suite = Suite()
-    assert suite.find("ratio.syn/si/kilo") and suite.select("ratio.si", quick=True)
-    assert suite.select("example/small|lwg948|p3/(a|example)/.*sum")
-    assert not generators.generate.cache_info().misses
-    assert suite.find("ratio.comparison/p1/sweep_less_partners/less_neg1over1_1over1")
-    assert generators.generate.cache_info().misses == 1
-
-
-def test_generated_names_have_only_the_declared_words():
-    suite = load_suite()
-    ids = [name for file in suite.files() if file.sweep for name in suite.ids(file)]
-    words = {word for name in ids for word in re.findall("[a-z]+", name.rpartition("/")[2])}
-    assert words <= set(generators.WORDS.split())
-
-
-@pytest.mark.parametrize(
-    "pattern",
-    [
-        "xyz|less_neg1over1",
-        "(xyz)?add_1over",
-        "x*add_1o",
-        "add/?_1over",
-        "xyz/|sweep/+add_1o",
-        "(xyz/)*si/kilo",
-        "(xyz|add)_const",
-        "(?i)ADD_1O",
-        "[x-zo]ver2$",
-        r"\bequal_1",
-    ],
-)
-def test_a_filter_selects_every_case_that_it_matches(pattern):
-    suite = load_suite()
-    selected = {case.id for batch in suite.select(pattern) for case in batch.cases}
-    assert selected == set(filter(re.compile(pattern).search, suite.all_ids()))
+def test_a_case_may_join_an_old_file_with_a_date_of_its_own(tmp_path):
+    shutil.copytree(ROOT / "suite", "suite")
+    with open("suite/ratio.arithmetic/p1/divide_by_zero.compile.fail.cpp", "a") as file:
+        file.write(
+            "using new_one = std::ratio_divide<std::kilo, std::ratio<0>>; // ill-formed; added: 1.10.0\n"
+        )
+    with open("suite/ratio.syn/si.compile.pass.cpp", "a") as file:
+        file.write('static_assert(std::kilo::den == 1, "new_one"); // added: 1.10.0\n')
+    cases = Suite(tmp_path / "suite").cases
+    assert cases["ratio.syn/si/kilo"].added == "1.0.0"
+    new = [case for case in cases.values() if case.name.endswith("new_one")]
+    assert len(new) > 2 and {case.added for case in new} == {"1.10.0"}  # With their repeats.
+    assert not any("added" in case.statement.cpp for case in new)

@@ -133,11 +133,11 @@ def test_a_fork_never_takes_the_version_of_the_library_beneath_it():
 @settings(max_examples=15)
 def test_patterns_match_exactly_the_cases_that_they_are_made_for(random, share):
     suite = load_suite()
-    known = sorted(suite.matching("ratio.general/p2/*"))
+    known = lists.matching("ratio.general/p2/*", suite, __version__)
     word = random.choice(["_const_", "less", "first", "/lookalike", "_v"])
     wanted = {name for name in known if word in name and random.random() < share + 0.5}
     found = patterns.exact(wanted, (), suite, __version__)
-    assert {name for each in found for name in suite.matching(each)} == wanted
+    assert {name for each in found for name in lists.matching(each, suite, __version__)} == wanted
 
 
 def test_an_error_is_neither_added_nor_dropped():

@@ -15,7 +15,7 @@ def refusing(counts, **toolchain):
     outcomes = {
         name: "refused" if i < number else "pass"
         for file, number in counts.items()
-        for i, name in enumerate(load_suite().matching(f"{file}/*"))
+        for i, name in enumerate(lists.matching(f"{file}/*", load_suite(), "1.2.0"))
     }
     run = made_up_run(outcomes, **toolchain)
     run["toolchain"]["is_overlay"] = True

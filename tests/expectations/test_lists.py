@@ -161,3 +161,10 @@ def test_results_and_matrices_of_format_1_open_whole():
 def test_results_that_hold_only_sentences_still_name_what_is_missing():
     report = tool("report", FIXTURES.with_name("format-2"), status=1).stdout
     assert "Names are missing: pico" in report
+
+
+def test_a_swept_variable_has_one_date_for_patterns_and_for_the_gate():
+    write("list.toml", '[[failure]]\nreason = "r"\ncases = "ratio.comparison/p1/sweep_less/*"\n')
+    library = plant({"change": [["return __less(_R1::num", "return !__less(_R1::num"]]})
+    done = run(*alone(library), "--filter=sweep_less/less(_v)?_1o", "--expected-failures=list.toml")
+    assert {case.get("newer_than_list") for case in done.cases} == {None, "1.1.0"}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import re
 from collections import Counter
@@ -9,26 +10,20 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
 
-from ..basics.editions import EDITIONS
-from ..basics.errors import NoVerdict, nearest
+from ..basics.errors import NoVerdict
 from ..basics.files import Table, read_text, read_toml
 from ..basics.versions import numbers
+from . import spelling
 from .claims import Statement
 from .generators import GENERATORS
-from .model import FEATURES, MODES, SUFFIXES, Batch, Case, Kind, Need, Requirement, Topic
+from .heading import RELEASE, Heading, read_heading
+from .model import FEATURES, MODES, Batch, Case, Kind, Need, Requirement, Topic
 from .parsing import parse
 
-FIRST_RELEASE = "1.0.0"
-
-_HEADING = re.compile(
-    r"// requirement: ([\w-]+)(?:; needs: ([^;]+))?(?:; sweep: ([\w-]+), (\d+) cases)?"
-    r"(?:; added: ([\d.]+))?"
-)
+_DATE = re.compile(rf"(?:;| //) added: ({RELEASE})$")
 _ASSERTION = re.compile(r'static_assert\((.+), "(\w+)"\);')
 _DECLARATION = re.compile(r"((?:using|constexpr auto|const bool) (\w+) = .+;) // ([\w-]+)")
-_INCLUSION = re.compile(
-    r"(#include <([\w.]+)>) // case(?:; needs: (c\+\+\d\d))?(?:; added: ([\d.]+))?"
-)
+_INCLUSION = re.compile(r"(#include <([\w.]+)>) // case(?:; needs: (c\+\+\d\d))?")
 _BLOCK = re.compile(r"namespace (\w+) \{ // case")
 _BODY = re.compile(r'#include "(bodies/\w+\.inc)" // cases')
 _REPEAT = re.compile(r"// repeats: (\S+)")
@@ -55,20 +50,22 @@ def load_requirements(suite: Path) -> dict[str, Requirement]:
     return requirements
 
 
-def load_file(
-    name: str,
-    suite: Path,
-    requirements: dict[str, Requirement],
-    other: Callable[[str], Batch],
-    parsed: bool,
-) -> Batch:
-    """A sweep comes without its cases. `other` loads a file whose cases this one repeats.
+def load_files(suite: Path, requirements: dict[str, Requirement]) -> list[Batch]:
+    @functools.cache
+    def load(name: str) -> Batch:
+        return _load_file(name, suite, requirements, load)
 
-    Parsing takes most of the time, and is not needed to name and count cases.
-    """
+    return list(map(load, sorted(p.relative_to(suite).as_posix() for p in suite.rglob("*.cpp"))))
+
+
+def _load_file(
+    name: str, suite: Path, requirements: dict[str, Requirement], other: Callable[[str], Batch]
+) -> Batch:
+    """`other` loads a file whose cases this one repeats."""
     path = suite / name
     lines = _lines(path)
-    batch = _read_heading(path, name, lines, requirements)
+    heading = read_heading(path, name, lines, requirements)
+    batch = heading.file
     first = next((n for n, line in enumerate(lines) if _is_statement(line)), len(lines))
     preamble = re.sub(r"(\n//.*)*\s*\Z", "", "\n".join(lines[2:first])).strip() + "\n"
     if Need.OTHER_HEADERS in batch.needs:
@@ -88,9 +85,10 @@ def load_file(
         batch = replace(batch, baseline=plain)
     if Need.UNCHANGED in batch.needs:
         batch = replace(batch, baseline=preamble.replace(_RATIO, ""))
-    cases = tuple(_read_cases(path, lines, first, batch, suite, other, parsed))
-    if bool(batch.size) == bool(cases):
+    cases = tuple(_written_cases(path, lines, first, heading._replace(file=batch), suite, other))
+    if bool(batch.sweep) == bool(cases):
         raise NoVerdict(f"{path}: a file must either have cases or be a sweep that has some.")
+    cases = cases or tuple(_generated_cases(path, heading))
     for taken, uses in Counter(case.id for case in cases).items():
         if uses > 1:
             raise NoVerdict(f"{path}: {uses} cases are named {taken}.")
@@ -99,46 +97,20 @@ def load_file(
         preamble=preamble,
         headers=tuple(header for header in _INCLUDE.findall(preamble) if header != "ratio"),
         cases=cases,
-        size=batch.size or len(cases),
         without_cases=parse(preamble + batch.second_file),
     )
 
 
-def _read_heading(
-    path: Path, file: str, lines: list[str], requirements: dict[str, Requirement]
-) -> Batch:
-    kind = next((kind for suffix, kind in SUFFIXES.items() if file.endswith(suffix)), None)
-    if kind is None:
-        raise NoVerdict(f"{path}: a test's name must end in one of {', '.join(SUFFIXES)}.")
-    heading = _HEADING.fullmatch(lines[1]) if len(lines) > 1 else None
-    if not heading:
-        optional = "[; needs: WORDS][; sweep: NAME, N cases][; added: RELEASE]"
-        raise NoVerdict(f"{path}:2: expected '// requirement: KEY{optional}'.")
-    key, words, sweep, size, added = heading.groups("")
-    choices = [(key, tuple(requirements)), (sweep, ("", *GENERATORS))]
-    choices += [(word, (*EDITIONS, *(need.value for need in Need))) for word in words.split()]
-    for word, valid in choices:
-        if word not in valid:
-            raise NoVerdict(f"{path}:2: '{word}' is unknown. {nearest(word, valid)}")
-    requirement = requirements[key]
-    if file.rpartition("/")[0] != requirement.folder:
-        raise NoVerdict(f"{path}: a test of '{key}' belongs in {requirement.folder}/.")
-    if not lines[0].startswith(f"// {requirement.citation}: "):
-        raise NoVerdict(f"{path}:1: expected '// {requirement.citation}: ' and a sentence.")
-    since = max([requirement.since, *(word for word in words.split() if word in EDITIONS)])
-    needs = frozenset(Need(word) for word in words.split() if word not in EDITIONS)
-    added = added or FIRST_RELEASE
-    return Batch(
-        file,
-        requirement,
-        kind,
-        since,
-        added,
-        needs,
-        lines[0].partition(": ")[2],
-        size=int(size or 0),
-        sweep=sweep,
-    )
+def _generated_cases(path: Path, heading: Heading) -> Iterator[Case]:
+    file = heading.file
+    generated = GENERATORS[file.sweep](file.requirement.key)
+    if len(generated) != heading.sweep_size:
+        raise NoVerdict(f"{path}:2: the sweep has {len(generated)} cases.")
+    for each in generated:
+        is_variable = each.expression.operation.endswith("_v")
+        yield spelling.as_case(
+            each, file, heading.variables_added if is_variable else heading.added
+        )
 
 
 def _lines(path: Path) -> list[str]:
@@ -147,35 +119,40 @@ def _lines(path: Path) -> list[str]:
 
 def _is_statement(line: str) -> bool:
     forms = (_DECLARATION, _INCLUSION, _BLOCK, _BODY, _REPEAT)
+    line = _DATE.sub("", line)
     return line.startswith("static_assert") or any(form.fullmatch(line) for form in forms)
 
 
-def _read_cases(
+def _written_cases(
     path: Path,
     lines: list[str],
     first: int,
-    batch: Batch,
+    heading: Heading,
     suite: Path,
     other: Callable[[str], Batch],
-    parsed: bool,
 ) -> Iterator[Case]:
+    batch = heading.file
     kind, prefix = batch.kind, batch.stem
     marker = "links" if Need.LINKER in batch.needs else "ill-formed"
     takes_declarations = Need.LINKER in batch.needs or kind is Kind.ILL_FORMED
     control = None
     numbered = enumerate(lines[first:], first + 1)
     for number, line in numbered:
-        since, added = batch.since, batch.added
+        since, added = batch.since, heading.added
+        if date := _DATE.search(line):
+            line, added = line[: date.start()], _later(added, date[1])
         if body := _BODY.fullmatch(line):
             included = suite / body[1]
-            yield from _read_cases(included, _lines(included), 0, batch, suite, other, parsed)
+            yield from _written_cases(
+                included, _lines(included), 0, heading._replace(added=added), suite, other
+            )
         elif repeat := _REPEAT.fullmatch(line):
-            yield from _repeated(other(repeat[1] + batch.file.removeprefix(prefix)), batch)
+            yield from _repeated(other(repeat[1] + batch.file.removeprefix(prefix)), batch, added)
         if body or not line or line.startswith("//"):
             continue
         declaration = _DECLARATION.fullmatch(line)
         if declaration and declaration[3] == "control":
-            control = parse(declaration[1]) if parsed else None
+            control = parse(declaration[1])
             continue
         if declaration and declaration[3] == marker and takes_declarations:
             cpp, name = declaration.group(1, 2)
@@ -183,8 +160,8 @@ def _read_cases(
             cpp, name = line, assertion[2]
         elif Need.OTHER_HEADERS in batch.needs and (inclusion := _INCLUSION.fullmatch(line)):
             cpp, name = inclusion.group(1, 2)
-            since, added = inclusion[3] or since, inclusion[4] or added
-            for _ in itertools.takewhile(lambda use: not _INCLUSION.fullmatch(use), lines[number:]):
+            since = inclusion[3] or since
+            for _ in itertools.takewhile(lambda use: not _INCLUSION.match(use), lines[number:]):
                 cpp += f"\n{next(numbered)[1]}"
         elif not takes_declarations and (block := _BLOCK.fullmatch(line)):
             name, end = block[1], f"}} // namespace {block[1]}"
@@ -193,9 +170,6 @@ def _read_cases(
         else:
             form = f"a declaration marked // {marker}" if takes_declarations else "a static_assert"
             raise NoVerdict(f"{path}:{number}: a case in this file is {form}, on one line.")
-        if not parsed:
-            yield Case(f"{prefix}/{name}", Statement(""), since, added)
-            continue
         statement = parse(cpp)
         same_facility = control and _template(control.names) == _template(statement.names)
         if kind is not Kind.MUST_COMPILE and not same_facility:
@@ -205,7 +179,7 @@ def _read_cases(
         yield Case(f"{prefix}/{name}", statement, max(since, statement.since), added, control)
 
 
-def _repeated(source: Batch, batch: Batch) -> Iterator[Case]:
+def _repeated(source: Batch, batch: Batch, added: str) -> Iterator[Case]:
     """Each name gains its file's, as cases of several files now share a program."""
     prefix, stem = f"{source.stem.rpartition('/')[2]}_", batch.stem
     needs = source.needs & frozenset(FEATURES)
@@ -218,11 +192,15 @@ def _repeated(source: Batch, batch: Batch) -> Iterator[Case]:
             f"{stem}/{prefix}{case.name}",
             renamed(case.statement),
             max(case.since, batch.since),
-            max(case.added, batch.added, key=numbers),
+            _later(case.added, added),
             case.control and renamed(case.control),
             source.requirement.key,
             needs,
         )
+
+
+def _later(release: str, other: str) -> str:
+    return max(release, other, key=numbers)
 
 
 def _template(names: tuple[str, ...]) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -113,22 +114,21 @@ class Batch:
     requirement: Requirement
     kind: Kind
     since: str
-    added: str
     needs: frozenset[Need]
     summary: str = ""  # Its first line.
     preamble: str = ""
     headers: tuple[str, ...] = ()  # The standard ones that it includes, besides <ratio>.
     macros: tuple[str, ...] = ()  # Those that it defines.
     cases: tuple[Case, ...] = ()
-    size: int = 0  # How many cases the whole file has.
     part: int = 0
     sweep: str = ""  # What generates its cases, if they are not written out.
+    run_early_from: str = ""  # The first release to run its cases before C++17, if a later one.
     baseline: str = ""  # Another preamble. A failure counts only if it does not happen there too.
     epilogue: str = ""
     second_file: str = ""  # What a program is linked with.
     without_cases: Statement = Statement("")  # noqa: RUF009  (A tuple.)
 
-    @property
+    @functools.cached_property
     def stem(self) -> str:
         """What the ids of its cases start with."""
         return next(self.file.removesuffix(end) for end in SUFFIXES if self.file.endswith(end))

@@ -47,7 +47,7 @@ def claim_on(
     )
 
 
-def as_case(generated: Generated, file: Batch) -> Case:
+def as_case(generated: Generated, file: Batch, added: str) -> Case:
     name, expression, ruling, valid = generated
     value, control = ruling.value, None
     if ruling.kind is Kind.ILL_FORMED:
@@ -60,7 +60,7 @@ def as_case(generated: Generated, file: Batch) -> Case:
         control = _control(valid) if valid else _control_with_operands(name, expression)
     basis = ruling.requirement if ruling.kind is Kind.ILL_FORMED else ""
     since = max(file.since, statement.since)
-    return Case(f"{file.stem}/{name}", statement, since, file.added, control, basis)
+    return Case(f"{file.stem}/{name}", statement, since, added, control, basis)
 
 
 @functools.cache

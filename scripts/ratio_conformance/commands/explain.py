@@ -40,14 +40,12 @@ def execute(given: Namespace) -> int:
     suite = load_suite()
     # [ratio.general]/2, the folder ratio.general/p2, and the row's name all mean ratio.general/2.
     paragraph = re.sub(r"[\[\]]| \(\w+\)$|(?<=/)p(?=\d+$)", "", given.name)
-    if found := suite.find(given.name):
-        print(_program(*found, library), end="")
-    elif batches := [
-        f for f in suite.files(paragraph.partition("/")[0]) if f.requirement.paragraph == paragraph
-    ]:
+    if case := suite.cases.get(given.name):
+        print(_program(suite.file_of(case.id), case, library), end="")
+    elif batches := [file for file in suite.files if file.requirement.paragraph == paragraph]:
         print(_paragraph(batches))
     else:
-        names = [*suite.all_ids(), *(each.paragraph for each in suite.requirements.values())]
+        names = [*suite.cases, *(each.paragraph for each in suite.requirements.values())]
         raise NoVerdict(
             f"no case or paragraph is named '{given.name}'. {nearest(given.name, names) or _LIST}"
         )
@@ -60,7 +58,7 @@ def _paragraph(batches: list[Batch]) -> str:
     for requirement in dict.fromkeys(batch.requirement for batch in batches):
         lines += ["", *textwrap.wrap(f"{requirement.text} From {requirement.since.upper()}.", 100)]
         files = (file for file in batches if file.requirement == requirement)
-        lines += [f"  {f.stem}: {count(f.size, f'{f.kind.value} case')}" for f in files]
+        lines += [f"  {f.stem}: {count(len(f.cases), f'{f.kind.value} case')}" for f in files]
     return "\n".join([*lines, "", f"'list --filter ^{first.paragraph}$' names the cases."])
 
 

@@ -73,7 +73,11 @@ def _left_out(why: str, cases: Sequence[Case], batches: Sequence[Batch]) -> str:
     names = []
     for batch in batches:
         ids = [case.id for case in batch.only(set(cases).__contains__).cases]
-        names += [f"{batch.stem}/*"] if len(ids) == batch.size else ids
+        names += (
+            [f"{batch.stem}/*"]
+            if len(ids) == len(load_suite().file_of(batch.cases[0].id).cases)
+            else ids
+        )
     return "\n  ".join([f"\n\nLeft out, as {why}: {count(len(cases), 'case')}", *names])
 
 

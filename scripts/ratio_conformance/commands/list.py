@@ -21,8 +21,8 @@ def execute(given: Namespace) -> int:
         print("\n".join(case.id for batch in suite.select(given.filter) for case in batch.cases))
         return AS_EXPECTED
     sizes: Counter[Requirement] = Counter()
-    for file in suite.files():
-        sizes[file.requirement] += file.size
+    for file in suite.files:
+        sizes[file.requirement] += len(file.cases)
     print(
         table([(r.row_name, count(size, "case"), r.text) for r, size in sizes.items()], range(1, 2))
     )

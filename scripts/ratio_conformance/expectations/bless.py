@@ -92,7 +92,7 @@ class _Blesser:
                     self.passing[case.id].append(run.toolchain)
                 else:
                     unjudged[case.id] = case.reason_kind
-        if unknown := self.failing.keys() - set(suite.all_ids()):
+        if unknown := self.failing.keys() - suite.cases.keys():
             raise NoVerdict(f"the results name a case that the suite lacks: {min(unknown)}.")
         unjudged = {
             n: why for n, why in unjudged.items() if n not in self.passing and n not in self.failing

@@ -95,7 +95,7 @@ def _are_early(editions: Sequence[str]) -> bool:
 
 def _most_refused(runs: list[Run], suite: Suite) -> dict[str, int]:
     """For each file that was run whole."""
-    sizes = {file.stem: file.size for file in suite.files() if file.kind is Kind.REFUSABLE}
+    sizes = {file.stem: len(file.cases) for file in suite.files if file.kind is Kind.REFUSABLE}
     most: dict[str, int] = {}
     for run in runs:
         outcomes = defaultdict(list)

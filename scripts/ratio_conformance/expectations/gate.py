@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import replace
 
 from ..basics.versions import numbers
-from ..cases.model import Batch
+from ..cases.model import Batch, Case
+from ..cases.suite import Suite
+from ..cases.traits import traits_of
 from ..results import defects
 from ..results.record import CaseResult, Description, Outcome
 from .lists import Entry, Expectations
@@ -81,3 +84,17 @@ def _with_entry(result: CaseResult, entry: Entry) -> CaseResult:
         entry_upstream=entry.upstream,
         entry_is_bundled=entry.is_bundled,
     )
+
+
+def sample_of(names: Collection[str], suite: Suite) -> Iterator[Batch]:
+    """Of those cases, in each file the simplest for each template and kind of operands."""
+    for file in suite.files:
+        sorts: dict[object, Case] = {}
+        cases = (case for case in file.cases if case.id in names)
+        for case in sorted(cases, key=lambda case: case.statement.complexity):
+            statement = case.statement
+            is_plain = statement.claim and statement.claim.operands
+            sort = (statement.facility, traits_of(statement.claim)) if is_plain else case
+            sorts.setdefault(sort, case)
+        if sorts:
+            yield replace(file, cases=tuple(sorts.values()))

@@ -1,5 +1,7 @@
 """Lists: which violations a gate already knows of, and how many refusals it allows."""
 
+import fnmatch
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -135,7 +137,8 @@ def read(document: Table, suite: Suite) -> Lists:
 
 
 def matching(pattern: str, suite: Suite, release: str) -> list[str]:
-    found = suite.matching(pattern)
+    matches = re.compile(fnmatch.translate(re.sub(r"[\[?]", r"[\g<0>]", pattern))).match
+    found = {name: suite.cases[name].added for name in filter(matches, suite.cases)}
     # Its author could not know the cases that came later, and they may well pass.
     known = {added for added in set(found.values()) if numbers(added) <= numbers(release)}
     return [name for name, added in found.items() if added in known or not known]
@@ -162,7 +165,7 @@ def _failure(table: Table, shared: Entry, suite: Suite) -> Entry:
     cases: set[str] = set()
     for pattern in table.texts("cases"):
         if not (found := matching(pattern, suite, release)):
-            hint = nearest(pattern, suite.all_ids())
+            hint = nearest(pattern, suite.cases)
             raise table.error(f"no case is named '{pattern}'. {hint}", pattern)
         cases.update(found)
     if not cases:
@@ -177,9 +180,7 @@ def _failure(table: Table, shared: Entry, suite: Suite) -> Entry:
 
 
 def _refusals(table: Table, shared: Entry, suite: Suite) -> Entry:
-    table.allow(
-        [*_CONDITIONS, *(file.stem for file in suite.files() if file.kind is Kind.REFUSABLE)]
-    )
+    table.allow([*_CONDITIONS, *(file.stem for file in suite.files if file.kind is Kind.REFUSABLE)])
     ceilings = {key: value for key, value in table.values.items() if key not in _CONDITIONS}
     for file, ceiling in ceilings.items():
         if type(ceiling) is not int or ceiling < 0:

@@ -52,8 +52,8 @@ def _size(cases: int) -> int:
 
 class _Index:
     def __init__(self, suite: Suite, release: str, folders: set[str]) -> None:
-        known = (each for folder in folders for each in suite.matching(f"{folder}/*").items())
-        self.ids = sorted(name for name, added in known if numbers(added) <= numbers(release))
+        known = (case for case in suite.cases.values() if case.id.partition("/")[0] in folders)
+        self.ids = sorted(case.id for case in known if numbers(case.added) <= numbers(release))
         self.bits = {name: 1 << number for number, name in enumerate(self.ids)}
         self.having: dict[str, int] = defaultdict(int)
         for name in self.ids:

@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from .. import __version__
 from ..basics.files import replace_file
 from ..cases import generators, spelling
 from ..cases.library import SUITE
 from ..cases.model import Batch, Kind
 from ..cases.oracle import Expression, Ruling, rule
-from ..cases.suite import load_suite
+from ..cases.suite import load_suite, parts_of
 from ..results.record import Outcome, Results
 from ..toolchain import process
 from ..toolchain.builds.base import Build
@@ -33,17 +34,17 @@ class Finding:
 
 def _templates() -> dict[str, Batch]:
     """A generated case takes its includes and its needs from its requirement's sweep file."""
-    return {
-        batch.requirement.key: batch for batch in load_suite().files() if batch.sweep == "values"
-    }
+    return {file.requirement.key: file for file in load_suite().files if file.sweep == "values"}
 
 
 def _batches(rulings: dict[Expression, Ruling]) -> list[Batch]:
-    return [
-        part
-        for key, file in _templates().items()
-        for part in generators.parts(file, generators.about(key, rulings))
-    ]
+    batches: list[Batch] = []
+    for key, file in _templates().items():
+        cases = (
+            spelling.as_case(each, file, __version__) for each in generators.about(key, rulings)
+        )
+        batches += parts_of(replace(file, cases=tuple(cases)))
+    return batches
 
 
 def exploring(plan: Plan, rulings: dict[Expression, Ruling], label: str) -> Plan:
@@ -128,11 +129,11 @@ def _write(expression: Expression, run: str, out: Path) -> Finding:
     ruling = rule(expression)
     template = _templates()[ruling.requirement]
     case = spelling.as_case(
-        spelling.Generated(spelling.name_of(expression), expression, ruling), template
+        spelling.Generated(spelling.name_of(expression), expression, ruling), template, __version__
     )
     _, heading, *includes = (SUITE / template.file).read_text(encoding="utf-8").splitlines()
     lines = [f"// {template.requirement.citation}: Found by fuzzing."]
-    lines += [heading.partition("; sweep:")[0], *includes, ""]
+    lines += [f"{heading.partition('; sweep:')[0]}; added: {__version__}", *includes, ""]
     lines += [f"{case.control.cpp} // control"] if case.control else []
     lines += [case.statement.cpp + (" // ill-formed" if ruling.kind is Kind.ILL_FORMED else "")]
     suffix = template.file.removeprefix(template.stem)

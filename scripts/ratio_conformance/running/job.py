@@ -57,7 +57,7 @@ class Job:
         kept = self.shared / "listed-failures"
         if not kept.exists():
             found = []
-            for batch in load_suite().sample_of(self.expectations.listed):
+            for batch in gate.sample_of(self.expectations.listed, load_suite()):
                 verdicts = self._judge(batch)[0]
                 found += [self._result(batch, case, verdicts[case]) for case in batch.cases]
             failures = [result for result in found if result.outcome is Outcome.FAIL]

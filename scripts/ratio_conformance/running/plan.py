@@ -10,7 +10,6 @@ from typing import Any
 from ..basics.editions import parse_modes
 from ..basics.errors import NoVerdict
 from ..cases.library import Library
-from ..cases.loader import FIRST_RELEASE
 from ..cases.model import Batch, Kind, Need
 from ..cases.suite import load_suite
 from ..expectations import lists
@@ -72,7 +71,7 @@ def make_plan(options: Options, jobs: int | None = None) -> Plan:
         suite = load_suite()
         paths = [Path(path) for path in options.expected_failures] or [lists.BUNDLED_LISTS]
         expected = lists.load([] if options.strict else paths, suite)
-        batches = sorted(suite.select(options.filter, options.quick), key=_turn)
+        batches = _in_running_order(suite.select(options.filter, options.quick))
     found: list[Configuration | NotRun] = []
     for each, answer in zip(requests, answers):
         error = answer.exception()
@@ -154,10 +153,16 @@ def _timeout(text: str) -> float:
     return seconds
 
 
+def _in_running_order(batches: list[Batch]) -> list[Batch]:
+    """One file builds the module std early. The others that import it come last, when it is there."""
+    importers = [batch for batch in batches if Need.STD_MODULE in batch.needs]
+    importers.sort(key=lambda batch: len(batch.needs))  # One with few needs is sure to apply.
+    others = [batch for batch in batches if Need.STD_MODULE not in batch.needs]
+    return sorted([*importers[:1], *others], key=_turn) + importers[1:]
+
+
 def _turn(batch: Batch) -> tuple[int, int]:
     """Written files first, for --fail-fast; then the slow ones; short ones last, to keep cores busy."""
-    if Need.STD_MODULE in batch.needs and batch.added != FIRST_RELEASE:
-        return 5, 0  # By then the module has been built.
     if batch.needs & {Need.STD_MODULE, Need.OTHER_HEADERS}:
         return 1, 0
     if batch.kind is Kind.ILL_FORMED:

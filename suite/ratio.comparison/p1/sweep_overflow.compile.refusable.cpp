@@ -1,5 +1,5 @@
 // [ratio.comparison]/1: Generated operands, with results from exact arithmetic.
-// requirement: ordering-overflow; needs: intmax-64; sweep: values, 536 cases
+// requirement: ordering-overflow; needs: intmax-64; sweep: values, 536 cases; _v forms added: 1.1.0
 
 #include <ratio>
 

@@ -1,0 +1,59 @@
+"""The first two lines of a file in suite/, which say what it tests and how."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import NamedTuple
+
+from ..basics.editions import EDITIONS
+from ..basics.errors import NoVerdict, nearest
+from .generators import GENERATORS
+from .model import SUFFIXES, Batch, Need, Requirement
+
+FIRST_RELEASE = "1.0.0"
+RELEASE = r"\d+\.\d+\.\d+"
+
+_SECOND_LINE = re.compile(
+    r"// requirement: ([\w-]+)(?:; needs: ([^;]+))?(?:; sweep: ([\w-]+), (\d+) cases)?"
+    rf"(?:; added: ({RELEASE}))?(?:; _v forms added: ({RELEASE}))?"
+    rf"(?:; run before c\+\+17 from: ({RELEASE}))?"
+)
+
+
+class Heading(NamedTuple):
+    file: Batch  # Still without its preamble and its cases.
+    sweep_size: int
+    added: str  # The release that added each case whose own line names none.
+    variables_added: str  # The same, for the cases that use a _v form.
+
+
+def read_heading(
+    path: Path, name: str, lines: list[str], requirements: dict[str, Requirement]
+) -> Heading:
+    kind = next((kind for suffix, kind in SUFFIXES.items() if name.endswith(suffix)), None)
+    if kind is None:
+        raise NoVerdict(f"{path}: a test's name must end in one of {', '.join(SUFFIXES)}.")
+    found = _SECOND_LINE.fullmatch(lines[1]) if len(lines) > 1 else None
+    if not found:
+        optional = "[; needs: WORDS][; sweep: NAME, N cases][; added: RELEASE]"
+        raise NoVerdict(f"{path}:2: expected '// requirement: KEY{optional}'.")
+    key, words, sweep, size, added, variables_added, run_early_from = found.groups("")
+    choices = [(key, tuple(requirements)), (sweep, ("", *GENERATORS))]
+    choices += [(word, (*EDITIONS, *(need.value for need in Need))) for word in words.split()]
+    for word, valid in choices:
+        if word not in valid:
+            raise NoVerdict(f"{path}:2: '{word}' is unknown. {nearest(word, valid)}")
+    requirement = requirements[key]
+    if name.rpartition("/")[0] != requirement.folder:
+        raise NoVerdict(f"{path}: a test of '{key}' belongs in {requirement.folder}/.")
+    if not lines[0].startswith(f"// {requirement.citation}: "):
+        raise NoVerdict(f"{path}:1: expected '// {requirement.citation}: ' and a sentence.")
+    since = max([requirement.since, *(word for word in words.split() if word in EDITIONS)])
+    needs = frozenset(Need(word) for word in words.split() if word not in EDITIONS)
+    summary = lines[0].partition(": ")[2]
+    file = Batch(
+        name, requirement, kind, since, needs, summary, sweep=sweep, run_early_from=run_early_from
+    )
+    added = added or FIRST_RELEASE
+    return Heading(file, int(size or 0), added, variables_added or added)
