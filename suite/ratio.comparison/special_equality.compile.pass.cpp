@@ -1,5 +1,5 @@
 // [ratio.comparison]: Equality is of num and den, where a library may take a shortcut or lose bits.
-// requirement: equality; needs: c++17; added: 1.2.0
+// requirement: equality; added: 1.2.0; run before c++17 from: 1.3.0
 
 #include <ratio>
 

@@ -1,5 +1,5 @@
 // [ratio.comparison]: The other orderings follow ratio_less where a library may take a shortcut.
-// requirement: derived-orderings; needs: c++17; added: 1.2.0
+// requirement: derived-orderings; added: 1.2.0; run before c++17 from: 1.3.0
 
 #include <ratio>
 

@@ -1,5 +1,5 @@
 // [ratio.comparison]/1: ratio_less is exact where a library may take a shortcut.
-// requirement: ordering; needs: c++17; added: 1.2.0
+// requirement: ordering; added: 1.2.0; run before c++17 from: 1.3.0
 
 #include <ratio>
 

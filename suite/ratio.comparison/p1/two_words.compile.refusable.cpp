@@ -1,5 +1,5 @@
 // [ratio.comparison]/1: Cross products of two words, whose order one lost carry or word would change.
-// requirement: ordering-overflow; needs: c++17 intmax-64; added: 1.2.0
+// requirement: ordering-overflow; needs: intmax-64; added: 1.2.0; run before c++17 from: 1.3.0
 
 #include <cstdint>
 #include <ratio>

@@ -1,5 +1,5 @@
 // [ratio.general]/2: An rvalue reference to a ratio is no operand, even beside one or minus one.
-// requirement: operands-are-ratios; needs: c++17; added: 1.2.0
+// requirement: operands-are-ratios; added: 1.2.0; run before c++17 from: 1.3.0
 
 #include <ratio>
 
