@@ -1,5 +1,6 @@
 """NDEBUG, freestanding, the header unit and the module fail only for what a plain build gets right."""
 
+import pytest
 from helpers import DEFECTS, alone, need, plant, planted, run, sh
 
 
@@ -19,13 +20,18 @@ def test_a_failure_in_one_mode_has_that_modes_answer_and_is_reproduced_in_it():
     sh("sh", "-c", failure["command"].replace("-ffreestanding", ""), status=1)
 
 
-def test_before_cxx23_a_freestanding_implementation_may_lack_the_header():
-    done = run(*alone(plant("the-header-is-hosted-only")), "--filter=compliance/checks/")
+@pytest.mark.parametrize(
+    "defect", ["the-header-is-hosted-only", "sums-are-checked-only-when-hosted"]
+)
+def test_before_cxx23_nothing_is_asked_of_a_freestanding_header(defect):
+    done = run(*alone(plant(defect), std="c++20"), "--filter=^compliance$")
     assert set(done.outcomes.values()) == {"unsupported"} and "not tested" not in done.stdout
 
 
 def test_a_header_that_was_precompiled_with_ndebug_serves_only_that_mode():
-    options = planted(DEFECTS["a-prefix-is-wrong-under-ndebug"] | {"cxx": "clang++-22"})
+    options = planted(
+        DEFECTS["a-prefix-is-wrong-under-ndebug"] | {"cxx": "clang++-22", "std": "c++23"}
+    )
     done = run(*options, "-j1", "--filter=(ndebug_limits|compliance/limits|syn)/si.peta$", status=1)
     assert done.outcomes == {
         "ratio.syn/si/peta": "pass",

@@ -40,7 +40,6 @@ class Inability(str, Enum):
     """The subject of Why.UNABLE: what a toolchain cannot do, whatever <ratio> holds."""
 
     FREESTANDING = auto()
-    EARLY_FREESTANDING = auto()
     LINK = auto()
     MISS_A_DEFINITION = auto()
     CWG2387 = auto()

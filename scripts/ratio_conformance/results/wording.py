@@ -44,7 +44,6 @@ _SUBJECTS: dict[str, str] = {
     Need.INTMAX_128: "a 128-bit intmax_t",
     Need.STANDARD_HEADER: "the library to be <ratio> in namespace std",
     Inability.FREESTANDING: "the toolchain has no working freestanding mode",
-    Inability.EARLY_FREESTANDING: "the library has no freestanding <ratio>, as it may before c++23",
     Inability.LINK: "the toolchain cannot link a program",
     Inability.MISS_A_DEFINITION: "with these flags, a program links even if a definition is missing",
     Inability.CWG2387: "the compiler lacks CWG 2387, on which the C++23 declarations of the _v forms rely",

@@ -9,11 +9,8 @@ _IS_FREESTANDING = (
 
 
 class Freestanding(Build):
+    tests = "freestanding"
+
     def prepare(self) -> None:
         self.flags = self.driver.FREESTANDING_FLAGS
-        is_required = self.configuration.description.edition >= "c++23"
-        self.tests = "freestanding" if is_required else ""
         require(self.build(_IS_FREESTANDING), Inability.FREESTANDING)
-        if not is_required:
-            offered = self.build("#include <ratio>\nusing std::ratio;\n")
-            require(offered, Inability.EARLY_FREESTANDING)
