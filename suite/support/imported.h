@@ -10,8 +10,6 @@ using intmax = decltype(+std::ratio<1>::num);
 
 constexpr int bits_in(unsigned char byte) { return byte ? 1 + bits_in(byte / 2) : 0; }
 constexpr intmax M = ((intmax(1) << (sizeof(intmax) * bits_in(static_cast<unsigned char>(-1)) - 2)) - 1) * 2 + 1;
-#undef INTMAX_MIN
-constexpr intmax INTMAX_MIN = -M - 1;
 
 template <class R, intmax Num, intmax Den> struct has_terms {
   static constexpr bool value = R::num == Num && R::den == Den;

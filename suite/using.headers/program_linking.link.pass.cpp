@@ -1,9 +1,8 @@
-// [using.headers]: After <ratio>, a declaration still finds its definition in another library.
+// [using.headers]: A function that is declared after <ratio> still links to the C library.
 // requirement: program-unchanged; needs: standard-header unchanged; added: 1.2.0
 
 #include <ratio>
-
-extern "C" int rand();
+#include <stdlib.h>
 
 int main() {}
 

@@ -183,9 +183,12 @@ def _repeated(source: Batch, batch: Batch, added: str) -> Iterator[Case]:
     """Each name gains its file's, as cases of several files now share a program."""
     prefix, stem = f"{source.stem.rpartition('/')[2]}_", batch.stem
     needs = source.needs & frozenset(FEATURES)
+    imports = bool(batch.needs & {Need.HEADER_UNIT, Need.STD_MODULE})
 
     def renamed(statement: Statement) -> Statement:
-        return statement._replace(cpp=_NAME.sub(prefix, statement.cpp, count=1))
+        cpp = _NAME.sub(prefix, statement.cpp, count=1)
+        # A module exports no macro, and a program may not define a macro of the library itself.
+        return statement._replace(cpp=cpp.replace("INTMAX_MIN", "(-M - 1)") if imports else cpp)
 
     for case in source.cases:
         yield Case(
