@@ -9,14 +9,16 @@
 
 #include "support/expansion.h"
 
-constexpr const char* limits = EXPANSION(INTMAX_MAX INTMAX_MIN INTMAX_C(1) UINTMAX_MAX UINTMAX_C(1) SIZE_MAX);
+// The spelling does not count, as another header that <ratio> includes may change it.
+constexpr auto largest = INTMAX_MAX, smallest = INTMAX_MIN;
+constexpr int macros = IS_MACRO(INTMAX_C(1)) + IS_MACRO(UINTMAX_MAX) + IS_MACRO(UINTMAX_C(1)) + IS_MACRO(SIZE_MAX);
 
 #include <ratio>
 #include <ratio>
 
 static_assert(same_text(EXPANSION(NDEBUG), "1729"), "ndebug_stays_defined");
 static_assert(same_text(EXPANSION(ours), "1729"), "own_macro");
-static_assert(same_text(EXPANSION(INTMAX_MAX INTMAX_MIN INTMAX_C(1) UINTMAX_MAX UINTMAX_C(1) SIZE_MAX), limits), "limits");
+static_assert(INTMAX_MAX == largest && INTMAX_MIN == smallest && IS_MACRO(INTMAX_C(1)) + IS_MACRO(UINTMAX_MAX) + IS_MACRO(UINTMAX_C(1)) + IS_MACRO(SIZE_MAX) >= macros, "limits");
 static_assert(same_text(EXPANSION(class struct private protected public friend virtual final override), "class struct private protected public friend virtual final override"), "class_keywords");
 static_assert(same_text(EXPANSION(const constexpr explicit inline mutable noexcept static volatile), "const constexpr explicit inline mutable noexcept static volatile"), "specifiers");
 static_assert(same_text(EXPANSION(decltype new nullptr sizeof static_assert(1, 2) throw), "decltype new nullptr sizeof static_assert(1, 2) throw"), "other_keywords");

@@ -1,15 +1,23 @@
-// [using.headers]: <ratio> keeps the packing that a program has chosen.
+// [using.headers]: After <ratio>, a program can switch packing on, and back off to what it had.
 // requirement: program-unchanged; needs: standard-header unchanged; added: 1.2.0
 
-#include <cstdint>
-#include <type_traits>
+struct before {
+  char small;
+  long long large;
+};
+
+#include <ratio>
 
 #pragma pack(push, 2)
-#include <ratio>
 struct packed {
   char small;
   long long large;
 };
 #pragma pack(pop)
 
-static_assert(alignof(packed) <= 2, "own_packing");
+struct after {
+  char small;
+  long long large;
+};
+
+static_assert(alignof(packed) <= 2 && alignof(after) == alignof(before), "own_packing");

@@ -302,3 +302,16 @@ def test_a_case_may_join_an_old_file_with_a_date_of_its_own(tmp_path):
     new = [case for case in cases.values() if case.name.endswith("new_one")]
     assert len(new) > 2 and {case.added for case in new} == {"1.10.0"}  # With their repeats.
     assert not any("added" in case.statement.cpp for case in new)
+
+
+def test_only_a_case_with_a_variable_waits_for_cxx17():
+    for file in load_suite().files:
+        for case in file.cases if file.requirement.paragraph.startswith("ratio.") else ():
+            if case.since == "c++17" and file.requirement.since == "c++11":
+                assert any(name.endswith("_v") for name in case.statement.names), case.id
+
+
+def test_no_program_declares_a_function_or_undefines_a_macro_of_the_library():
+    for path in (ROOT / "suite").rglob("*.*"):
+        if path.is_file():
+            assert not re.search(r'extern "C"|#undef (?!NDEBUG)', path.read_text()), path

@@ -226,3 +226,17 @@ def test_the_debian_matrix_runs():
     done = run("--matrix", ROOT / "matrices/debian.toml", "--std=c++26", "--filter=version.syn")
     assert len(done.results["runs"]) == 8
     assert "Not run: gcc-11 c++26: the compiler has no c++26 mode" in done.stdout
+
+
+def test_a_c_library_may_respell_its_macros():
+    """musl spells NULL anew in each header, and a <ratio> may include <cstdlib>."""
+    zig = Path(need_path(ROOT / "build/zig/ziglang/lib/libc/include"))
+    musl = [f"-idirafter {zig / name}" for name in ("x86_64-linux-musl", "generic-musl")]
+    library = plant({"change": [["#include <climits>", "#include <climits>\n#include <stdlib.h>"]]})
+    write(library / "cstddef", "#include <stddef.h>\nnamespace std { using ::size_t; }\n")
+    options = [
+        *model(library, cxx=need("clang++-19")),
+        f"--cxxflags=-nostdinc++ -nostdlibinc {' '.join(musl)}",
+    ]
+    done = run(*options, "--filter=program_(assert|macros)")
+    assert set(done.outcomes.values()) == {"pass"}
