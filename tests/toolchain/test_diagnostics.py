@@ -72,3 +72,21 @@ def test_edgs_quoted_file_name_does_not_hide_a_crash(output, is_crash):
 
 def test_a_line_that_edg_has_wrapped_is_joined():
     assert 'at line 3 of "my lib/outer.h"' in diagnostics.spelled_out(NVCXX)
+
+
+@pytest.mark.parametrize(
+    ("output", "is_crash"),
+    [
+        ("/home/PC1060/ratio:3:1: error: static assertion failed", False),
+        (r"C:\C1060\ratio(3): error C2338: no", False),
+        ("In file included from /tmp/out of memory/ratio:4,", False),
+        ("lib/LLVM ERROR.h:4:2: error: no", False),
+        ("ratio:3:1: error: 'XC1001' was not declared in this scope", False),
+        (r"C:\C1060\ratio(3): fatal error C1060: compiler is out of heap space", True),
+        ("/tmp/out of memory/ratio:4: internal compiler error: in tsubst, at cp/pt.cc:1", True),
+        ("cc1plus: out of memory allocating 65536 bytes", True),
+        ("PLEASE submit a bug report to https://example.org/issues/ and include", True),
+    ],
+)
+def test_a_crash_word_in_a_path_or_a_name_is_no_crash(output, is_crash):
+    assert bool(crash(1, output)) == is_crash

@@ -27,7 +27,21 @@ _CRASH_WORDS = (
 )
 # A library's message or source line may hold any words, those included. EDG quotes a file's name.
 _QUOTES_THE_LIBRARY = re.compile(r'^(?!"[^"]*", line \d+[^"]*$).*"|static.assert|^\s*\d+ \||//')
+# So may the name of a folder or a file: a slash follows, or a line number.
+_REST_OF_A_PATH = re.compile(r'[^:"\n]*(?:[/\\]|:\d+[:,]|\(\d+(?:,\d+)?\) ?:|", line )')
 _REMEDY = "Try another version of it, or give it more memory"
+
+
+def _is_reported(word: str, output: str) -> bool:
+    """Whether the word is the compiler's own, and not part of a name, a path or a quotation."""
+    is_code = word[-1].isdigit()
+    for found in re.finditer(rf"\b{word} ?(?=:)" if is_code else re.escape(word), output):
+        before = output[output.rfind("\n", 0, found.start()) + 1 : found.start()]
+        if not _QUOTES_THE_LIBRARY.search(before) and not _REST_OF_A_PATH.match(
+            output, found.end()
+        ):
+            return True
+    return False
 
 
 def crash(status: int, output: str) -> str:
@@ -36,10 +50,8 @@ def crash(status: int, output: str) -> str:
         name = signal.strsignal(-status)
         return f"the compiler crashed: it was ended by signal {-status} ({name}). {_REMEDY}"
     for word in _CRASH_WORDS if status else ():
-        for found in re.finditer(re.escape(word), output):
-            at = found.start()
-            if not _QUOTES_THE_LIBRARY.search(output[output.rfind("\n", 0, at) + 1 : at]):
-                return f"the compiler crashed: it reported '{word}'. {_REMEDY}"
+        if word in output and _is_reported(word, output):
+            return f"the compiler crashed: it reported '{word}'. {_REMEDY}"
     # GCC and Clang reject with 1, cl.exe with 2. link.exe exits with its error's number, which
     # Clang passes on, and of which POSIX keeps a byte.
     of_link = [int(number) for number in re.findall(r"\bLNK(\d{4})\b", output)]
