@@ -162,3 +162,11 @@ def test_a_launcher_and_a_compiler_with_an_awkward_path(tmp_path):
     for cxx in (f"{need('ccache')} {gcc()}", wrapper('real "$@"', "the 'côm' piler/c++")):
         done = run(*model(library, cxx=cxx), "--filter", FEW, status=1, env=environment)
         assert done.outcomes == PLAIN
+
+
+@pytest.mark.parametrize("helper", ["sleep 20", "setsid sleep 20"])
+def test_a_helper_that_outlives_the_compiler_is_not_waited_for(helper):
+    need(helper.split()[0])
+    cxx = wrapper(f'{helper} & real "$@"')
+    options = model(plant("zero-divided-by-zero-is-zero"), cxx=cxx)
+    assert run(*options, "--timeout=15", "--filter", FEW, status=1).outcomes == PLAIN

@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import threading
+import time
 import uuid
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -22,6 +23,7 @@ from . import crashes, interrupts
 
 MAX_OUTPUT_BYTES = 256 * MIB
 
+_SECONDS_OF_SILENCE = 0.1
 _COLOUR = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
 
 if sys.platform == "win32":
@@ -80,48 +82,69 @@ def run(
     environment.update(LC_ALL="C", VSLANG="1033")  # English helps to tell a crash.
     # Else one mspdbsrv.exe serves every cl.exe, and is ended with the one that started it.
     environment["_MSPDBSRV_ENDPOINT_"] = uuid.uuid4().hex
-    streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
     with contextlib.ExitStack() as stack:
         with interrupts.put_off():  # Until it is known how to end the compiler.
+            reading, writing = os.pipe()
+            streams = {"stdin": subprocess.DEVNULL, "stdout": writing, "stderr": writing}
             try:
-                child, kill = start(argv, cwd=cwd, env=environment, bufsize=0, **streams)
+                child, kill = start(argv, cwd=cwd, env=environment, **streams)
             except OSError as error:
+                os.close(reading)
                 fault = f"'{argv[0]}' cannot be started: {error.strerror}. Check --cxx and PATH"
                 return Finished(-1, "", fault)
+            finally:
+                os.close(writing)
             stack.enter_context(child)
             stack.enter_context(interrupts.ending(kill))
-            overdue = stack.enter_context(_time_limit(kill, timeout))
-        assert child.stdout
-        data = bytearray()
-        while chunk := child.stdout.read(1 << 16):
-            data += chunk
-            if len(data) > MAX_OUTPUT_BYTES:
-                fault = f"the compiler printed over {MAX_OUTPUT_BYTES // MIB} MiB. Quieten it"
-                return Finished(-1, "", fault)
-        status = child.wait()
-    output = _COLOUR.sub("", _decode(data)).replace("\r\n", "\n")
-    if overdue.is_set():
+            reader = _Reader(reading, child)
+        is_in_time = _wait(child, reader, time.monotonic() + timeout)
+    if len(reader.data) > MAX_OUTPUT_BYTES:
+        return Finished(
+            -1, "", f"the compiler printed over {MAX_OUTPUT_BYTES // MIB} MiB. Quieten it"
+        )
+    output = _COLOUR.sub("", _decode(reader.data)).replace("\r\n", "\n")
+    if not is_in_time:
         fault = f"the compiler timed out after {timeout:g} s. If it is only slow, raise --timeout"
-        return Finished(status, output, fault, timed_out=True)
-    return Finished(status, output, crashes.crash(status, output))
+        return Finished(child.returncode, output, fault, timed_out=True)
+    return Finished(child.returncode, output, crashes.crash(child.returncode, output))
 
 
-@contextlib.contextmanager
-def _time_limit(kill: Callable[[], None], timeout: float) -> Iterator[threading.Event]:
-    """Ends a compiler when it is overdue, which the event then tells."""
-    overdue = threading.Event()
+class _Reader(threading.Thread):
+    """Collects a compiler's output until it exits, so that the caller can give up at any time."""
 
-    def expire() -> None:
-        overdue.set()
-        kill()
+    def __init__(self, pipe: int, child: subprocess.Popen[bytes]) -> None:
+        super().__init__(daemon=True)
+        self._pipe, self._child = pipe, child
+        self.data = bytearray()
+        self.is_waiting = False
+        self.start()
 
-    timer = threading.Timer(timeout, expire)
-    timer.daemon = True  # Else one that an interrupt left uncancelled would delay the exit.
-    timer.start()
-    try:
-        yield overdue
-    finally:
-        timer.cancel()
+    def run(self) -> None:
+        with open(self._pipe, "rb", buffering=0) as pipe:
+            while len(self.data) <= MAX_OUTPUT_BYTES:
+                self.is_waiting = True
+                chunk = pipe.read(1 << 16)
+                self.is_waiting = False
+                if not chunk:
+                    self._child.wait()
+                    return
+                self.data += chunk
+
+
+def _wait(child: subprocess.Popen[bytes], reader: _Reader, deadline: float) -> bool:
+    """Waits until the compiler has ended and its output is read. Returns False if it is overdue.
+
+    A helper that the compiler started can hold the pipe open for long after. So once the compiler
+    has exited, a silence ends the output too.
+    """
+    while reader.is_alive():
+        has_exited, size = child.poll() is not None, len(reader.data)
+        reader.join(_SECONDS_OF_SILENCE)
+        if has_exited and reader.is_waiting and len(reader.data) == size:
+            return True
+        if time.monotonic() > deadline:
+            return False
+    return True
 
 
 def _decode(data: bytearray) -> str:
