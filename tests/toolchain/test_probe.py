@@ -5,6 +5,7 @@ import shutil
 
 import pytest
 from helpers import FEW, MODELS, alone, gcc, model, need, plant, run, wrapper, write
+from ratio_conformance.basics.editions import mode_reported
 
 
 @pytest.mark.parametrize(
@@ -160,3 +161,26 @@ def test_name_labels_a_fork():
     done = run(*alone("exact"), "--name=our fork", "--filter=example")
     assert "Tested    our fork with " in done.stdout
     assert done.results["runs"][0]["name"] == "our fork c++17"
+
+
+NEXT_DRAFT = """
+    for word; do shift; case $word in
+      -std=c++2d) set -- "$@" -std=c++23 -U__cplusplus -D__cplusplus=202700L -w;;
+      *) set -- "$@" "$word";;
+    esac; done
+    real "$@"
+"""
+
+
+def test_the_draft_after_cxx26_has_its_own_name_and_the_rules_of_cxx26():
+    options = [*model("exact", cxx=wrapper(NEXT_DRAFT), std=None), "--filter=from_ratio/cpp_lib_r"]
+    done = run(*options, "--cxxflags=-std=c++2d")
+    assert done.results["runs"][0]["toolchain"]["std"] == "c++29"
+    assert set(done.outcomes.values()) == {"pass"}
+
+
+@pytest.mark.parametrize(
+    ("value", "mode"), [(202400, "c++26"), (202603, "c++26"), (202700, "c++29")]
+)
+def test_the_mode_that_a_value_of_cplusplus_stands_for(value, mode):
+    assert mode_reported(value) == mode

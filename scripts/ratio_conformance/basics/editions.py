@@ -10,9 +10,12 @@ FINAL_CPLUSPLUS = {
     "c++17": 201703,
     "c++20": 202002,
     "c++23": 202302,
+    "c++26": 202603,
 }
-EDITIONS = (*FINAL_CPLUSPLUS, "c++26")
-DRAFT_NAMES = {"11": "0x", "14": "1y", "17": "1z", "20": "2a", "23": "2b", "26": "2c"}
+EDITIONS = tuple(FINAL_CPLUSPLUS)
+# The suite has no rules of its own for this draft. It is run only on request, by those of C++26.
+NEXT_DRAFT = "c++29"
+DRAFT_NAMES = {"11": "0x", "14": "1y", "17": "1z", "20": "2a", "23": "2b", "26": "2c", "29": "2d"}
 
 _YEARS = {draft: year for year, draft in DRAFT_NAMES.items()} | {"23preview": "23"}
 
@@ -24,7 +27,7 @@ def parse_mode(spelling: str) -> str:
     year = _YEARS.get(year, year)
     if year not in DRAFT_NAMES:
         raise NoVerdict(
-            f"'{spelling}' is not a language mode from c++11 to c++26. {nearest(text, EDITIONS)}"
+            f"'{spelling}' is not a language mode from c++11 to c++29. {nearest(text, EDITIONS)}"
         )
     return ("gnu++" if text.startswith("gnu") else "c++") + year
 
@@ -36,11 +39,16 @@ def parse_modes(spellings: list[str]) -> tuple[str, ...]:
 
 
 def edition_of(mode: str) -> str:
+    """Returns the edition whose rules hold in a mode."""
+    return min(without_dialect(mode), EDITIONS[-1])
+
+
+def without_dialect(mode: str) -> str:
     return mode.replace("gnu++", "c++")
 
 
-def edition_reported(cplusplus: int) -> str:
+def mode_reported(cplusplus: int) -> str:
     """A draft mode's __cplusplus lies between the final values of its neighbours."""
     if cplusplus < FINAL_CPLUSPLUS["c++11"]:
         return "c++98"
-    return next((e for e, final in FINAL_CPLUSPLUS.items() if cplusplus <= final), EDITIONS[-1])
+    return next((e for e, final in FINAL_CPLUSPLUS.items() if cplusplus <= final), NEXT_DRAFT)

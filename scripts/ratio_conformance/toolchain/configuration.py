@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..basics.editions import EDITIONS, edition_of, edition_reported
+from ..basics.editions import EDITIONS, NEXT_DRAFT, mode_reported, without_dialect
 from ..basics.errors import NoVerdict
 from ..cases.library import Library
 from ..cases.model import Need
@@ -77,8 +77,8 @@ class _Configurer:
         for mode in dict.fromkeys(asked or reversed(EDITIONS)):
             reason = f"the compiler has no {mode} mode"
             try:
-                if driver := self._in_mode(mode):
-                    found.append(self._configure(driver, mode))
+                if in_mode := self._in_mode(mode):
+                    found.append(self._configure(*in_mode))
                     if not asked:
                         return found[-1:]
                     continue
@@ -95,17 +95,20 @@ class _Configurer:
             raise NoVerdict("the compiler has no mode from c++11 to c++26. Use a newer one.")
         return found
 
-    def _edition_given(self, driver: Driver, flag: str) -> str:
+    def _mode_given(self, driver: Driver, flag: str) -> str:
         answer = self.ask.preprocess(driver.with_flags(flag))
-        return edition_reported(answer.macros["__cplusplus"]) if answer else ""
+        return mode_reported(answer.macros["__cplusplus"]) if answer else ""
 
-    def _in_mode(self, mode: str) -> Driver | None:
+    def _in_mode(self, mode: str) -> tuple[Driver, str] | None:
+        """Returns the driver with the flag for the mode, and the mode that the flag gives."""
         driver = self.detected.driver
         bare = replace(driver, flags=driver.CONFORMANCE_FLAGS)
         for flag in driver.mode_flags(mode):
-            found = self._edition_given(self._with_folders(driver, system=False), flag)
-            if found == edition_of(mode):
-                return driver.with_flags(flag)
+            found = self._mode_given(self._with_folders(driver, system=False), flag)
+            if found == without_dialect(mode):
+                return driver.with_flags(flag), mode
+            if found == NEXT_DRAFT and mode == EDITIONS[-1]:  # cl may reach it only by c++latest.
+                return driver.with_flags(flag), found
             if found:  # Some drivers only warn of a mode that they lack.
                 self._check_that_modes_differ(found)
             elif driver != bare:
@@ -113,14 +116,14 @@ class _Configurer:
                     f"the compiler has {mode}, but does not work in it with these flags. "
                     "Check --cxxflags, or choose --std"
                 )
-                if self._edition_given(bare, flag) == edition_of(mode):
+                if self._mode_given(bare, flag) == without_dialect(mode):
                     raise problem
         return None
 
     def _check_that_modes_differ(self, found: str) -> None:
         driver = self.detected.driver
         flags = (driver.mode_flags(mode)[0] for mode in EDITIONS[1:])
-        if all(self._edition_given(driver, flag) in ("", found) for flag in flags):
+        if all(self._mode_given(driver, flag) in ("", found) for flag in flags):
             raise NoVerdict(
                 f"the compiler ignores the language mode: whichever it is given, it compiles "
                 f"{found}. Command: {quote([driver.command()])}"
