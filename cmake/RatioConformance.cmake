@@ -94,9 +94,10 @@ function(_ratio_conformance_toolchain result)
   foreach(folder IN LISTS CMAKE_CXX_STANDARD_INCLUDE_DIRECTORIES)
     list(APPEND flags "-I${folder}")
   endforeach()
-  if(CMAKE_CXX_STANDARD)
+  _ratio_conformance_standard(standard)
+  if(standard)
     # A flag, not --std, so that STD overrides it.
-    list(APPEND flags "-std=c++${CMAKE_CXX_STANDARD}")
+    list(APPEND flags "-std=c++${standard}")
   endif()
   _ratio_conformance_quote(flags ${flags})
 
@@ -115,6 +116,25 @@ function(_ratio_conformance_toolchain result)
   string(REPLACE "\n" " " flags "${CMAKE_CXX_FLAGS} ${of_config} ${flags}")
   set(${result} "argument=--cxx=${cxx} ${CMAKE_CXX_COMPILER_ARG1}\nargument=--cxxflags=${flags}\n"
       PARENT_SCOPE)
+endfunction()
+
+# The mode in which CMake builds the project. Unless CMAKE_CXX_STANDARD_REQUIRED is set, that is the
+# newest mode up to CMAKE_CXX_STANDARD for which CMake knows a flag.
+function(_ratio_conformance_standard result)
+  set(standard "${CMAKE_CXX_STANDARD}")
+  if(standard AND NOT CMAKE_CXX_STANDARD_REQUIRED)
+    foreach(known 11 14 17 20 23 26)
+      if(known LESS_EQUAL CMAKE_CXX_STANDARD AND NOT CMAKE_CXX_STANDARD EQUAL 98
+         AND DEFINED CMAKE_CXX${known}_STANDARD_COMPILE_OPTION)
+        set(standard ${known})
+      endif()
+    endforeach()
+  endif()
+  # cl has no mode before C++14, and CMake gives it no flag for one.
+  if(MSVC AND standard MATCHES "^(98|11)$")
+    set(standard 14)
+  endif()
+  set(${result} "${standard}" PARENT_SCOPE)
 endfunction()
 
 # CMAKE_OSX_SYSROOT is a folder, an SDK's name or, from CMake 4, empty. Apple's Clang finds an SDK

@@ -265,12 +265,12 @@ def test_on_macos_the_compiler_is_given_an_sdk(setting, sdks, tmp_path):
     assert [Path(f).name for before, f in zip(flags, flags[1:]) if before == "-isysroot"] == sdks
 
 
-def configure_for_cl(path="bin/cl", *settings, **options):
+def configure_for_cl(path="bin/cl", *settings, std="STD c++17", **options):
     """With clang-cl, which reads INCLUDE as cl does. It notes its LIB and PATH in seen.txt."""
     note = f'printf "%s\\n" "$LIB" "$PATH" > "{Path.cwd()}/seen.txt"'
     cl = script(path, f'{note}\nexec {need("clang-cl-22")} "$@"')
     configure(
-        f"ratio_conformance_add_test(STD c++17 {ONE_CASE})",
+        f"ratio_conformance_add_test({std} {ONE_CASE})",
         "-DCMAKE_SYSTEM_NAME=Windows",
         f"-DCMAKE_CXX_COMPILER={cl}",
         "-DCMAKE_CXX_COMPILER_WORKS=ON",  # There is no Windows SDK to link with.
@@ -377,3 +377,19 @@ def test_a_chosen_python_that_is_unusable_is_an_error(kind, problem):
     setting = f"-DRATIO_CONFORMANCE_PYTHON={python}"
     done = configure("ratio_conformance_add_test()", languages="NONE", python=setting, status=1)
     assert f"({python}) {problem}. Name Python 3.9 or later" in " ".join(done.stderr.split())
+
+
+def test_a_standard_that_the_compiler_lacks_falls_back_as_in_cmake():
+    settings = [f"-DCMAKE_CXX_COMPILER={need('g++-12')}", "-DCMAKE_CXX_STANDARD=26"]
+    configure(f"ratio_conformance_add_test({EXACT} {ONE_CASE})", *settings)
+    ctest()
+    assert toolchain_in("b/ratio-results")["std"] == "c++23"
+    sh("cmake", "b", "-DCMAKE_CXX_STANDARD_REQUIRED=ON")
+    assert "no c++26 mode" in ctest(status=8).stdout
+
+
+def test_for_cl_the_standard_11_means_its_oldest_mode():
+    prompt = {"INCLUDE": f"{MODELS / 'exact'};{MODELS / 'base'}", "LIB": "none"}
+    configure_for_cl("bin/cl", "-DCMAKE_CXX_STANDARD=11", std="", env=os.environ | prompt)
+    ctest()
+    assert toolchain_in("b/ratio-results")["std"] == "c++14"
