@@ -100,3 +100,12 @@ def test_a_path_that_is_not_the_folder_is_told_which_is(options, problem, folder
         write(name, "")
     said, _, advice = run("--cxx=c++", *options.split(), status=2).stderr.partition(" Try ")
     assert problem in said and advice == (f"{Path(folder).resolve()}\n" if folder else "")
+
+
+def test_zig_builds_no_c_library_while_it_is_questioned(monkeypatch, tmp_path):
+    for name in ("ZIG_GLOBAL_CACHE_DIR", "ZIG_LOCAL_CACHE_DIR"):
+        monkeypatch.setenv(name, str(tmp_path / "zig"))
+    done = run(*model("exact", cxx=f"{zig()} -target aarch64-linux-musl"), "--filter=example")
+    assert set(done.outcomes.values()) == {"pass"}
+    assert not [file for file in (tmp_path / "zig").rglob("*") if "crt" in file.name]
+    assert sum(file.stat().st_size for file in (tmp_path / "zig").rglob("*.o")) < 200_000

@@ -36,7 +36,10 @@ class Linked(Build):
         seen = (self.shared or self.scratch) / "linker-complains"  # Once is enough.
         if seen.exists():
             return
+        # With an empty cache, zig builds the C and C++ libraries for its first link.
+        usual, self.driver = self.driver, replace(self.driver, timeout=10 * self.driver.timeout)
         undefined = self._link("extern int nowhere;\nint main() { return nowhere; }\n")
+        self.driver = usual
         if judged(undefined).accepted:
             raise Unable(Inability.MISS_A_DEFINITION)
         seen.touch()

@@ -57,6 +57,10 @@ class Driver(ABC):
     def check(self, source: Path) -> Command:
         return self.syntax_only(source) if self.has_syntax_only_mode else self.compile(source)
 
+    def trial_of_syntax_only(self, source: Path) -> Command:
+        """Returns a command that fails if the driver cannot check a program's syntax alone."""
+        return self.syntax_only(source)
+
     def passes_over_a_flag(self, output: str) -> bool:
         """Whether the output only warns of an unknown option."""
         return False

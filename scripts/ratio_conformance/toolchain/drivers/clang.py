@@ -13,6 +13,10 @@ class Clang(Gcc):
     FIRST_ERROR_FLAGS = ("-ferror-limit=1",)
     KEEPS_UNITS_IN_WORKING_FOLDER = False
 
+    def trial_of_syntax_only(self, source: Path) -> Command:
+        # Without -c, zig sets out to link, and builds a C library for the target before it fails.
+        return (*self.syntax_only(source), "-w", "-c", "-o", str(source.with_suffix(".o")))
+
     def treat_as_system_header(self, header: str) -> Command:
         return (f"--system-header-prefix={header}",)
 

@@ -91,6 +91,8 @@ def detect(request: Request, timeout: float, ask: Questioner) -> Detected:
     driver = replace(driver, linker_flags=tuple(w for s in sources for w in s.for_the_linker))
     if isinstance(driver, Cl) and not ask.preprocess(driver):  # Only now is an unknown option seen.
         raise ask.problem(_UNUSABLE)
+    if not ask.run(driver, driver.trial_of_syntax_only(ask.source), _RIGHT).accepted:
+        driver = replace(driver, has_syntax_only_mode=False)
     _check_what_is_an_error(driver, ask)
     return Detected(driver, compiler, version, modes, folders, tuple(notes))
 
@@ -121,8 +123,6 @@ def _family(compiler: str, takes_cl_options: bool) -> type[Driver]:
 def _check_what_is_an_error(driver: Driver, ask: Questioner) -> None:
     """A wrapper, a specs file or a pragma can do what a flag does, where no sorting sees it."""
     advice = "where it cannot be left out. Check any wrapper, configuration file or forced include"
-    if not ask.check(driver, _RIGHT).accepted:
-        driver = replace(driver, has_syntax_only_mode=False)
     # A compiler that misjudges the plain programs too has another fault, which is told later.
     if not ask.check(driver, _WARNED_OF).accepted:
         problem = ask.problem(f"warnings are errors: -Werror or its like is set {advice}")
