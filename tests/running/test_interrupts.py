@@ -58,7 +58,7 @@ def tool_with(patch, **values):
     return [sys.executable, "-B", write("script.py", script)]
 
 
-def interrupt(command, number=None, **variables):
+def interrupt(command, number=None, whole_group=False, **variables):
     """Signals the command once a compiler hangs, unless it signals itself. Nothing may be left."""
     temporary, children = Path("temporary").absolute(), Path("children")
     temporary.mkdir()
@@ -69,13 +69,14 @@ def interrupt(command, number=None, **variables):
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,
+        start_new_session=True,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     )
     if number:
         while not children.read_text():
             assert process.poll() is None
             time.sleep(0.05)
-        process.send_signal(number)
+        (os.killpg if whole_group else os.kill)(process.pid, number)
     output = process.communicate(timeout=60)[0]
     assert process.returncode == 2 and "interrupted" in output and "Traceback" not in output, output
     for child in children.read_text().split():
@@ -115,3 +116,9 @@ def test_a_signal_is_heard_whichever_thread_the_system_gives_it_to(command):
 @pytest.mark.parametrize("moment", [CONFIGURING, FORKING], ids=["configuring", "forking"])
 def test_an_interrupt_while_lit_starts_is_an_interrupt_like_any_other(moment):
     interrupt([*tool_with(moment), *hanging_on(STAGES[1])])
+
+
+@pytest.mark.parametrize("method", ["forkserver", "spawn"])
+def test_a_hang_up_ends_everything_quietly_however_python_starts_workers(method):
+    patch = "multiprocessing.set_start_method({method!r}, force=True)"
+    interrupt([*tool_with(patch, method=method), *hanging_on(STAGES[1])], signal.SIGHUP, True)

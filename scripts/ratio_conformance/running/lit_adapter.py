@@ -26,7 +26,7 @@ class _Run(lit.run.Run):  # type: ignore[misc]
 
     def execute(self) -> None:
         with contextlib.ExitStack() as self.starting:
-            self.starting.enter_context(interrupts.put_off())
+            self.starting.enter_context(interrupts.starting_workers())
             super().execute()
 
     def _wait_for(self, *arguments: object) -> None:

@@ -63,8 +63,9 @@ class Session:
     def close(self) -> None:
         self._remove_folder()
 
-    def __reduce__(self) -> tuple[type, tuple[()]]:
-        return object, ()  # lit sends the format to a worker with every test; this stays behind.
+    def __reduce__(self) -> tuple[object, tuple[()]]:
+        """lit sends this to each worker that it spawns. Only the news that it is a worker arrives."""
+        return interrupts.become_a_worker, ()
 
 
 def _store(path: Path, value: object) -> None:

@@ -79,18 +79,49 @@ def stop_compilers_on_signals() -> None:
     """Compilers run in process groups of their own, which no terminal or parent signals."""
     _handle_signals(_stop)
     if sys.platform != "win32":
-
-        def become_a_worker() -> None:
-            _this_thread.is_putting_off = False
-            _handle_signals(signal.SIG_DFL)
-            signal.pthread_sigmask(signal.SIG_UNBLOCK, _SIGNALS)
-
+        # Python 3.14 would start workers through a fork server, and cannot end them once a signal
+        # has ended that server. Forking is what earlier releases do on the same systems.
+        if multiprocessing.get_start_method() == "forkserver":
+            multiprocessing.set_start_method("fork", force=True)
         # Blocked across a fork, as Python forgets a signal that reaches the child too early.
         os.register_at_fork(
-            before=lambda: signal.pthread_sigmask(signal.SIG_BLOCK, _SIGNALS),
-            after_in_parent=lambda: signal.pthread_sigmask(signal.SIG_UNBLOCK, _SIGNALS),
+            before=lambda: _block_signals(True),
+            after_in_parent=lambda: _block_signals(False),
             after_in_child=become_a_worker,
         )
+
+
+def _block_signals(block: bool) -> None:
+    if sys.platform != "win32":
+        signal.pthread_sigmask(signal.SIG_BLOCK if block else signal.SIG_UNBLOCK, _SIGNALS)
+
+
+def become_a_worker() -> None:
+    """From here on a signal ends this process without a word. On Windows, Ctrl+C is lit's affair."""
+    if sys.platform != "win32":
+        _this_thread.is_putting_off = False
+        _handle_signals(signal.SIG_DFL)
+        _block_signals(False)
+
+
+@contextlib.contextmanager
+def starting_workers() -> Iterator[None]:
+    """Puts off an interrupt, and has spawned processes start with their signals blocked.
+
+    A worker that is still importing would print a traceback. So would Python's resource tracker,
+    if a hang-up ended it and it had to be started again.
+    """
+    with put_off():
+        _block_signals(True)
+        if sys.platform != "win32" and multiprocessing.get_start_method() == "spawn":
+            from multiprocessing import resource_tracker
+
+            resource_tracker.ensure_running()
+            _block_signals(True)  # Starting the tracker may have unblocked some.
+        try:
+            yield
+        finally:
+            _block_signals(False)
 
 
 @contextlib.contextmanager
