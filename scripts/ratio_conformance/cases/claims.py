@@ -8,7 +8,7 @@ from typing import NamedTuple, Union
 
 
 class Form(Enum):
-    """What is claimed of a subject. Each is also a question in verdicts/answers.h."""
+    """What is claimed of a subject. Each is also a question in diagnosis/answers.h."""
 
     TYPE = "type"
     TERMS = "terms"  # Its num and den.

@@ -11,6 +11,7 @@ from ..basics.files import replace_file
 from ..cases.claims import Statement
 from ..cases.model import MODES, Batch, Case, Kind
 from ..cases.suite import load_suite
+from ..diagnosis.explaining import explain
 from ..expectations import gate
 from ..expectations.lists import Expectations
 from ..results import wording
@@ -19,7 +20,6 @@ from ..toolchain import process
 from ..toolchain.builds import build_for
 from ..toolchain.builds.base import Build
 from ..toolchain.configuration import Configuration
-from ..verdicts.explaining import explain
 from ..verdicts.judge import judge
 from ..verdicts.sifting import Witnesses
 from ..verdicts.verdict import Blame, Verdict, Verdicts, blamed

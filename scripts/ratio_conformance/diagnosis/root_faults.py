@@ -15,8 +15,8 @@ from ..cases.traits import NEGATIVE_DEN, traits_of
 from ..results import wording
 from ..results.causes import Cause, Symptom
 from ..results.record import Outcome
+from ..verdicts.sifting import Sifter
 from . import answers
-from .sifting import Sifter
 
 # All that a part needs.
 PREAMBLE = """#include <cstdint>

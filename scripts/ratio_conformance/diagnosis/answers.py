@@ -8,8 +8,8 @@ from pathlib import Path
 
 from ..cases.claims import Answer, Claim, Form
 from ..toolchain import diagnostics
-from .sifting import Sifter
-from .verdict import PASS
+from ..verdicts.sifting import Sifter
+from ..verdicts.verdict import PASS
 
 _INCLUDE = "#include <ratio>\n"
 _NUMBER = r"-?(?:0x[0-9a-fA-F]+|\d+)"

@@ -14,11 +14,12 @@ from ..results import wording
 from ..results.causes import Cause, Reason, Symptom, Why
 from ..results.record import Outcome
 from ..toolchain.builds.base import Build
-from . import answers, own_names, root_faults
-from .header_identifiers import own_text
+from ..verdicts import own_names
+from ..verdicts.header_identifiers import own_text
+from ..verdicts.sifting import Sifter, Witnesses
+from ..verdicts.verdict import Blame, Settled, Verdict, Verdicts, blamed
+from . import answers, root_faults
 from .root_faults import Fault
-from .sifting import Sifter, Witnesses
-from .verdict import Blame, Settled, Verdict, Verdicts, blamed
 
 # A module, or a program's macros, would get in the way of a question.
 _IN_THE_WAY = {Need.HEADER_UNIT, Need.STD_MODULE, Need.MACROS, Need.OWN_NAMES}
