@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from helpers import DEFECTS, alone, model, need, plant, planted, run, sh, tool
+from helpers import DEFECTS, alone, model, need, plant, planted, run, sh, tool, wrapper
 
 WRITTEN = [
     "--quick",
@@ -197,3 +197,14 @@ def test_what_is_said_to_compile_is_the_case_and_not_its_value():
     done = run(*alone(library), "--filter=p2/lookalike/greater_first$", status=1)
     [case] = done.cases
     assert re.fullmatch(r"ratio_greater<.*> compiles; it must be ill-formed", case["answer"])
+
+
+@pytest.mark.parametrize(
+    "fault", ["exit 139", "echo 'ratio_answer<99999, 1>, void, ratio_end'; exit 1"]
+)
+def test_a_fault_while_a_failure_is_explained_leaves_the_verdict(fault):
+    cxx = wrapper(f'grep -q "ratio_asked\\|ratio_own_text" "$source" && {{ {fault}; }}; real "$@"')
+    library = plant("a-sum-stays-unreduced")
+    done = run(*alone(library, cxx=cxx), "--filter=p1/add/(same_denominator|both_zero)$", status=1)
+    assert list(done.outcomes.values()) == ["pass", "fail"] and "NO: 1 defect" in done.stdout
+    assert not any("answer" in case for case in done.cases)

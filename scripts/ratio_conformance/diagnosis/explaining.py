@@ -5,20 +5,21 @@ Nothing here changes an outcome, and nothing here is compiled for a case that di
 
 from __future__ import annotations
 
+import contextlib
 import re
 
-from ..cases import traits
+from ..cases import reserved_names, traits
 from ..cases.claims import Claim, Form, Statement
 from ..cases.model import MODES, Batch, Case, Kind, Need, Topic
 from ..results import wording
 from ..results.causes import Cause, Reason, Symptom, Why
 from ..results.record import Outcome
 from ..toolchain.builds.base import Build
-from ..verdicts import own_names
 from ..verdicts.header_identifiers import own_text
 from ..verdicts.sifting import Sifter, Witnesses
 from ..verdicts.verdict import Blame, Settled, Verdict, Verdicts, blamed
 from . import answers, root_faults
+from .explanation import Explanation, Explanations
 from .root_faults import Fault
 
 # A module, or a program's macros, would get in the way of a question.
@@ -33,20 +34,37 @@ _LET_THROUGH = {
 _NAMES_A_SYMBOL = re.compile(r"^(?!.*( \| | warning)).*(\w::\w|\w\(\)).*[^:\s]$", re.MULTILINE)
 
 
-def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses) -> Verdicts:
-    failed = {case: v for case, v in verdicts.items() if v.outcome is Outcome.FAIL and not v.answer}
+def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses) -> Explanations:
+    """Explains the failures among the verdicts."""
+    failed = {case: v for case, v in verdicts.items() if v.outcome is Outcome.FAIL}
+    evident = {case: found for case, v in failed.items() if (found := _evident(case, v))}
+    failed = {case: v for case, v in failed.items() if case not in evident}
     accepted = {case: v for case, v in failed.items() if v.reason.kind is Why.ACCEPTED}
     rejected = {case: v for case, v in failed.items() if case not in accepted}
     explainer = _Explainer(batch, build, witnesses)
+    explained = {case: Explanation.of(verdict) for case, verdict in failed.items()}
     try:
-        explained = failed | explainer.accepted(accepted) | explainer.rejected(rejected)
+        explained |= explainer.accepted(accepted) | explainer.rejected(rejected)
         cause = next(
             (Cause(Symptom.ONLY_IN_MODE, mode.value) for mode in batch.needs & MODES), None
         )
     except Settled as settled:
-        explained = failed
         cause = explainer.broken() if settled.verdict.outcome is Outcome.FAIL else None
-    return verdicts | {case: v._replace(cause=cause or v.cause) for case, v in explained.items()}
+    return evident | {case: v._replace(cause=cause or v.cause) for case, v in explained.items()}
+
+
+def _evident(case: Case, verdict: Verdict) -> Explanation | None:
+    """Returns an explanation that takes no compilation, as judging has found all that it needs."""
+    plain, names = Explanation.of(verdict), list(verdict.names)
+    if verdict.conflicting:
+        return plain._replace(answer=wording.conflict(list(verdict.conflicting)))
+    if verdict.reason.kind is Why.CLASH:
+        cause = Cause(Symptom.CLASH, " ".join(names))
+        return plain._replace(answer=wording.clash(case.name, names), cause=cause)
+    if names:
+        cause = Cause(Symptom.TAKES_NAMES, " ".join(names))
+        return plain._replace(answer=wording.takes(names), cause=cause)
+    return None
 
 
 class _Explainer:
@@ -61,7 +79,7 @@ class _Explainer:
             witnesses,
         )
 
-    def accepted(self, failed: Verdicts) -> Verdicts:
+    def accepted(self, failed: Verdicts) -> Explanations:
         written = {case: claim for case in failed if (claim := case.statement.claim)}
         claims = {case: _only_its_value(claim) for case, claim in written.items()}
         said = {} if self.batch.needs & _IN_THE_WAY else answers.ask(claims.values(), self.own)
@@ -73,7 +91,9 @@ class _Explainer:
         for case, claim in claims.items():
             got = said.get(claim)
             answer = wording.gives(claim, got) if got else wording.compiles(written[case])
-            verdict = failed[case]._replace(answer=answer, cause=_what_is_let_through(claim))
+            verdict = Explanation.of(failed[case])._replace(
+                answer=answer, cause=_what_is_let_through(claim)
+            )
             if claim in lazy:
                 symptom = Symptom.NOT_A_RATIO if claim.form is Form.TYPE else Symptom.WRONG_BASE
                 cause = Cause(symptom, claim.facility)
@@ -81,7 +101,7 @@ class _Explainer:
             explained[case] = verdict
         return explained
 
-    def rejected(self, failed: Verdicts) -> Verdicts:
+    def rejected(self, failed: Verdicts) -> Explanations:
         if not failed:
             return {}
         self.plain.check_preamble()
@@ -113,16 +133,17 @@ class _Explainer:
         if self.plain.compile(self.plain.spell("#include <cstdint>\n#include <ratio>\n")).accepted:
             if self.own.compile(self.own.preamble).accepted:
                 return Cause()
-            if name := own_names.taken_from(self.own.preamble, self.plain.build):
+            if name := _name_taken_from(self.own.preamble, self.plain.build):
                 return Cause(Symptom.TAKES_NAMES, name)
         return Cause(Symptom.BROKEN)
 
-    def _with_answer(self, verdict: Verdict, fault: Fault | None) -> Verdict:
+    def _with_answer(self, judged: Verdict, fault: Fault | None) -> Explanation:
+        verdict = Explanation.of(judged)
         if Need.LINKER in self.batch.needs and (
             line := _NAMES_A_SYMBOL.search(verdict.diagnostics)
         ):
             symbol = re.search(r"\w+(::\w+)+|\w+\(\)", line[0])
-            shared = symbol[0] if symbol and verdict.blame is Blame.FILE else verdict.error_at
+            shared = symbol[0] if symbol and judged.blame is Blame.FILE else verdict.error_at
             return verdict._replace(answer=line[0].strip(), error_at=shared)
         if not fault:
             return verdict
@@ -130,7 +151,7 @@ class _Explainer:
             verdict = verdict._replace(reason=Reason(Why.OTHER_RESULT), diagnostics="")
         return verdict._replace(answer=fault.answer, cause=fault.cause)
 
-    def _with_root(self, verdict: Verdict, claim: Claim | None, root: Fault) -> Verdict:
+    def _with_root(self, verdict: Explanation, claim: Claim | None, root: Fault) -> Explanation:
         if (
             claim
             and claim[:2] == root.claim[:2]
@@ -139,16 +160,19 @@ class _Explainer:
             return verdict._replace(cause=root.cause, answer=verdict.answer or root.answer)
         return verdict._replace(cause=root.cause, follows_from=root.answer)
 
-    def _taken_macros(self, failed: Verdicts) -> Verdicts:
+    def _taken_macros(self, failed: Verdicts) -> Explanations:
         """The name at fault says more than the errors that follow from it."""
         if not self.batch.macros or self.batch.baseline:
             return {}
         names = sorted(set(self.batch.macros).intersection(own_text(self.plain.build).identifiers))
         cause = Cause(Symptom.TAKES_NAMES, " ".join(names))
-        named = {c: v._replace(answer=wording.takes(names), cause=cause) for c, v in failed.items()}
+        named = {
+            c: Explanation.of(v)._replace(answer=wording.takes(names), cause=cause)
+            for c, v in failed.items()
+        }
         return named if names else {}
 
-    def _missing_names(self, failed: Verdicts, statements: dict[Case, Statement]) -> Verdicts:
+    def _missing_names(self, failed: Verdicts, statements: dict[Case, Statement]) -> Explanations:
         used = {case: ["ratio", *statement.names] for case, statement in statements.items()}
         uses = {n: f"namespace uses_{n} {{ using std::{n}; }}" for ns in used.values() for n in ns}
         found = self.plain.sift(uses.values(), likely_accepted=True)
@@ -158,7 +182,7 @@ class _Explainer:
             if name := next((n for n in names if found[uses[n]].outcome is Outcome.FAIL), ""):
                 answer = wording.is_undeclared(self.plain.spell(f"std::{name}"))
                 cause = Cause(Symptom.NO_RATIO if name == "ratio" else Symptom.MISSING, name)
-                explained[case] = failed[case]._replace(
+                explained[case] = Explanation.of(failed[case])._replace(
                     reason=Reason(Why.UNDECLARED),
                     diagnostics="",
                     answer=answer,
@@ -179,3 +203,13 @@ def _only_its_value(claim: Claim) -> Claim:
     if claim.form is not Form.COMPARISON:
         return claim
     return claim._replace(form=Form.VALUE, subject=f"{claim.subject}::value")
+
+
+def _name_taken_from(program: str, build: Build) -> str:
+    """The header's identifier that alone keeps the program from compiling, if there is one."""
+    with contextlib.suppress(Settled):
+        for name in filter(reserved_names.may_be_declared, own_text(build).identifiers):
+            renamed, uses = re.subn(rf"\b{name}\b", f"our_{name}", program)
+            if uses and build.build(renamed).accepted:
+                return name
+    return ""

@@ -1,7 +1,10 @@
 """Running a batch in one configuration, and recording each case against what was expected."""
 
+from __future__ import annotations
+
 import contextlib
 import hashlib
+import os
 import pickle
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -12,6 +15,7 @@ from ..cases.claims import Statement
 from ..cases.model import MODES, Batch, Case, Kind
 from ..cases.suite import load_suite
 from ..diagnosis.explaining import explain
+from ..diagnosis.explanation import Explanation, Explanations
 from ..expectations import gate
 from ..expectations.lists import Expectations
 from ..results import wording
@@ -34,8 +38,7 @@ class Job:
     out: Path
 
     def execute(self, batch: Batch) -> list[CaseResult]:
-        verdicts, build = self._judge(batch)
-        results = [self._result(batch, case, verdicts[case]) for case in batch.cases]
+        verdicts, results, build = self._judge(batch)
         toolchain = self.configuration.description
         results = gate.apply(self.expectations, toolchain, batch, results, self._listed_failures)
         return [
@@ -43,14 +46,29 @@ class Job:
             for case, result in zip(batch.cases, results)
         ]
 
-    def _judge(self, batch: Batch) -> tuple[Verdicts, Build]:
-        witnesses = Witnesses(self.shared)
+    def _judge(self, batch: Batch) -> tuple[Verdicts, list[CaseResult], Build]:
         with process.scratch_folder() as scratch:
             build = build_for(
                 batch, self.configuration, scratch, None if self.isolate else self.shared
             )
-            verdicts = judge(batch, build, replace(witnesses, isolate=self.isolate))
-            return explain(batch, verdicts, build, witnesses), build
+            verdicts = judge(batch, build, Witnesses(self.shared, self.isolate))
+            explanations = self._explain(batch, verdicts, build)
+        results = [
+            self._result(batch, case, verdicts[case], explanations.get(case))
+            for case in batch.cases
+        ]
+        return verdicts, results, build
+
+    def _explain(self, batch: Batch, verdicts: Verdicts, build: Build) -> Explanations:
+        """Diagnosing keeps its own notes. Whatever goes wrong in it, the verdicts stand."""
+        try:
+            notes = self.shared / "diagnosis"
+            notes.mkdir(exist_ok=True)
+            return explain(batch, dict(verdicts), build, Witnesses(notes))
+        except Exception:
+            if os.environ.get("RATIO_CONFORMANCE_DEBUG"):
+                raise
+            return {}
 
     def _listed_failures(self) -> list[CaseResult]:
         """One listed case of each sort, whatever this run has selected. Workers share the answer."""
@@ -58,16 +76,18 @@ class Job:
         if not kept.exists():
             found = []
             for batch in gate.sample_of(self.expectations.listed, load_suite()):
-                verdicts = self._judge(batch)[0]
-                found += [self._result(batch, case, verdicts[case]) for case in batch.cases]
+                found += self._judge(batch)[1]
             failures = [result for result in found if result.outcome is Outcome.FAIL]
             with contextlib.suppress(NoVerdict):  # On Windows, another may be reading its twin.
                 replace_file(kept, [pickle.dumps(failures)])
         sample: list[CaseResult] = pickle.loads(kept.read_bytes())
         return sample
 
-    def _result(self, batch: Batch, case: Case, verdict: Verdict) -> CaseResult:
+    def _result(
+        self, batch: Batch, case: Case, verdict: Verdict, explanation: Explanation | None
+    ) -> CaseResult:
         """As if there were no list."""
+        explained = explanation or Explanation.of(verdict)
         is_wrong = verdict.outcome in (Outcome.FAIL, Outcome.ERROR)
         shown = _shown(batch, case, verdict)
         return CaseResult(
@@ -77,19 +97,19 @@ class Job:
             not is_wrong,
             batch.requirement.key,
             batch.kind.value,
-            wording.reason(verdict.reason),
-            verdict.answer,
-            wording.cause(verdict.cause.kind, [verdict.cause.subject]),
-            verdict.follows_from,
+            wording.reason(explained.reason),
+            explained.answer,
+            wording.cause(explained.cause.kind, [explained.cause.subject]),
+            explained.follows_from,
             verdict.untested,
-            diagnostics=verdict.diagnostics,
-            reason_kind=verdict.reason.kind,
-            cause_kind=verdict.cause.kind,
-            cause_subject=verdict.cause.subject,
-            traits=" ".join(sorted(verdict.cause.traits)),
-            error_at=verdict.error_at,
+            diagnostics=explained.diagnostics,
+            reason_kind=explained.reason.kind,
+            cause_kind=explained.cause.kind,
+            cause_subject=explained.cause.subject,
+            traits=" ".join(sorted(explained.cause.traits)),
+            error_at=explained.error_at,
             facility=shown.facility if is_wrong else "",
-            rule=batch.summary if is_wrong and not verdict.cause.kind else "",
+            rule=batch.summary if is_wrong and not explained.cause.kind else "",
             is_repeat=bool(batch.needs & MODES) and batch.kind is Kind.REFUSABLE,
         )
 

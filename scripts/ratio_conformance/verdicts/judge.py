@@ -124,7 +124,7 @@ def _conflict(passing: Sequence[Case], batch: Batch, sifter: Sifter) -> Verdicts
         cases[last]: verdict._replace(
             reason=Reason(Why.CONFLICT),
             preamble="\n".join([batch.preamble, *earlier]),
-            answer=wording.conflict([cases[cpp].statement for cpp in found[0]]),
+            conflicting=tuple(cases[cpp].statement for cpp in found[0]),
         )
     }
 

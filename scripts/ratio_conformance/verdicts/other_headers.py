@@ -9,8 +9,7 @@ from pathlib import Path
 
 from ..cases import reserved_names
 from ..cases.model import Batch, Case
-from ..results import wording
-from ..results.causes import Cause, Reason, Symptom, Why
+from ..results.causes import Reason, Why
 from ..results.record import UNIDENTIFIED, Outcome
 from ..toolchain import diagnostics, line_markers
 from ..toolchain.builds.base import Build, judged
@@ -138,8 +137,7 @@ class _Trial:
             Outcome.FAIL,
             Reason(Why.CLASH),
             diagnostics.excerpt(both.output, "error"),
-            answer=wording.clash(case.name, public or clashing),
-            cause=Cause(Symptom.CLASH, " ".join(public or clashing)),
+            names=tuple(public or clashing),
         )
 
     @functools.cached_property

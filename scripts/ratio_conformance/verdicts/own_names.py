@@ -1,18 +1,16 @@
 """Trying the header's own identifiers as a program's names. The program decides, not a list."""
 
-import contextlib
 import re
 from collections.abc import Sequence
 
 from ..cases import reserved_names
 from ..cases.model import Batch, Case, Need
-from ..results import wording
-from ..results.causes import Cause, Reason, Symptom, Why
+from ..results.causes import Reason, Why
 from ..results.record import Outcome
 from ..toolchain.builds.base import Build, judged
 from ..toolchain.diagnostics import excerpt
 from .header_identifiers import own_text
-from .verdict import PASS, Settled, Verdict
+from .verdict import PASS, Verdict
 
 _INCLUDE = "#include <ratio>\n"
 
@@ -53,22 +51,4 @@ def judge(batch: Batch, case: Case, build: Build) -> Verdict:
     said = excerpt(build.build(shown + case.statement.cpp).output, "error")
     if not taken:
         return Verdict(Outcome.FAIL, Reason(Why.REJECTED), said, preamble=shown)
-    answer = wording.takes(taken)
-    return Verdict(
-        Outcome.FAIL,
-        Reason(Why.NAME_TAKEN),
-        said,
-        preamble=shown,
-        answer=answer,
-        cause=Cause(Symptom.TAKES_NAMES, " ".join(taken)),
-    )
-
-
-def taken_from(program: str, build: Build) -> str:
-    """The header's identifier that alone keeps the program from compiling, if there is one."""
-    with contextlib.suppress(Settled):
-        for name in filter(reserved_names.may_be_declared, own_text(build).identifiers):
-            renamed, uses = re.subn(rf"\b{name}\b", f"our_{name}", program)
-            if uses and build.build(renamed).accepted:
-                return name
-    return ""
+    return Verdict(Outcome.FAIL, Reason(Why.NAME_TAKEN), said, preamble=shown, names=tuple(taken))

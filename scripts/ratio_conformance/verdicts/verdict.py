@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..cases.claims import Statement
 from ..cases.model import Batch, Case
-from ..results.causes import Cause, Reason, Why
+from ..results.causes import Reason, Why
 from ..results.record import Outcome
 from ..toolchain import diagnostics
 from ..toolchain.process import Finished
@@ -27,10 +27,9 @@ class Verdict(NamedTuple):
     diagnostics: str = ""
     blame: Blame = Blame.CASE
     preamble: str = ""  # If not the file's own.
-    answer: str = ""
     error_at: str = ""  # The library's line with the first error, or a symbol that does not link.
-    cause: Cause = Cause()
-    follows_from: str = ""
+    names: tuple[str, ...] = ()  # Where the case stands for many names, those for which it fails.
+    conflicting: tuple[Statement, ...] = ()  # Statements that compile alone, but not together.
     untested: str = ""
 
 
