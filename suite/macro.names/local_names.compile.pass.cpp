@@ -1,5 +1,5 @@
 // [macro.names]: Macros named like variables do not disturb <ratio>.
-// requirement: user-macros; needs: standard-header
+// requirement: user-macros; needs: standard-header many-names
 
 // Only <ratio> is on trial, so what it is likely to include comes first.
 #include <climits>

@@ -1,5 +1,5 @@
 // [ratio.syn]: The names are in std, so a program may declare its own.
-// requirement: namespace-std; needs: standard-header
+// requirement: namespace-std; needs: standard-header many-names
 
 #include <ratio>
 

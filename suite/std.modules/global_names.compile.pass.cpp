@@ -1,5 +1,5 @@
 // [std.modules]: The module exports the names of <ratio> in std alone, so a program may declare its own.
-// requirement: std-module; needs: standard-header std-module; added: 1.2.0
+// requirement: std-module; needs: standard-header many-names std-module; added: 1.2.0
 
 import std;
 

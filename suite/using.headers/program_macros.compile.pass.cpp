@@ -1,5 +1,5 @@
 // [using.headers]: <ratio> leaves a program's macros, and its keywords, as they were.
-// requirement: program-unchanged; needs: standard-header unchanged; added: 1.2.0
+// requirement: program-unchanged; needs: standard-header many-names unchanged; added: 1.2.0
 
 #undef NDEBUG
 #define NDEBUG 1729

@@ -134,7 +134,9 @@ def test_report_all_cuts_no_list():
 
 def test_a_row_with_nothing_judged_gives_the_reason_that_holds_for_most_cases():
     done = run(*alone("exact", cxx=need("g++-12"), std="c++23"), "--filter=^std.modules$")
-    assert re.search(r"(?m)^std.modules .*The module std does not build", done.stdout)
+    assert re.search(
+        r"(?m)^std.modules .*The compiler cannot build and import a module", done.stdout
+    )
 
 
 def test_markdown_and_the_page_say_which_releases_have_a_known_defect():

@@ -38,3 +38,10 @@ def test_a_header_that_was_precompiled_with_ndebug_serves_only_that_mode():
         "compliance/limits/si_peta": "pass",
         "using.headers/ndebug_limits/si_peta": "fail",
     }
+
+
+@pytest.mark.parametrize(("cxx", "why"), [("clang++-22", "library-unable"), ("g++-12", "unable")])
+def test_a_broken_module_is_the_librarys_only_if_the_compiler_can_build_one(cxx, why):
+    library = plant({"module": [["using std::exa;", "using std::exa;\nusing std::vector;"]]})
+    done = run(*alone(library, cxx=need(cxx), std="c++23"), "--filter=import_std/atto")
+    assert [case["reason_kind"] for case in done.cases] == [why]

@@ -1,9 +1,24 @@
 """<ratio> beside the other standard headers."""
 
+import re
 from pathlib import Path
 
 import pytest
-from helpers import DEFECTS, VARIANTS, alone, need, plant, planted, run, sh, wrapper, write
+from helpers import (
+    DEFECTS,
+    ROOT,
+    VARIANTS,
+    alone,
+    libcxx,
+    need,
+    need_path,
+    plant,
+    planted,
+    run,
+    sh,
+    wrapper,
+    write,
+)
 
 
 def test_a_library_answers_for_its_own_chrono_but_a_stranger_does_not():
@@ -67,6 +82,89 @@ def test_headers_that_lack_their_runtime_are_not_compiled_one_by_one():
     )
     options = [*alone(library, cxx=cxx), f"--filter=before_others/({'|'.join(names)}|climits)$"]
     shared = run(*options)
-    assert len(Path("starts").read_text()) == 2
-    assert shared.cases == run(*options, "--isolate").cases
+    assert len(Path("starts").read_text()) == 1
+    isolated = run(*options, "--isolate").cases
+    assert [case.get("reason") for case in shared.cases] == [
+        case.get("reason") for case in isolated
+    ]
     assert sorted(shared.outcomes.values()) == ["pass", *["unsupported"] * len(names)]
+
+
+CHRONO = """
+    #pragma once
+    #include <ratio>
+    namespace std { namespace chrono {
+    template <class _Rep, class _R1 = ratio<1>> struct duration {
+      using period = __ratio::__checked<_R1>;
+      static constexpr intmax_t __common = __common_factor(milli::num, milli::den);
+    };
+    using minutes = duration<long, ratio<60>>;
+    static_assert(ratio_less<milli, kilo>::value, "");
+    }}
+"""
+HELPER = "constexpr intmax_t __common_factor(intmax_t __x, intmax_t __y) { return __ratio::__gcd(__x, __y); }"
+
+
+def beside_chrono(cxx, helper=HELPER, change=("", ""), status=0):
+    library = plant({"add": helper})
+    write(library / "chrono", CHRONO.replace(*change))
+    write(library / "thread", "#include <chrono>\nnamespace std { class thread; }\n")
+    options = [*alone(library, cxx=need(cxx)), "--filter=_others/(chrono|thread|climits)$"]
+    shared, isolated = (run(*options, *how, status=status) for how in ([], ["--isolate"]))
+    assert shared.outcomes == isolated.outcomes
+    assert shared.outcomes.pop("using.headers/after_others/climits") == "pass"
+    assert shared.outcomes.pop("using.headers/before_others/climits") == "pass"
+    return shared
+
+
+@pytest.mark.parametrize("cxx", ["g++-12", "clang++-22"])
+@pytest.mark.parametrize(
+    "helper", ["", HELPER.replace("__y)", "__y, int)", 1)], ids=["deleted", "changed"]
+)
+def test_a_helper_that_another_header_needs_is_part_of_ratio(helper, cxx):
+    done = beside_chrono(cxx, helper, status=1)
+    assert set(done.outcomes.values()) == {"fail"} and "NO: 1 defect" in done.stdout
+    assert "fails on __common_factor" in done.stdout
+
+
+@pytest.mark.parametrize("cxx", ["g++-12", "clang++-22"])
+@pytest.mark.parametrize(
+    "change",
+    [
+        ("#include <ratio>", "#include <ratio>\n#error too old a compiler"),
+        ("#include <ratio>", "#include <ratio>\n#include <no_such_runtime.h>"),
+        ("ratio<60>>;", "ratio<60>>"),
+        ("= duration<long,", "= durtion<long,"),
+        ("using minutes", "using minutes = int;\nusing minutes"),
+        ("class _R1 =", "class _R2 ="),
+        ("using minutes", "constexpr bool __newer = __is_of_a_newer_compiler(int);\nusing minutes"),
+    ],
+    ids=["directive", "include", "semicolon", "typo", "twice", "parameter", "builtin"],
+)
+def test_a_header_that_is_broken_for_its_own_reasons_is_named_as_not_tested(change, cxx):
+    done = beside_chrono(cxx, change=change)
+    assert set(done.outcomes.values()) == {"unsupported"}
+    assert "not tested: <chrono>, <thread>\n" in done.stdout
+
+
+@pytest.mark.parametrize(("release", "helper"), [(22, "__ratio_gcd"), (14, "__is_ratio")])
+def test_a_real_library_that_loses_a_helper_is_in_violation(release, helper):
+    if release == 22:
+        *options, _, headers = libcxx(22)
+    else:
+        options = ["--cxx", need_path(ROOT / "build/debian-13/run/g++-14")]
+        headers = ROOT / "build/debian-13/usr/include/c++/14"
+    write("fork/ratio", re.sub(rf"\b{helper}\b", "__gone", Path(headers, "ratio").read_text()))
+    folders = ["--include=fork", *([f"--include={headers}"] if release == 22 else [])]
+    done = run(*options, *folders, "--strict", "--filter=before_others/(chrono|cstddef)$", status=1)
+    assert list(done.outcomes.values()) == ["fail", "pass"] and helper in done.stdout
+
+
+def test_a_header_beneath_a_ratio_that_is_only_laid_over_it_is_the_toolchains():
+    def reasons(*options):
+        done = run(*options, "--filter=before_others/(mdspan|stdckdint.h)$", "--std=26")
+        return {case["id"].rpartition("/")[2]: case.get("reason_kind") for case in done.cases}
+
+    clang = need("clang++-22")
+    assert reasons("--cxx", clang, "--include", plant({}))["mdspan"] == "toolchain-header"
+    assert reasons(*alone("exact", cxx=clang, std=None))["mdspan"] == "lacks-header"

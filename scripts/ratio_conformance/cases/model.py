@@ -39,6 +39,7 @@ class Need(str, Enum):
     CWG2387 = "cwg2387"
     OTHER_HEADERS = "other-headers"
     OWN_NAMES = "own-names"
+    MANY_NAMES = "many-names"
     UNCHANGED = (
         "unchanged"  # It is about the program, which must mean what it does without <ratio>.
     )

@@ -61,7 +61,10 @@ def _evident(case: Case, verdict: Verdict) -> Explanation | None:
     if verdict.reason.kind is Why.CLASH:
         cause = Cause(Symptom.CLASH, " ".join(names))
         return plain._replace(answer=wording.clash(case.name, names), cause=cause)
-    if names:
+    if verdict.reason.kind is Why.BREAKS_HEADER:
+        answer = wording.breaks(f"<{case.name}>", verdict.culprit)
+        return plain._replace(answer=answer, cause=Cause(Symptom.BREAKS_HEADERS))
+    if verdict.reason.kind is Why.NAME_TAKEN:
         cause = Cause(Symptom.TAKES_NAMES, " ".join(names))
         return plain._replace(answer=wording.takes(names), cause=cause)
     return None

@@ -10,6 +10,9 @@ class Why(str, Enum):
     TOO_EARLY = "too-early"
     LACKS_FEATURE = "lacks-feature"
     UNABLE = "unable"
+    TOOLCHAIN_HEADER = "toolchain-header"
+    # Unsupported through something in the library. LOSSES below has these.
+    LIBRARY_UNABLE = "library-unable"
     LACKS_HEADER = "lacks-header"
     BROKEN_HEADER = "broken-header"
     FOREIGN_HEADER = "foreign-header"
@@ -27,6 +30,7 @@ class Why(str, Enum):
     UNDECLARED = "undeclared"
     CONFLICT = "conflict"
     CLASH = "clash"
+    BREAKS_HEADER = "breaks-header"
     NAME_TAKEN = "name-taken"
     NO_HEADER_UNIT = "no-header-unit"
     NO_MODULE = "no-module"
@@ -36,8 +40,20 @@ class Why(str, Enum):
     MISSING_HEADER = "missing-header"
 
 
+LOSSES = frozenset(
+    {
+        Why.LIBRARY_UNABLE,
+        Why.LACKS_HEADER,
+        Why.BROKEN_HEADER,
+        Why.FOREIGN_HEADER,
+        Why.AS_IN_PLAIN_BUILD,
+        Why.NOT_OF_RATIO,
+    }
+)
+
+
 class Inability(str, Enum):
-    """The subject of Why.UNABLE: what a toolchain cannot do, whatever <ratio> holds."""
+    """Why a kind of program cannot be built, whatever <ratio> holds."""
 
     FREESTANDING = auto()
     LINK = auto()
@@ -46,8 +62,16 @@ class Inability(str, Enum):
     CHANGE_FOLDER = auto()
     HEADER_UNIT = auto()
     IMPORT_SPECIALIZATIONS = auto()
+    IMPORT_MODULE = auto()
+    # The others are the toolchain's, and these are the library's.
+    FREESTANDING_HEADERS = auto()
     FIND_MODULE = auto()
     MODULE = auto()
+
+    @property
+    def why(self) -> Why:
+        of_library = (Inability.FREESTANDING_HEADERS, Inability.FIND_MODULE, Inability.MODULE)
+        return Why.LIBRARY_UNABLE if self in of_library else Why.UNABLE
 
 
 class Reason(NamedTuple):
@@ -64,6 +88,7 @@ class Symptom(str, Enum):
     ONLY_IN_MODE = "only-in-mode"  # The subject is the mode.
     # The subject of these is the names at fault, if they are known.
     CLASH = "clash"
+    BREAKS_HEADERS = "breaks-headers"
     TAKES_NAMES = "takes-names"
     # The subject of these is a name of the library.
     MISSING = "missing"

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from .. import __version__
 from ..basics.editions import edition_of
-from ..basics.text import count
+from ..basics.text import count, some
 from ..cases.model import Requirement
 from .causes import Symptom, Why
 from .defects import Defect, find
@@ -18,6 +18,7 @@ AS_EXPECTED, UNEXPECTED, NO_VERDICT = 0, 1, 2
 FAIL_FAST, INTERRUPTED = "fail-fast", "interrupted"
 UNIDENTIFIED = "unidentified"
 LIBRARIES = ("libc++", "libstdc++", "msvc-stl", "boost", "libcu++", UNIDENTIFIED)
+_UNTESTED_SHOWN = 8
 
 
 class Outcome(str, Enum):
@@ -161,15 +162,23 @@ class Run:
     @property
     def conforms(self) -> str:
         """An expected failure is still a violation."""
+        untested = self._untested()
+        gap = f"; not tested: {some(untested, _UNTESTED_SHOWN)}" if untested else ""
         if self.defects:
             paragraphs = ", ".join(dict.fromkeys(each.example.paragraph for each in self.defects))
-            return f"NO: {count(len(self.defects), 'defect')}, in {paragraphs}"
+            return f"NO: {count(len(self.defects), 'defect')}, in {paragraphs}{gap}"
         outcomes = {case.outcome for case in self.cases}
-        untested = ", ".join(dict.fromkeys(case.untested for case in self.cases if case.untested))
-        gap = f"; not tested: {untested}" if untested else ""
         if Outcome.ERROR in outcomes or self.selection.gaps or Outcome.PASS not in outcomes:
             return f"unknown: no violation, but not every case was judged{gap}"
         return f"no violation found{gap}" if gap else "yes: no violation"
+
+    def _untested(self) -> list[str]:
+        """Returns what could not be tested. Headers come last, as there may be many."""
+        of_headers = (Why.BROKEN_HEADER, Why.FOREIGN_HEADER, Why.TOOLCHAIN_HEADER)
+        cases = sorted(
+            (c for c in self.cases if c.untested), key=lambda c: c.reason_kind in of_headers
+        )
+        return list(dict.fromkeys(case.untested for case in cases))
 
 
 @dataclass(frozen=True)

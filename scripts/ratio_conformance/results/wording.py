@@ -17,6 +17,8 @@ _REASONS = {
     Why.TOO_EARLY: "not required before {}",
     Why.LACKS_FEATURE: "needs {}",
     Why.UNABLE: "{}",
+    Why.LIBRARY_UNABLE: "{}",
+    Why.TOOLCHAIN_HEADER: "needs <{}>, which the toolchain lacks or cannot offer here",
     Why.LACKS_HEADER: "needs <{}>, which the library lacks or cannot offer here",
     Why.BROKEN_HEADER: "needs <{}>, which does not compile, and not by a fault shown in <ratio>",
     Why.FOREIGN_HEADER: "needs <{}> from the same library: their private names may clash",
@@ -32,6 +34,7 @@ _REASONS = {
     Why.UNDECLARED: "it uses a name that the library does not declare",
     Why.CONFLICT: "it compiles alone, but not in one program with another valid statement",
     Why.CLASH: "the two headers do not compile together",
+    Why.BREAKS_HEADER: "<{}> does not compile, because of <ratio>",
     Why.NAME_TAKEN: "a program that uses the name does not compile",
     Why.NO_HEADER_UNIT: "the header cannot be built as a header unit",
     Why.NO_MODULE: "the module std does not build, because of a name of <ratio>",
@@ -51,7 +54,9 @@ _SUBJECTS: dict[str, str] = {
     Inability.HEADER_UNIT: "the compiler cannot build and import a header unit",
     Inability.IMPORT_SPECIALIZATIONS: "the compiler cannot import a header unit with its partial specializations",
     Inability.FIND_MODULE: "the library has no source for the module std beside its <ratio>",
-    Inability.MODULE: "the module std does not build, or the compiler cannot import it",
+    Inability.MODULE: "the library's module std does not build, or cannot be imported",
+    Inability.IMPORT_MODULE: "the compiler cannot build and import a module",
+    Inability.FREESTANDING_HEADERS: "<cstdint> or <type_traits> does not compile as freestanding",
 }
 _MODES: dict[str, str] = {
     Need.NDEBUG: "with NDEBUG defined",
@@ -66,6 +71,7 @@ _CAUSES = {
     Symptom.NO_RATIO: "The header does not declare ratio",
     Symptom.ONLY_IN_MODE: "<ratio> goes wrong only {0}",
     Symptom.CLASH: "<ratio> clashes with another header",
+    Symptom.BREAKS_HEADERS: "<ratio> breaks other parts of its own library",
     Symptom.TAKES_NAMES: "The header takes names that are a program's",
     Symptom.MISSING: "Names are missing: {0}",
     Symptom.REJECTS: "{0} reject{1} valid operands",
@@ -153,6 +159,13 @@ def clash(header: str, names: list[str]) -> str:
     if not names:
         return f"<ratio> and <{header}> each work alone, but not in one program"
     return f"<ratio> and <{header}> both declare {', '.join(names)}"
+
+
+def breaks(user: str, name: str) -> str:
+    """`user` is a header, or the module."""
+    if not name:
+        return f"{user} does not compile, and the first error is in <ratio>"
+    return f"{user} fails on {name}, which it expects of <ratio>"
 
 
 def gives(claim: Claim, answer: Answer) -> str:

@@ -2,15 +2,11 @@
 
 from __future__ import annotations
 
-import contextlib
 import hashlib
 import os
-import pickle
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..basics.errors import NoVerdict
-from ..basics.files import replace_file
 from ..cases.claims import Statement
 from ..cases.model import MODES, Batch, Case, Kind
 from ..cases.suite import load_suite
@@ -24,6 +20,7 @@ from ..toolchain import process
 from ..toolchain.builds import build_for
 from ..toolchain.builds.base import Build
 from ..toolchain.configuration import Configuration
+from ..toolchain.once import once
 from ..verdicts.judge import judge
 from ..verdicts.sifting import Witnesses
 from ..verdicts.verdict import Blame, Verdict, Verdicts, blamed
@@ -72,16 +69,13 @@ class Job:
 
     def _listed_failures(self) -> list[CaseResult]:
         """One listed case of each sort, whatever this run has selected. Workers share the answer."""
-        kept = self.shared / "listed-failures"
-        if not kept.exists():
-            found = []
-            for batch in gate.sample_of(self.expectations.listed, load_suite()):
-                found += self._judge(batch)[1]
-            failures = [result for result in found if result.outcome is Outcome.FAIL]
-            with contextlib.suppress(NoVerdict):  # On Windows, another may be reading its twin.
-                replace_file(kept, [pickle.dumps(failures)])
-        sample: list[CaseResult] = pickle.loads(kept.read_bytes())
-        return sample
+
+        def find_out() -> list[CaseResult]:
+            sample = gate.sample_of(self.expectations.listed, load_suite())
+            results = (result for batch in sample for result in self._judge(batch)[1])
+            return [result for result in results if result.outcome is Outcome.FAIL]
+
+        return once(self.shared, "listed failures", find_out)
 
     def _result(
         self, batch: Batch, case: Case, verdict: Verdict, explanation: Explanation | None

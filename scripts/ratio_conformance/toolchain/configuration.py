@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -36,6 +37,8 @@ class Configuration:
     library: Library
     features: frozenset[Need]
     reports_in_order: bool  # Whether one compilation can judge many rejections.
+    library_folders: tuple[Path, ...]  # Where the files of the library under test are.
+    borrows_headers: bool  # Whether its other headers are those of the compiler's own library.
 
     @property
     def header(self) -> Path:
@@ -159,7 +162,9 @@ class _Configurer:
             compiler_version=self.detected.compiler_version,
             library=library,
             library_version=version,
-            library_release=identity.release(library, answer.macros, self._compilers_own_macros),
+            library_release=identity.release(
+                library, answer.macros, lambda: self._compilers_own.macros
+            ),
             header=str(header),
             is_overlay=any(
                 f.name == "type_traits" and f.parent != header.parent for f in answer.files
@@ -172,13 +177,22 @@ class _Configurer:
             notes=list(dict.fromkeys(self.notes)),
         )
         in_order = compiler_checks.reports_in_order(self.ask, driver)
-        return Configuration(description, driver, spelling, frozenset(features), in_order)
+        others = next((f.parent for f in answer.files if f.name == "type_traits"), header.parent)
+        borrows = description.is_overlay and any(
+            f.parent == others for f in self._compilers_own.files
+        )
+        folders = (*request.include, header.parent, *([] if borrows else [others]))
+        return Configuration(
+            description, driver, spelling, frozenset(features), in_order, folders, borrows
+        )
 
-    def _compilers_own_macros(self) -> dict[str, int]:
+    @functools.cached_property
+    def _compilers_own(self) -> Preprocessed:
+        """What the compiler includes with none of the user's flags and folders."""
         answer = self.ask.preprocess(
             replace(self.detected.driver, flags=()), "#include <cstddef>\n"
         )
-        return answer.macros if answer else {}
+        return answer or Preprocessed({}, [])
 
     def _include_header(self, driver: Driver, mode: str) -> tuple[Driver, Preprocessed]:
         """The folders become system folders, unless that changes which files are found."""

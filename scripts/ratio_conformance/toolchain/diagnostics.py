@@ -1,18 +1,19 @@
 """Reading a compiler's output without relying on its wording or its language."""
 
+from __future__ import annotations
+
 import hashlib
+import itertools
 import linecache
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-
-from ..cases.reserved_names import SYNOPSIS
+from typing import NamedTuple
 
 MAX_EXCERPT_CHARACTERS = 2000
 PREAMBLE = "preamble.cpp"
 
 _LABEL = re.compile(r"case_[0-9a-f]{12}\.cpp")
-_USES_RATIO = re.compile(rf"\b({'|'.join(SYNOPSIS)})\b|::(num|den)\b")
 _FENCE = re.compile(r"fence_(\d+)\.cpp")
 _PLACE = re.compile(
     # "file", line 12, file:12 or file(12), at the start of a line. There may be a drive letter.
@@ -104,16 +105,54 @@ def excerpt(output: str, near: str = PREAMBLE) -> str:
     return ("..." if start else "") + output[start:end].strip() + ("..." if output[end:] else "")
 
 
-def implicates_ratio(output: str, header: Path) -> bool:
-    """The first error lies in <ratio>, or on a line that uses it. `output` must have no warning."""
-    for file, number in places_in(output):
-        line = linecache.getline(file, number).partition("//")[0].strip()
-        if line and not line.startswith("#"):  # Else it is only a step of an include stack.
-            return Path(file).resolve() == header.resolve() or bool(_USES_RATIO.search(line))
-    return False
+class Message(NamedTuple):
+    """One diagnostic that points into a header."""
+
+    file: Path
+    line: int
+    message: str
+    note: Message | None = None  # The diagnostic that comes next.
+
+
+def first_error(output: str) -> Message | None:
+    """Returns the first error, if it lies in a header. `output` must hold no warning.
+
+    Where no line says "error", as in another language, it is the first that points at code.
+    """
+    lines = [line for line in output.split("\n") if _PLACE.match(line)]
+    errors = (n for n, line in enumerate(lines) if " error" in line)
+    at_code = (n for n, line in enumerate(lines) if _points_at_code(line))
+    number = next(itertools.chain(errors, at_code), len(lines))
+    error, note, *_ = *map(_message, lines[number : number + 2]), None, None
+    return error and error._replace(note=note)
+
+
+def _message(line: str) -> Message | None:
+    for file, number in places_in(line)[:1]:
+        path = Path(file)
+        return Message(path.parent.resolve() / path.name, number, line.partition(file)[2])
+    return None
+
+
+def _points_at_code(line: str) -> bool:
+    """A step of an include stack points at a directive."""
+    texts = (linecache.getline(*place).strip() for place in places_in(line)[:1])
+    return any(text and not text.startswith("#") for text in texts)
+
+
+def is_at_a_directive(output: str) -> bool:
+    """Whether the first error is on a line such as #include or #error."""
+    error = first_error(output)
+    return bool(error and linecache.getline(str(error.file), error.line).lstrip().startswith("#"))
+
+
+def without_source(output: str) -> str:
+    """Returns the errors in a preprocessor's output, which they share with the text."""
+    lines = output.split("\n")
+    return "\n".join(line for line in lines if " error" in line and _PLACE.match(line))
 
 
 def first_error_at(output: str) -> str:
-    """The library's file and line, if the error is there. It only ever tells defects apart."""
+    """Returns the library's file and line, if the error is there. It only tells defects apart."""
     line = next((line for line in output.split("\n") if " error" in line), "")
     return next((f"{Path(file).name}:{number}" for file, number in places_in(line)), "")

@@ -12,7 +12,7 @@ from ..results.record import Outcome
 from ..toolchain.builds import build_for
 from ..toolchain.builds.base import Broken, Build, Unable
 from ..toolchain.diagnostics import excerpt
-from . import other_headers, own_names
+from . import many_names, other_headers
 from .sifting import Sifter, Witnesses
 from .verdict import PASS, Blame, Settled, Verdict, Verdicts, error
 
@@ -43,9 +43,13 @@ def _judge_built(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
         verdicts = _differences(batch, _judge_cases(batch, build, witnesses), build, witnesses)
         if any(verdict.outcome is Outcome.FAIL for verdict in verdicts.values()):
             build.excuse()
+            verdicts |= _with_names(batch, verdicts, build)
         return verdicts
     except Unable as unable:
-        reason, said = Reason(Why.UNABLE, unable.inability), excerpt(unable.output, "error")
+        reason, said = (
+            Reason(unable.inability.why, unable.inability),
+            excerpt(unable.output, "error"),
+        )
         verdict = Verdict(Outcome.UNSUPPORTED, reason, said, untested=build.tests)
     except Broken as broken:
         verdict = Verdict(
@@ -55,6 +59,15 @@ def _judge_built(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
         verdict = verdict._replace(blame=Blame.FILE)
     kept = {case: found for case, found in verdicts.items() if found.outcome is not Outcome.FAIL}
     return _differences(batch, dict.fromkeys(batch.cases, verdict), build, witnesses) | kept
+
+
+def _with_names(batch: Batch, verdicts: Verdicts, build: Build) -> Verdicts:
+    """Adds to each failure of a case that stands for many names those for which it fails."""
+    return {
+        case: verdict._replace(names=many_names.names_at_fault(batch, case, build))
+        for case, verdict in verdicts.items()
+        if verdict.outcome is Outcome.FAIL and Need.MANY_NAMES in batch.needs
+    }
 
 
 def _differences(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses) -> Verdicts:
@@ -77,7 +90,7 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
         if Need.OTHER_HEADERS in batch.needs:
             return other_headers.judge(batch, build, together=not witnesses.isolate)
         if Need.OWN_NAMES in batch.needs:
-            return {case: own_names.judge(batch, case, build) for case in batch.cases}
+            return {case: many_names.judge_own_names(batch, case, build) for case in batch.cases}
         if batch.kind is Kind.ILL_FORMED:
             verdicts = _ill_formed(batch.cases, sifter)
             return verdicts | (
@@ -95,9 +108,12 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
         return verdicts | _conflict([c for c in verdicts if verdicts[c] is PASS], batch, sifter)
     except Settled as settled:
         verdict = settled.verdict
-        # What is about another header does not apply without it. Anything else goes untested.
-        if verdict.reason.kind is Why.LACKS_HEADER and batch.requirement.about is not Topic.ORDER:
-            verdict = verdict._replace(untested=wording.needing(verdict.reason.subject))
+        if verdict.reason.kind is Why.LACKS_HEADER:
+            header = verdict.reason.subject
+            verdict = verdict._replace(reason=other_headers.lacking(header, build).reason)
+            # What is about another header does not apply without it. Anything else goes untested.
+            if batch.requirement.about is not Topic.ORDER:
+                verdict = verdict._replace(untested=wording.needing(header))
         return dict.fromkeys(batch.cases, verdict)
 
 

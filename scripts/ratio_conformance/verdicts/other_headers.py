@@ -1,178 +1,230 @@
-"""<ratio> beside the rest of its library. Another header's own troubles are not held against it."""
+"""Judging <ratio> beside each other standard header.
+
+Another header's own troubles are not held against <ratio>. They leave its case untested.
+"""
 
 from __future__ import annotations
 
-import functools
-import re
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 from ..cases import reserved_names
 from ..cases.model import Batch, Case
 from ..results.causes import Reason, Why
 from ..results.record import UNIDENTIFIED, Outcome
-from ..toolchain import diagnostics, line_markers
+from ..toolchain import blame, diagnostics, line_markers
 from ..toolchain.builds.base import Build, judged
-from ..toolchain.compiler_checks import includes
+from ..toolchain.once import once
 from ..toolchain.process import Finished
-from .header_identifiers import OwnText, own_text, present
+from .clashes import Clashes
+from .header_identifiers import present
 from .verdict import PASS, Verdict, Verdicts
 
 _INCLUDE = "#include <ratio>\n"
-_RENAMING_ROUNDS = 4
-_PUBLIC = {*reserved_names.SYNOPSIS, "num", "den", "type", "value"}
 
 
 def judge(batch: Batch, build: Build, together: bool) -> Verdicts:
+    """Each case includes one header. With `together`, they share a program until it fails."""
     here = present([case.name for case in batch.cases], build)
-    verdicts = {c: _unsupported(Why.LACKS_HEADER, c) for c in batch.cases if c.name not in here}
+    verdicts = {case: lacking(case.name, build) for case in batch.cases if case.name not in here}
     cases = [case for case in batch.cases if case not in verdicts]
-    # What is wrong with <ratio> on its own is for other files to say.
+    # If the uses of <ratio> fail with no other header, other files say so. They are left out here.
     for epilogue in (batch.epilogue, _INCLUDE * (not batch.preamble.strip())):
         trial = _Trial(replace(batch, epilogue=epilogue), build)
         if trial.compile([]).accepted:
-            return verdicts | (trial.in_groups(cases) if together else trial.each_alone(cases))
-    return verdicts | dict.fromkeys(
-        cases, Verdict(Outcome.UNSUPPORTED, Reason(Why.AS_IN_PLAIN_BUILD))
+            return verdicts | (trial.together(cases) if together else trial.each_alone(cases))
+    as_plain = Verdict(Outcome.UNSUPPORTED, Reason(Why.AS_IN_PLAIN_BUILD))
+    return verdicts | dict.fromkeys(cases, as_plain)
+
+
+def lacking(header: str, build: Build) -> Verdict:
+    """Returns the verdict for a header that is missing, or does not compile.
+
+    A header of C comes with the toolchain. So does every header beneath a <ratio> that is only laid
+    over the compiler's own library.
+    """
+    is_theirs = header.endswith(".h") or build.configuration.borrows_headers
+    return Verdict(
+        Outcome.UNSUPPORTED, Reason(Why.TOOLCHAIN_HEADER if is_theirs else Why.LACKS_HEADER, header)
     )
 
 
-def _unsupported(why: Why, case: Case) -> Verdict:
-    return Verdict(Outcome.UNSUPPORTED, Reason(why, case.name))
+class _Inclusion(NamedTuple):
+    """What the preprocessor makes of one header alone."""
+
+    files: list[Path]
+    works: bool
+    errors: str
 
 
 class _Trial:
+    """Tries headers in one order: each before <ratio>, or each after it."""
+
     def __init__(self, batch: Batch, build: Build) -> None:
         self.batch = batch
         self.build = build
-        self.header = build.configuration.header
-        self.is_unidentified = build.configuration.description.library == UNIDENTIFIED
-        self._private: list[str] = []  # A stranger's names that clash. Most headers share them.
-        self._renameable: dict[str, bool] = {}
+        self.configuration = build.configuration
+        self.first_error_only = build.driver.QUIET_FLAGS + build.driver.FIRST_ERROR_FLAGS
+        self.clashes = Clashes(build)
+        # Reserved names of a stranger's <ratio> that clash. Most headers then share the clash.
+        self._private_names: list[str] = []
+        self._errors_beside_ratio: set[object] = set()
+        self._lacks_files = False  # Whether a header has been seen to fail in the preprocessor.
 
     def compile(self, cases: list[Case]) -> Finished:
-        return judged(self.build.build(self._program(cases)))
+        return judged(self.build.build(self._program(cases), self.first_error_only))
 
     def _program(self, cases: list[Case]) -> str:
-        spell = self.build.configuration.library.spell
+        spell = self.configuration.library.spell
         statements = [*(case.statement.cpp for case in cases), spell(self.batch.epilogue)]
         return diagnostics.labelled_program(self.batch.preamble, statements)
 
-    def in_groups(self, cases: list[Case]) -> Verdicts:
-        if not self.is_unidentified:
-            return self._together(cases)
-        # Under a stranger's <ratio>, the headers that build on it seldom compile at all.
-        users = self._users_of_ratio(cases)
-        return self._together([case for case in cases if case not in users]) | self.each_alone(
-            users
-        )
-
-    def _together(
-        self, cases: list[Case], retried: bool = False, screened: bool = False
-    ) -> Verdicts:
-        if len(cases) < 2 or self._private:
+    def together(self, cases: list[Case], is_screened: bool = False) -> Verdicts:
+        if len(cases) < 2 or self._private_names:
             return self.each_alone(cases)
         if (finished := self.compile(cases)).accepted:
             return dict.fromkeys(cases, PASS)
-        # A library without its C runtime has many such, and a compiler reports only the first.
-        if retried and not screened and not self._preprocess(cases).accepted:
-            broken = {
-                c: _unsupported(Why.BROKEN_HEADER, c) for c in cases if self._cannot_be_included(c)
-            }
-            return broken | self._together([c for c in cases if c not in broken], True, True)
-        labels = diagnostics.labels_in(finished.output)
-        named = [case for case in cases if diagnostics.label(case.statement.cpp) in labels]
-        rest = [case for case in cases if case not in named]
-        half = len(rest) // 2 if retried or not named else 0
-        return (
-            self.each_alone(named)
-            | self._together(rest[:half], True, screened)
-            | self._together(rest[half:], True, screened)
-        )
+        self._errors_beside_ratio.add(diagnostics.first_error(finished.output))
+        named = _named_in(finished.output, cases)
+        if named and not is_screened and not self._without_ratio([named]).accepted:
+            broken = self._broken_headers(cases[cases.index(named) :])
+            rest = [case for case in cases if case not in broken]
+            return self.each_alone(broken) | self.together(rest, is_screened=True)
+        if named:
+            at = cases.index(named)
+            parts = [[named], cases[:at], cases[at + 1 :]]
+        else:
+            parts = [cases[: len(cases) // 2], cases[len(cases) // 2 :]]
+        return {c: v for part in parts for c, v in self.together(part, is_screened).items()}
 
     def each_alone(self, cases: list[Case]) -> Verdicts:
         return {case: self._judge_one(case) for case in cases}
 
-    def _preprocess(self, cases: list[Case]) -> Finished:
-        return judged(self.build.preprocess(includes(case.name for case in cases)))
+    def _broken_headers(self, cases: list[Case]) -> list[Case]:
+        """Returns those that do not compile on their own. The first of `cases` is likely to be one."""
+        broken = []
+        while cases:
+            first, *cases = cases
+            if self._cannot_be_included(first):
+                broken.append(first)
+            elif not (alone := self._without_ratio([first])).accepted:
+                broken.append(first)
+                self._lacks_files |= diagnostics.is_at_a_directive(alone.output)
+            elif cases:  # Working headers come in runs, which one compilation passes over.
+                named = _named_in(self._without_ratio(cases).output, cases)
+                cases = cases[cases.index(named) :] if named else []
+        return broken
 
-    def _files_of(self, cases: list[Case]) -> list[Path]:
-        return line_markers.files_in(self._preprocess(cases).output)
+    def _without_ratio(self, cases: list[Case]) -> Finished:
+        """Compiles the headers alone. The answer is the same for both orders, so they share it."""
+        program = diagnostics.labelled_program("", [case.statement.cpp for case in cases])
+        return judged(self.build.build_once(program, self.first_error_only))
+
+    def _preprocess(self, case: Case) -> Finished:
+        return judged(self.build.preprocess(f"#include <{case.name}>\n"))
+
+    def _inclusion(self, case: Case) -> _Inclusion:
+        def find_out() -> _Inclusion:
+            finished = self._preprocess(case)
+            errors = "" if finished.accepted else diagnostics.without_source(finished.output)
+            return _Inclusion(line_markers.files_in(finished.output), finished.accepted, errors)
+
+        return once(self.build.shared, ("inclusion", case.name), find_out)
 
     def _cannot_be_included(self, case: Case) -> bool:
-        """On its own, and with no part of <ratio> in it."""
-        finished = self._preprocess([case])
-        return not finished.accepted and self.header not in line_markers.files_in(finished.output)
+        """Whether even the preprocessor rejects the header, with no part of <ratio> in it.
 
-    def _users_of_ratio(self, cases: list[Case]) -> list[Case]:
-        if self.header not in self._files_of(cases):
-            return []
-        half = len(cases) // 2
-        return (
-            self._users_of_ratio(cases[:half]) + self._users_of_ratio(cases[half:])
-            if half
-            else cases
-        )
+        That is quick to ask, and settles most headers of a library that lacks its C runtime.
+        """
+        if not self._lacks_files:
+            return False
+        inclusion = self._inclusion(case)
+        return not inclusion.works and self.configuration.header not in inclusion.files
 
     def _judge_one(self, case: Case) -> Verdict:
-        path = next((file for file in self._files_of([case]) if file.name == case.name), None)
-        if not path:
-            return _unsupported(Why.LACKS_HEADER, case)
+        if self._cannot_be_included(case):
+            return self._untested(case, diagnostics.excerpt(self._inclusion(case).errors, "error"))
+        # A header that fails alone, with an error that was also seen beside <ratio>, fails there too.
+        if self.build.shared and self._errors_beside_ratio:
+            alone = self._without_ratio([case])
+            error = diagnostics.first_error(alone.output)
+            if not alone.accepted and error and error in self._errors_beside_ratio:
+                return self._fails_alone(case, alone)
         if (both := self.compile([case])).accepted:
             return PASS
-        is_stranger = self.is_unidentified and path.parent != self.header.parent
-        if is_stranger and self._private and self._mends(self._private, case).accepted:
-            return _unsupported(Why.FOREIGN_HEADER, case)
-        alone = judged(self.build.build(f"{case.statement.cpp}\n", self.build.driver.QUIET_FLAGS))
-        if not alone.accepted and (
-            is_stranger or not diagnostics.implicates_ratio(alone.output, self.header)
-        ):
-            return _unsupported(Why.BROKEN_HEADER, case)
-        clashing = self._clashing_names(case, both.output)
-        public = [name for name in clashing if not reserved_names.is_reserved(name)]
-        if is_stranger and clashing and not public:
-            self._private = sorted({*self._private, *clashing})
-            return _unsupported(Why.FOREIGN_HEADER, case)
-        return Verdict(
-            Outcome.FAIL,
-            Reason(Why.CLASH),
-            diagnostics.excerpt(both.output, "error"),
-            names=tuple(public or clashing),
-        )
+        self._errors_beside_ratio.add(diagnostics.first_error(both.output))
+        if not (alone := self._without_ratio([case])).accepted:
+            return self._fails_alone(case, alone)
+        return self._clashes(case, both)
 
-    @functools.cached_property
-    def _own(self) -> OwnText:
-        return own_text(self.build)
-
-    def _renaming(self, names: list[str]) -> str:
-        """A name may be another header's macro, which has to outlast the renaming."""
-        before = (
-            f'#pragma push_macro("{n}")\n#undef {n}\n#define {n} ratio_renamed{n}\n' for n in names
-        )
-        after = (f'#undef {n}\n#pragma pop_macro("{n}")\n' for n in names)
-        return "".join([self._own.includes, *before, _INCLUDE, *after])
-
-    def _mends(self, names: list[str], case: Case) -> Finished:
-        return judged(
-            self.build.build(self._program([case]).replace(_INCLUDE, self._renaming(names)))
-        )
-
-    def _clashing_names(self, case: Case, output: str) -> list[str]:
-        """Names of the header's own, if renaming them there mends the program."""
-        suspects: list[str] = []
-        for _ in range(_RENAMING_ROUNDS):  # One clash can hide another.
-            mentioned = (
-                set(re.findall(r"\w+", output)).intersection(self._own.identifiers) - _PUBLIC
+    def _fails_alone(self, case: Case, alone: Finished) -> Verdict:
+        said = diagnostics.excerpt(alone.output, "error")
+        error = diagnostics.first_error(alone.output)
+        if not error and not any(file.name == case.name for file in self._inclusion(case).files):
+            return lacking(case.name, self.build)  # The compiler has no __has_include.
+        if error and not self._is_of_another_library(case):
+            name = once(
+                self.build.shared,
+                error,
+                lambda: blame.name_at_fault(
+                    alone.output, lambda: self._preprocess(case), self.build
+                ),
             )
-            for name in mentioned - self._renameable.keys():
-                self._renameable[name] = self.build.build(self._renaming([name])).accepted
-            if not (more := sorted(filter(self._renameable.get, mentioned.difference(suspects)))):
-                break
-            suspects += more
-            if (finished := self._mends(suspects, case)).accepted:
-                for name in list(suspects):
-                    fewer = [each for each in suspects if each != name]
-                    suspects = fewer if self._mends(fewer, case).accepted else suspects
-                return suspects
-            output = finished.output
-        return []
+            if name is not None:
+                return Verdict(
+                    Outcome.FAIL,
+                    Reason(Why.BREAKS_HEADER, case.name),
+                    said,
+                    error_at=f"{error.file.name}:{error.line}",
+                    culprit=name,
+                )
+        return self._untested(case, said)
+
+    def _untested(self, case: Case, said: str) -> Verdict:
+        """Returns the verdict for a header that is broken, and not by <ratio>."""
+        if self._is_the_toolchains(case):
+            untested = "" if case.name.endswith(".h") else f"<{case.name}>"
+            reason = Reason(Why.TOOLCHAIN_HEADER, case.name)
+            return Verdict(Outcome.UNSUPPORTED, reason, said, untested=untested)
+        reason = Reason(Why.BROKEN_HEADER, case.name)
+        return Verdict(Outcome.UNSUPPORTED, reason, said, untested=f"<{case.name}>")
+
+    def _clashes(self, case: Case, both: Finished) -> Verdict:
+        """Returns the verdict for a header that works alone, but not in one program with <ratio>."""
+        program = self._program([case])
+        is_foreign = self._is_of_another_library(case)
+        foreign = Verdict(
+            Outcome.UNSUPPORTED, Reason(Why.FOREIGN_HEADER, case.name), untested=f"<{case.name}>"
+        )
+        if is_foreign and self.clashes.is_mended_by_renaming(self._private_names, program):
+            return foreign
+        clashing = self.clashes.names_in(program)
+        public = [name for name in clashing if not reserved_names.is_reserved(name)]
+        if is_foreign and clashing and not public:
+            self._private_names = sorted({*self._private_names, *clashing})
+            return foreign
+        said = diagnostics.excerpt(both.output, "error")
+        return Verdict(Outcome.FAIL, Reason(Why.CLASH), said, names=tuple(public or clashing))
+
+    def _is_of_another_library(self, case: Case) -> bool:
+        """Whether <ratio> is a stranger to the header, which then builds on another <ratio>."""
+        if self.configuration.description.library != UNIDENTIFIED:
+            return False
+        beside = self.configuration.header.parent / case.name
+        return beside not in self._inclusion(case).files
+
+    def _is_the_toolchains(self, case: Case) -> bool:
+        """Whether no file of the library under test has a part in the header."""
+        if not (case.name.endswith(".h") or self.configuration.borrows_headers):
+            return False
+        folders = self.configuration.library_folders
+        return not any(
+            f.is_relative_to(folder) for f in self._inclusion(case).files for folder in folders
+        )
+
+
+def _named_in(output: str, cases: list[Case]) -> Case | None:
+    """Returns the first case whose label is in the output."""
+    labels = diagnostics.labels_in(output)
+    return next((case for case in cases if diagnostics.label(case.statement.cpp) in labels), None)

@@ -8,12 +8,13 @@ from pathlib import Path
 from ...results.causes import Inability, Why
 from ..configuration import Configuration
 from ..flags import Command, quote
+from ..once import once
 from ..process import Finished, write_source
 from . import precompiled
 
 
 class Unable(Exception):
-    """The toolchain cannot build this kind of program, whatever <ratio> holds."""
+    """This kind of program cannot be built, and not through a fault of <ratio>."""
 
     def __init__(self, inability: Inability, output: str = "") -> None:
         self.inability = inability
@@ -60,6 +61,11 @@ class Build:
                 flags += instead
                 program = program.replace(first, "\n" * first.count("\n"), 1)
         return self.run(self.command(self._written(program), flags))
+
+    def build_once(self, program: str, flags: Command = ()) -> Finished:
+        """Like build, but the workers on a configuration share the answer for the same program."""
+        question = type(self).__name__, self.driver.flags, self.flags, flags, program
+        return once(self.shared, question, lambda: self.build(program, flags))
 
     def preprocess(self, program: str) -> Finished:
         return self.run(self.driver.preprocess(self._written(program)))

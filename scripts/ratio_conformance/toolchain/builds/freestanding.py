@@ -3,9 +3,8 @@
 from ...results.causes import Inability
 from .base import Build, require
 
-_IS_FREESTANDING = (
-    '#include <cstdint>\n#include <type_traits>\nstatic_assert(!__STDC_HOSTED__, "");\n'
-)
+_IS_FREESTANDING = 'static_assert(!__STDC_HOSTED__, "");\n'
+_BASIC_HEADERS = "#include <cstdint>\n#include <type_traits>\n"
 
 
 class Freestanding(Build):
@@ -13,4 +12,5 @@ class Freestanding(Build):
 
     def prepare(self) -> None:
         self.flags = self.driver.FREESTANDING_FLAGS
-        require(self.build(_IS_FREESTANDING), Inability.FREESTANDING)
+        require(self.build_once(_IS_FREESTANDING), Inability.FREESTANDING)
+        require(self.build_once(_BASIC_HEADERS), Inability.FREESTANDING_HEADERS)

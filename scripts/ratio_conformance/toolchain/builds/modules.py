@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-import contextlib
 from pathlib import Path
 
 from ...results.causes import Inability, Why
 from .. import line_markers
+from ..blame import name_at_fault
 from ..configuration import Configuration
-from ..diagnostics import implicates_ratio
 from ..drivers.base import Unit
 from ..flags import quote
+from ..once import once
 from ..process import Finished, write_source
 from .base import Broken, Build, Unable, judged, require
 
@@ -87,6 +87,11 @@ class HeaderUnit(_Imported):
 class StdModule(_Imported):
     tests = "import std"
 
+    _CONTROL = (
+        'module;\n#include "control.h"\n'
+        "export module std;\nexport namespace std { using std::ours; }\n"
+    )
+
     def unit(self, folder: Path) -> Unit:
         return self.driver.std_module(self._source(), folder)
 
@@ -98,27 +103,52 @@ class StdModule(_Imported):
 
     def prepare(self) -> None:
         self.driver = self.driver.with_flags("-w")
-        kept = self.shared and self.shared / "module-std"
-        if not kept or not kept.exists():
-            self._build_module()
-        if kept:  # It takes seconds to build, so the first worker leaves it for the others.
-            with contextlib.suppress(OSError):
-                self.folder.rename(kept)
-            self.folder = kept if kept.exists() else self.folder
+        # It takes seconds to build, so the first worker leaves it for the others.
+        self.folder = (self.shared or self.scratch) / "module-std"
+        if failure := once(self.shared, "module std", self._failure_to_build):
+            raise failure
         self.flags = self.unit(self.folder).import_flags
         self.cwd = self.folder if self.driver.KEEPS_UNITS_IN_WORKING_FOLDER else None
 
+    def _failure_to_build(self) -> Unable | Broken | None:
+        try:
+            self._build_module()
+        except (Unable, Broken) as failure:
+            return failure
+        return None
+
     def _build_module(self) -> None:
+        def preprocess() -> Finished:
+            return self.run(self.driver.preprocess(self._source()))
+
         try:
             finished = self._build_unit(self.unit(self.folder))
         except Broken:
             # clang-cl 22 crashes after it has reported a header that is missing.
-            require(self.run(self.driver.preprocess(self._source())), Inability.MODULE)
+            self._require_of_library(preprocess())
             raise
-        if not finished.accepted and implicates_ratio(finished.output, self.configuration.header):
+        if not finished.accepted and name_at_fault(finished.output, preprocess, self) is not None:
+            self._require_control()
             raise Broken(finished, Why.NO_MODULE)
-        require(finished, Inability.MODULE)
+        self._require_of_library(finished)
 
     def excuse(self) -> None:
-        # GCC 12 builds the module, and then finds none of the names that it exports.
-        require(self.build("import std;\nstd::intmax_t imported;\n"), Inability.MODULE)
+        self._require_of_library(self.build("import std;\nstd::intmax_t imported;\n"))
+
+    def _require_of_library(self, finished: Finished) -> None:
+        """A failure is the library's, unless the compiler fails on a module of our own too."""
+        if not judged(finished).accepted:
+            self._require_control()
+            raise Unable(Inability.MODULE, finished.output)
+
+    def _require_control(self) -> None:
+        """GCC 12, for one, builds a module and then finds none of the names that it exports."""
+        scratch = self.scratch / "control"
+        scratch.mkdir(exist_ok=True)
+        control = StdModule(self.configuration, scratch)
+        control.driver = self.driver
+        write_source(scratch / "control.h", "namespace std { template <int> struct ours {}; }\n")
+        source = write_source(scratch / "control.cpp", self._CONTROL)
+        unit = control.driver.std_module(source, control.folder)
+        require(control._build_unit(unit), Inability.IMPORT_MODULE)
+        require(control.build("import std;\nstd::ours<1> imported;\n"), Inability.IMPORT_MODULE)

@@ -10,7 +10,7 @@ from .gcc import Gcc
 class Clang(Gcc):
     CONFORMANCE_FLAGS = ("-ferror-limit=0",)
     QUIET_FLAGS = ("-w", "-fno-caret-diagnostics")
-    FIRST_ERROR_FLAGS = ("-ferror-limit=1",)
+    FIRST_ERROR_FLAGS = ("-Wfatal-errors",)
     KEEPS_UNITS_IN_WORKING_FOLDER = False
 
     def trial_of_syntax_only(self, source: Path) -> Command:

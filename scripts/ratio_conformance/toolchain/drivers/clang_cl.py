@@ -15,7 +15,7 @@ class ClangCl(Cl):
     SUFFIX = "-cl"
     CONFORMANCE_FLAGS = (*Cl.CONFORMANCE_FLAGS, "-Werror=unknown-argument", "-ferror-limit=0")
     QUIET_FLAGS = ("-w", *_to_clang("-fno-caret-diagnostics"))
-    FIRST_ERROR_FLAGS = ("-ferror-limit=1",)
+    FIRST_ERROR_FLAGS = ("-Wfatal-errors",)
     FREESTANDING_FLAGS = _to_clang("-ffreestanding")
 
     def treat_as_system_header(self, header: str) -> Command:

@@ -18,7 +18,7 @@ from .base import Driver
 from .cl import Cl
 from .clang import Clang
 from .clang_cl import ClangCl
-from .gcc import Gcc
+from .gcc import Gcc, GccItself
 from .nvcc import Nvcc
 
 MSVC_RUNTIME = Path(__file__).parents[1] / "msvc_runtime"
@@ -117,6 +117,8 @@ def _family(compiler: str, takes_cl_options: bool) -> type[Driver]:
         return Nvcc
     if "clang" in compiler:
         return ClangCl if takes_cl_options else Clang
+    if compiler == "gcc":
+        return GccItself
     return Cl if takes_cl_options else Gcc
 
 

@@ -35,3 +35,9 @@ class Gcc(Driver):
     def std_module(self, source: Path, folder: Path) -> Unit:
         build = self.command("-fmodules-ts", "-xc++", "-c", str(source), "-o", f"{folder}/std.o")
         return Unit(build, ("-fmodules-ts",))
+
+
+class GccItself(Gcc):
+    """GCC, with the options that its imitators may lack."""
+
+    FIRST_ERROR_FLAGS = ("-Wfatal-errors",)

@@ -1,0 +1,39 @@
+"""Finding something out once, for all the workers that test one configuration."""
+
+from __future__ import annotations
+
+import hashlib
+import pickle
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar, cast
+
+T = TypeVar("T")
+
+_SECONDS_BETWEEN_LOOKS = 0.02
+
+
+def once(folder: Path | None, question: object, find_out: Callable[[], T]) -> T:
+    """Returns the answer that is kept in the folder, or finds it out and keeps it there.
+
+    A worker waits for another that is already at the same question. With no folder, nothing is kept.
+    """
+    if folder is None:
+        return find_out()
+    answer = folder / f"{hashlib.sha256(ascii(question).encode()).hexdigest()[:20]}.answer"
+    claim, done = answer.with_suffix(".claim"), answer.with_suffix(".done")
+    while not done.exists():
+        try:
+            claim.mkdir()
+        except FileExistsError:
+            time.sleep(_SECONDS_BETWEEN_LOOKS)
+            continue
+        try:
+            answer.write_bytes(pickle.dumps(found := find_out()))
+            done.touch()
+        except BaseException:
+            claim.rmdir()
+            raise
+        return found
+    return cast(T, pickle.loads(answer.read_bytes()))
