@@ -27,7 +27,7 @@ from mutants import mutants, reach
 from ratio_conformance.basics.errors import NoVerdict
 from ratio_conformance.cases.model import Batch, Case
 from ratio_conformance.commands.main import parse
-from ratio_conformance.results.record import Outcome
+from ratio_conformance.results.case_result import Outcome
 from ratio_conformance.running.plan import Options, Plan, make_plan
 from ratio_conformance.toolchain import interrupts, process
 from ratio_conformance.toolchain.builds import build_for

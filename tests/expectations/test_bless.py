@@ -12,7 +12,8 @@ from ratio_conformance.basics.files import parse_toml
 from ratio_conformance.cases.suite import load_suite
 from ratio_conformance.expectations import lists, patterns
 from ratio_conformance.expectations.bless import bless
-from ratio_conformance.results.record import CaseResult, Description, Outcome, Results, Run
+from ratio_conformance.results.case_result import CaseResult, Outcome
+from ratio_conformance.results.record import Description, Results, Run
 
 A, B, C = (f"ratio.general/p2/const/{name}" for name in ("add_first", "add_second", "less_first"))
 

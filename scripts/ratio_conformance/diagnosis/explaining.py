@@ -12,8 +12,8 @@ from ..cases import reserved_names, traits
 from ..cases.claims import Claim, Form, Statement
 from ..cases.model import MODES, Batch, Case, Kind, Need, Topic
 from ..results import wording
+from ..results.case_result import Outcome
 from ..results.causes import Cause, Reason, Symptom, Why
-from ..results.record import Outcome
 from ..toolchain.builds.base import Build
 from ..verdicts.header_identifiers import own_text
 from ..verdicts.sifting import Sifter, Witnesses

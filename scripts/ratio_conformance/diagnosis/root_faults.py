@@ -13,8 +13,8 @@ from ..cases.oracle import SI_EXPONENTS, Expression, Operand, rule
 from ..cases.reserved_names import SYNOPSIS
 from ..cases.traits import NEGATIVE_DEN, traits_of
 from ..results import wording
+from ..results.case_result import Outcome
 from ..results.causes import Cause, Symptom
-from ..results.record import Outcome
 from ..verdicts.sifting import Sifter
 from . import answers
 

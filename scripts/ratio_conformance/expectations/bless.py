@@ -11,8 +11,9 @@ from ..basics.errors import NoVerdict
 from ..basics.files import parse_toml, read_text, replace_file
 from ..cases.suite import Suite
 from ..results import defects, wording
+from ..results.case_result import CaseResult, Outcome
 from ..results.causes import Why
-from ..results.record import CaseResult, Description, Outcome, Results
+from ..results.record import Description, Results
 from . import ceilings, conditions, lists, rewriting
 from .ceilings import Change
 from .lists import Entry

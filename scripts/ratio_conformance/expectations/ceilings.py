@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from ..cases.model import Kind
 from ..cases.suite import Suite
-from ..results.record import Description, Outcome, Run
+from ..results.case_result import Outcome
+from ..results.record import Description, Run
 from . import conditions
 from .lists import Entry
 

@@ -10,7 +10,8 @@ from ..cases.model import Batch, Case
 from ..cases.suite import Suite
 from ..cases.traits import traits_of
 from ..results import defects
-from ..results.record import CaseResult, Description, Outcome
+from ..results.case_result import CaseResult, Outcome
+from ..results.record import Description
 from .lists import Entry, Expectations
 
 

@@ -10,7 +10,8 @@ from pathlib import Path
 import jinja2
 
 from ..basics.text import natural, printable
-from ..results.record import CaseResult, Outcome, Results, Run
+from ..results.case_result import CaseResult, Outcome
+from ..results.record import Results, Run
 from . import problems, summary
 from .summary import Tally
 

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from xml.sax.saxutils import escape, quoteattr
 
 from ..basics.text import count, printable
-from ..results.record import CaseResult, NotRun, Outcome, Results, Run
+from ..results.case_result import CaseResult, Outcome
+from ..results.record import NotRun, Results, Run
 from . import problems, summary
 
 # A written file has fewer. CI systems limit the size of a report: GitLab to 30 MB.

@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from ..basics.text import one_line, printable
-from ..results.record import Outcome, Results, Run
+from ..results.case_result import Outcome
+from ..results.record import Results, Run
 from . import problems, summary
 
 # A GitHub comment holds 65,536 characters.

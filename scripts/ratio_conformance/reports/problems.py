@@ -9,9 +9,10 @@ from enum import Enum
 
 from ..basics.text import count, some
 from ..results import wording
+from ..results.case_result import CaseResult, Outcome
 from ..results.causes import Symptom, Why
 from ..results.defects import Defect
-from ..results.record import CaseResult, Outcome, Results, Run
+from ..results.record import Results, Run
 
 # Much else depends on these, so they are to be mended first.
 _BASIC = (Symptom.BROKEN, Symptom.NO_RATIO, Symptom.MISSING)

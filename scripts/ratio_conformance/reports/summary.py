@@ -7,7 +7,8 @@ from collections.abc import Iterable
 
 from ..basics.text import count, natural
 from ..cases.model import Kind, Requirement
-from ..results.record import CaseResult, Outcome, Results, Run
+from ..results.case_result import CaseResult, Outcome
+from ..results.record import Results, Run
 from . import problems
 from .problems import News
 

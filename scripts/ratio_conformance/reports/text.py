@@ -8,7 +8,8 @@ from collections.abc import Sequence
 
 from ..basics.text import count, one_line, printable, some
 from ..cases.model import Requirement
-from ..results.record import CaseResult, Outcome, Results, Run
+from ..results.case_result import CaseResult, Outcome
+from ..results.record import Results, Run
 from . import problems, summary
 from .problems import Problem
 

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from operator import attrgetter
 
 from ..basics.text import natural
-from .record import AS_EXPECTED, NO_VERDICT, UNEXPECTED, Outcome, Results, Run
+from .case_result import Outcome
+from .record import AS_EXPECTED, NO_VERDICT, UNEXPECTED, Results, Run
 
 CHANGES = {
     "regressions": "Regressions",

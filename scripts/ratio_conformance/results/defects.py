@@ -9,14 +9,11 @@ import functools
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from ..cases import traits
 from ..cases.oracle import SI_EXPONENTS
+from .case_result import CaseResult
 from .causes import Symptom, Why
-
-if TYPE_CHECKING:
-    from .record import CaseResult
 
 # Templates that a library builds on one another.
 _FAMILIES = {

@@ -2,8 +2,8 @@
 
 import re
 
+from .case_result import CaseResult, Outcome
 from .causes import Symptom, Why
-from .record import CaseResult, Outcome
 
 _REASONS = {
     "Its control": Why.CONTROL_REJECTED,

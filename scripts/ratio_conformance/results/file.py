@@ -18,10 +18,11 @@ from typing import Any, TypeVar
 from ..basics.errors import NoVerdict, nearest
 from ..basics.files import MIB, check_format, open_text
 from ..cases.model import Requirement, Topic
+from .case_result import CaseResult
 from .causes import Symptom, Why
 from .earlier_releases import upgraded
 from .json_stream import JsonStream
-from .record import CaseResult, Description, NotRun, Results, Run, Selection
+from .record import Description, NotRun, Results, Run, Selection
 
 FORMAT = 1
 NAME, PREVIOUS, LOCK = "results.json", "previous-results.json", ".lock"

@@ -4,14 +4,13 @@ import functools
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from enum import Enum
-from typing import NamedTuple
 
 from .. import __version__
 from ..basics.editions import edition_of
 from ..basics.text import count, some
 from ..cases.model import Requirement
-from .causes import Symptom, Why
+from .case_result import CaseResult, Outcome
+from .causes import Why
 from .defects import Defect, find
 
 AS_EXPECTED, UNEXPECTED, NO_VERDICT = 0, 1, 2
@@ -19,57 +18,6 @@ FAIL_FAST, INTERRUPTED = "fail-fast", "interrupted"
 UNIDENTIFIED = "unidentified"
 LIBRARIES = ("libc++", "libstdc++", "msvc-stl", "boost", "libcu++", UNIDENTIFIED)
 _UNTESTED_SHOWN = 8
-
-
-class Outcome(str, Enum):
-    PASS = "pass"
-    FAIL = "fail"
-    REFUSED = "refused"
-    UNSUPPORTED = "unsupported"
-    ERROR = "error"
-
-    def __str__(self) -> str:
-        return str(self.value)
-
-
-class CaseResult(NamedTuple):
-    """docs/reference.md says what each field holds."""
-
-    id: str
-    paragraph: str
-    outcome: Outcome
-    expected: bool
-    requirement: str = ""
-    kind: str = ""
-    reason: str = ""
-    answer: str = ""
-    cause: str = ""
-    follows_from: str = ""
-    untested: str = ""
-    statement: str = ""
-    diagnostics: str = ""
-    program: str = ""
-    command: str = ""
-    entry: str = ""
-    entry_reason: str = ""
-    entry_upstream: str = ""
-    similar_entry: str = ""
-    reason_kind: Why = Why.NONE
-    cause_kind: Symptom = Symptom.NONE
-    cause_subject: str = ""
-    traits: str = ""
-    error_at: str = ""
-    facility: str = ""
-    rule: str = ""
-    complexity: int = 0
-    entry_is_bundled: bool = False
-    is_repeat: bool = False
-    newer_than_list: str = ""
-    over_ceiling: int = 0
-
-    @property
-    def file(self) -> str:
-        return self.id.rpartition("/")[0]
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,8 @@ from ..cases.library import SUITE
 from ..cases.model import Batch, Kind
 from ..cases.oracle import Expression, Ruling, rule
 from ..cases.suite import load_suite, parts_of
-from ..results.record import Outcome, Results
+from ..results.case_result import Outcome
+from ..results.record import Results
 from ..toolchain import process
 from ..toolchain.builds.base import Build
 from ..toolchain.configuration import Configuration

@@ -15,7 +15,7 @@ from ..diagnosis.explanation import Explanation, Explanations
 from ..expectations import gate
 from ..expectations.lists import Expectations
 from ..results import wording
-from ..results.record import CaseResult, Outcome
+from ..results.case_result import CaseResult, Outcome
 from ..toolchain import process
 from ..toolchain.builds import build_for
 from ..toolchain.builds.base import Build

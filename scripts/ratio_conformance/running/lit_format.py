@@ -22,7 +22,7 @@ from ..basics.text import printable
 from ..cases.model import Batch
 from ..expectations.lists import Expectations
 from ..reports import text
-from ..results.record import CaseResult, Outcome
+from ..results.case_result import CaseResult, Outcome
 from ..toolchain import interrupts
 from ..verdicts.sifting import Witnesses
 from .job import Job

@@ -16,7 +16,8 @@ from .. import __version__
 from ..basics.errors import NoVerdict
 from ..cases.suite import load_suite
 from ..expectations.lists import Expectations
-from ..results.record import FAIL_FAST, INTERRUPTED, CaseResult, Results, Run, Selection
+from ..results.case_result import CaseResult
+from ..results.record import FAIL_FAST, INTERRUPTED, Results, Run, Selection
 from .lit_adapter import Lit
 from .lit_format import Session, cases_of
 from .plan import Plan

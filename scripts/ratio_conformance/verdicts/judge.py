@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from ..cases.model import MODES, Batch, Case, Kind, Need, Topic
 from ..results import wording
+from ..results.case_result import Outcome
 from ..results.causes import Reason, Why
-from ..results.record import Outcome
 from ..toolchain.builds import build_for
 from ..toolchain.builds.base import Broken, Build, Unable
 from ..toolchain.diagnostics import excerpt

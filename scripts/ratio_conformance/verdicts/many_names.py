@@ -10,8 +10,8 @@ from collections.abc import Callable, Sequence
 
 from ..cases import reserved_names
 from ..cases.model import Batch, Case, Need
+from ..results.case_result import Outcome
 from ..results.causes import Reason, Why
-from ..results.record import Outcome
 from ..toolchain.builds.base import Build, judged
 from ..toolchain.diagnostics import excerpt
 from .header_identifiers import own_text

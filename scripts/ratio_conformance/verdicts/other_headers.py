@@ -11,8 +11,9 @@ from typing import NamedTuple
 
 from ..cases import reserved_names
 from ..cases.model import Batch, Case
+from ..results.case_result import Outcome
 from ..results.causes import Reason, Why
-from ..results.record import UNIDENTIFIED, Outcome
+from ..results.record import UNIDENTIFIED
 from ..toolchain import blame, diagnostics, line_markers
 from ..toolchain.builds.base import Build, judged
 from ..toolchain.once import once

@@ -11,8 +11,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from ..results.case_result import Outcome
 from ..results.causes import Reason, Why
-from ..results.record import Outcome
 from ..toolchain import diagnostics
 from ..toolchain.builds.base import Build
 from ..toolchain.flags import Command

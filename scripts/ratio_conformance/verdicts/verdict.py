@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from ..cases.claims import Statement
 from ..cases.model import Batch, Case
+from ..results.case_result import Outcome
 from ..results.causes import Reason, Why
-from ..results.record import Outcome
 from ..toolchain import diagnostics
 from ..toolchain.process import Finished
 
