@@ -103,9 +103,7 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--retry", metavar="REGEX", help="try these survivors again, by name")
     given, rest = parser.parse_known_args()
-    suite, complaint = parse(["run", *rest])
-    if complaint:
-        raise NoVerdict(complaint)
+    suite = parse(["run", *rest])
     options = Options.from_arguments(vars(suite) | {"out": str(given.scratch)})
 
     source = make_plan(options).configurations[0].header.read_text("utf-8")

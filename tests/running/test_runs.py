@@ -105,7 +105,9 @@ def test_filtered_and_fail_fast_runs_say_that_they_are_partial():
     assert "did not reach its end" in tool("compare", "out", "out", status=2).stdout
 
 
-@pytest.mark.parametrize("mistake", ["--cxx=no-such-compiler", "--no-such-option"])
+@pytest.mark.parametrize(
+    "mistake", ["--cxx=no-such-compiler", "--no-such-option", "--cxx", "-j0", "--quick=1"]
+)
 def test_a_failed_run_does_not_leave_the_previous_results_as_its_own(mistake):
     good = run(*model("exact"), "--filter=example").results
     for _ in range(2):
@@ -164,3 +166,12 @@ def test_quick_runs_the_written_cases_and_says_that_it_is_partial():
         "ratio.ratio/p2/special_terms",
     }
     assert "PARTIAL run: --quick" in done.stdout and done.results["runs"][0]["selection"]["quick"]
+
+
+def test_a_mistyped_subcommand_takes_the_results_away_but_help_does_not():
+    results_file("out/results.json", made_up_run({"a": "pass"}))
+    tool("run", "--out=out", "--help")
+    tool("report", "out", "--out", "out", status=2)
+    tool("report", "out")
+    tool("rnu", "--out", "out", status=2)
+    tool("report", "out", status=2)

@@ -129,7 +129,7 @@ def test_every_paragraph_has_a_defect():
 @pytest.mark.parametrize("name", DEFECTS)
 def test_planted_defect_is_caught_under_its_paragraph_by_a_written_case(name):
     paragraph = DEFECTS[name]["paragraph"]
-    given, _ = parse(
+    given = parse(
         [
             *planted(DEFECTS[name]),
             "--out=out",

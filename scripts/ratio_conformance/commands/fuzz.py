@@ -11,7 +11,7 @@ _MAX_COUNT = 1_000_000
 
 
 def add_arguments(add: options.Add) -> None:
-    options.add_toolchain(add, "build/ratio-conformance-fuzz")
+    options.add_toolchain(add, options.DEFAULT_OUT["fuzz"])
     add("--seed", metavar="N", type=int, default=0, help="default: %(default)s")
     add(
         "--count",

@@ -17,6 +17,7 @@ from .. import __version__
 from ..basics.errors import NoVerdict, nearest
 from ..basics.text import printable
 from ..results.record import NO_VERDICT
+from .options import DEFAULT_OUT
 
 # Each is a module of this package, with add_arguments and execute.
 COMMANDS = {
@@ -40,11 +41,10 @@ def main(words: Sequence[str] | None = None) -> int:
     # Nearly all that is allocated stays alive, and collecting it made big reports superlinear.
     gc.set_threshold(1_000_000)
     try:
-        given, complaint = parse(sys.argv[1:] if words is None else words)
+        words = list(_attach_flags(sys.argv[1:] if words is None else words))
         # Claimed first, so that even a mistyped run cannot leave the last results as its own.
-        with _claim(given):
-            if complaint:
-                raise NoVerdict(complaint)
+        with _claim(words):
+            given = parse(words)
             status: int = given.execute(given)
         sys.stdout.flush()
         return status
@@ -64,16 +64,22 @@ def main(words: Sequence[str] | None = None) -> int:
     return NO_VERDICT
 
 
-def _claim(given: argparse.Namespace) -> contextlib.AbstractContextManager[None]:
-    if "out" not in given:
+def _claim(words: list[str]) -> contextlib.AbstractContextManager[None]:
+    """Holds the folder that a run would write to. The other words may be wrong in any way."""
+    command = words[0] if words and not words[0].startswith("-") else "run"
+    out = DEFAULT_OUT.get(command)
+    for word, following in zip(words, [*words[1:], "-"]):
+        if word.startswith("--out=") or (word == "--out" and not following.startswith("-")):
+            out = following if word == "--out" else word.partition("=")[2]
+    only_reads = command in COMMANDS and command not in DEFAULT_OUT
+    if out is None or only_reads or {"-h", "--help"} & set(words) or words[:1] == ["--version"]:
         return contextlib.nullcontext()
     from ..running.out_folder import claim  # Its lock is slow to import.
 
-    return claim(Path(given.out))
+    return claim(Path(out))
 
 
-def parse(words: Sequence[str]) -> tuple[argparse.Namespace, str]:
-    """The arguments, and what is wrong with any words that are left over."""
+def parse(words: Sequence[str]) -> argparse.Namespace:
     words = list(_attach_flags(words))
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "run")
@@ -97,10 +103,10 @@ def parse(words: Sequence[str]) -> tuple[argparse.Namespace, str]:
         chosen.set_defaults(execute=module.execute)
     given, left = parser.parse_known_args(words)
     if not left:
-        return given, ""
+        return given
     options = re.findall(r"--[a-z-]+", subparsers.choices[words[0]].format_usage())
     hint = nearest(left[0].partition("=")[0], options) if left[0].startswith("-") else ""
-    return given, f"{words[0]} does not take '{left[0]}'. {hint}"
+    raise NoVerdict(f"{words[0]} does not take '{left[0]}'. {hint}")
 
 
 def _attach_flags(words: Sequence[str]) -> Iterator[str]:

@@ -16,6 +16,7 @@ from ..results.record import Results
 
 Add = Callable[..., object]
 
+DEFAULT_OUT = {"run": "build/ratio-conformance", "fuzz": "build/ratio-conformance-fuzz"}
 RESULTS = "a results.json, or the folder that holds one"
 
 

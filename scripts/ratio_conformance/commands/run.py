@@ -20,7 +20,7 @@ from . import options
 
 
 def add_arguments(add: options.Add) -> None:
-    options.add_toolchain(add, "build/ratio-conformance")
+    options.add_toolchain(add, options.DEFAULT_OUT["run"])
     add("--expected-failures", metavar="PATH", action="append", default=[],
         help="a file or folder that replaces the bundled lists; repeatable")  # fmt: skip
     add("--strict", action="store_true", help="expect no failures at all")
