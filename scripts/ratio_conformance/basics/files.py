@@ -183,6 +183,9 @@ def replace_file(path: Path, pieces: Iterable[bytes]) -> None:
             device.writelines(pieces)
         return
     path = path.resolve()
+    # Renaming asks only for the folder's permission, and would pass over the file's.
+    if path.is_file() and not (os.access(path, os.W_OK) and path.stat().st_mode & 0o222):
+        raise NoVerdict(f"{path}: is read-only, so it was left as it is.")
     temporary = path.with_name(f".{uuid.uuid4().hex}.tmp")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
