@@ -1,5 +1,5 @@
 // [ratio.comparison]: A comparison converts to the bool_constant of its answer, without ambiguity.
-// requirement: inherited-members; added: 1.2.0
+// requirement: inherited-members; added: 1.2.1
 
 #include <ratio>
 

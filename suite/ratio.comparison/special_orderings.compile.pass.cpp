@@ -72,23 +72,23 @@ static_assert(!std::ratio_greater_equal_v<std::ratio<-2, 3>, std::ratio<-2, 5>>,
 static_assert(std::ratio_greater_equal_v<std::ratio<2, -4>, std::ratio<2, -4>>, "greater_equal_v_same_type");
 
 // With their terms rounded to double, the two quotients change places.
-static_assert(answers<std::ratio_less_equal<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, true>::value, "less_equal_reversed_as_doubles");
-static_assert(!std::ratio_less_equal_v<std::ratio<29000823054732466, 3>, std::ratio<106336351200685708, 11>>, "less_equal_v_reversed_as_doubles");
-static_assert(answers<std::ratio_greater<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, false>::value, "greater_reversed_as_doubles");
-static_assert(std::ratio_greater_v<std::ratio<29000823054732466, 3>, std::ratio<106336351200685708, 11>>, "greater_v_reversed_as_doubles");
-static_assert(answers<std::ratio_greater_equal<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, false>::value, "greater_equal_reversed_as_doubles");
-static_assert(std::ratio_greater_equal_v<std::ratio<29000823054732466, 3>, std::ratio<106336351200685708, 11>>, "greater_equal_v_reversed_as_doubles");
+static_assert(answers<std::ratio_less_equal<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, true>::value, "less_equal_reversed_as_doubles"); // added: 1.2.1
+static_assert(!std::ratio_less_equal_v<std::ratio<29000823054732466, 3>, std::ratio<106336351200685708, 11>>, "less_equal_v_reversed_as_doubles"); // added: 1.2.1
+static_assert(answers<std::ratio_greater<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, false>::value, "greater_reversed_as_doubles"); // added: 1.2.1
+static_assert(std::ratio_greater_v<std::ratio<29000823054732466, 3>, std::ratio<106336351200685708, 11>>, "greater_v_reversed_as_doubles"); // added: 1.2.1
+static_assert(answers<std::ratio_greater_equal<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, false>::value, "greater_equal_reversed_as_doubles"); // added: 1.2.1
+static_assert(std::ratio_greater_equal_v<std::ratio<29000823054732466, 3>, std::ratio<106336351200685708, 11>>, "greater_equal_v_reversed_as_doubles"); // added: 1.2.1
 
 // A cross product is the last value that fits 64 bits, and neither factor is one.
-static_assert(answers<std::ratio_less_equal<std::ratio<1317624576693539401>, std::ratio<1, 7>>, false>::value, "less_equal_first_product_is_max");
-static_assert(answers<std::ratio_less_equal<std::ratio<1, 7>, std::ratio<1317624576693539401>>, true>::value, "less_equal_second_product_is_max");
-static_assert(answers<std::ratio_less_equal<std::ratio<-1317624576693539401>, std::ratio<-1, 7>>, true>::value, "less_equal_first_product_is_minus_max");
-static_assert(answers<std::ratio_less_equal<std::ratio<-1, 7>, std::ratio<-1317624576693539401>>, false>::value, "less_equal_second_product_is_minus_max");
-static_assert(answers<std::ratio_greater<std::ratio<1317624576693539401>, std::ratio<1, 7>>, true>::value, "greater_first_product_is_max");
-static_assert(answers<std::ratio_greater<std::ratio<1, 7>, std::ratio<1317624576693539401>>, false>::value, "greater_second_product_is_max");
-static_assert(answers<std::ratio_greater<std::ratio<-1317624576693539401>, std::ratio<-1, 7>>, false>::value, "greater_first_product_is_minus_max");
-static_assert(answers<std::ratio_greater<std::ratio<-1, 7>, std::ratio<-1317624576693539401>>, true>::value, "greater_second_product_is_minus_max");
-static_assert(answers<std::ratio_greater_equal<std::ratio<1317624576693539401>, std::ratio<1, 7>>, true>::value, "greater_equal_first_product_is_max");
-static_assert(answers<std::ratio_greater_equal<std::ratio<1, 7>, std::ratio<1317624576693539401>>, false>::value, "greater_equal_second_product_is_max");
-static_assert(answers<std::ratio_greater_equal<std::ratio<-1317624576693539401>, std::ratio<-1, 7>>, false>::value, "greater_equal_first_product_is_minus_max");
-static_assert(answers<std::ratio_greater_equal<std::ratio<-1, 7>, std::ratio<-1317624576693539401>>, true>::value, "greater_equal_second_product_is_minus_max");
+static_assert(answers<std::ratio_less_equal<std::ratio<1317624576693539401>, std::ratio<1, 7>>, false>::value, "less_equal_first_product_is_max"); // added: 1.2.1
+static_assert(answers<std::ratio_less_equal<std::ratio<1, 7>, std::ratio<1317624576693539401>>, true>::value, "less_equal_second_product_is_max"); // added: 1.2.1
+static_assert(answers<std::ratio_less_equal<std::ratio<-1317624576693539401>, std::ratio<-1, 7>>, true>::value, "less_equal_first_product_is_minus_max"); // added: 1.2.1
+static_assert(answers<std::ratio_less_equal<std::ratio<-1, 7>, std::ratio<-1317624576693539401>>, false>::value, "less_equal_second_product_is_minus_max"); // added: 1.2.1
+static_assert(answers<std::ratio_greater<std::ratio<1317624576693539401>, std::ratio<1, 7>>, true>::value, "greater_first_product_is_max"); // added: 1.2.1
+static_assert(answers<std::ratio_greater<std::ratio<1, 7>, std::ratio<1317624576693539401>>, false>::value, "greater_second_product_is_max"); // added: 1.2.1
+static_assert(answers<std::ratio_greater<std::ratio<-1317624576693539401>, std::ratio<-1, 7>>, false>::value, "greater_first_product_is_minus_max"); // added: 1.2.1
+static_assert(answers<std::ratio_greater<std::ratio<-1, 7>, std::ratio<-1317624576693539401>>, true>::value, "greater_second_product_is_minus_max"); // added: 1.2.1
+static_assert(answers<std::ratio_greater_equal<std::ratio<1317624576693539401>, std::ratio<1, 7>>, true>::value, "greater_equal_first_product_is_max"); // added: 1.2.1
+static_assert(answers<std::ratio_greater_equal<std::ratio<1, 7>, std::ratio<1317624576693539401>>, false>::value, "greater_equal_second_product_is_max"); // added: 1.2.1
+static_assert(answers<std::ratio_greater_equal<std::ratio<-1317624576693539401>, std::ratio<-1, 7>>, false>::value, "greater_equal_first_product_is_minus_max"); // added: 1.2.1
+static_assert(answers<std::ratio_greater_equal<std::ratio<-1, 7>, std::ratio<-1317624576693539401>>, true>::value, "greater_equal_second_product_is_minus_max"); // added: 1.2.1

@@ -1,5 +1,5 @@
 // [ratio.syn]: The header declares no operator, so those that a program has for ratios are chosen.
-// requirement: no-operators; added: 1.2.0
+// requirement: no-operators; added: 1.2.1
 
 #include <ratio>
 

@@ -22,8 +22,8 @@ static_assert(INTMAX_MAX == largest && INTMAX_MIN == smallest && IS_MACRO(INTMAX
 static_assert(same_text(EXPANSION(class struct private protected public friend virtual final override), "class struct private protected public friend virtual final override"), "class_keywords");
 static_assert(same_text(EXPANSION(const constexpr explicit inline mutable noexcept static volatile), "const constexpr explicit inline mutable noexcept static volatile"), "specifiers");
 static_assert(same_text(EXPANSION(decltype new nullptr sizeof static_assert(1, 2) throw), "decltype new nullptr sizeof static_assert(1, 2) throw"), "other_keywords");
-static_assert(same_text(EXPANSION(alignas alignof auto catch extern register template thread_local try typedef typeid typename using), "alignas alignof auto catch extern register template thread_local try typedef typeid typename using"), "further_keywords");
+static_assert(same_text(EXPANSION(alignas alignof auto catch extern register template thread_local try typedef typeid typename using), "alignas alignof auto catch extern register template thread_local try typedef typeid typename using"), "further_keywords"); // added: 1.2.1
 
 // In the editions before their own, these are a program's to use.
-static_assert(same_text(EXPANSION(char8_t co_await co_return co_yield concept consteval constinit requires), "char8_t co_await co_return co_yield concept consteval constinit requires"), "newer_keywords");
-static_assert(same_text(EXPANSION(deprecated fallthrough likely maybe_unused no_unique_address nodiscard unlikely), "deprecated fallthrough likely maybe_unused no_unique_address nodiscard unlikely"), "attributes");
+static_assert(same_text(EXPANSION(char8_t co_await co_return co_yield concept consteval constinit requires), "char8_t co_await co_return co_yield concept consteval constinit requires"), "newer_keywords"); // added: 1.2.1
+static_assert(same_text(EXPANSION(deprecated fallthrough likely maybe_unused no_unique_address nodiscard unlikely), "deprecated fallthrough likely maybe_unused no_unique_address nodiscard unlikely"), "attributes"); // added: 1.2.1

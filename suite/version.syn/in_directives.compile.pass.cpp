@@ -24,5 +24,5 @@ using type_of_cpp_lib_freestanding_ratio = long;
 #endif
 
 static_assert(are_literals, "both");
-static_assert(same<type_of_cpp_lib_ratio, long>::value, "cpp_lib_ratio_is_long");
-static_assert(same<type_of_cpp_lib_freestanding_ratio, long>::value, "cpp_lib_freestanding_ratio_is_long");
+static_assert(same<type_of_cpp_lib_ratio, long>::value, "cpp_lib_ratio_is_long"); // added: 1.2.1
+static_assert(same<type_of_cpp_lib_freestanding_ratio, long>::value, "cpp_lib_freestanding_ratio_is_long"); // added: 1.2.1

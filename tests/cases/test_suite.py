@@ -9,13 +9,14 @@ from fractions import Fraction
 
 import pytest
 from helpers import ROOT, gcc, sh, write
+from ratio_conformance import __version__
 from ratio_conformance.basics.errors import NoVerdict
 from ratio_conformance.cases import reserved_names, shortcut_operands, sweep
 from ratio_conformance.cases.model import Kind
 from ratio_conformance.cases.oracle import ARITHMETIC, REDUCTION, TEMPLATES, Expression, M, rule
 from ratio_conformance.cases.parsing import parse
 from ratio_conformance.cases.suite import Suite, load_suite
-from ratio_conformance.expectations.lists import matching
+from ratio_conformance.expectations.matching import matching
 
 RATIO = r"std::ratio<([^<>]+)>"
 BINARY = re.compile(rf"std::ratio_(\w+?)(?:_v)?<{RATIO}, {RATIO}>")
@@ -163,12 +164,24 @@ def digest(ids):
     return len(ids), hashlib.sha256("\n".join(sorted(ids)).encode()).hexdigest()[:16]
 
 
-def test_case_names_are_stable():
-    """Users' expected-failures files hold these names. Update the last digest only to add cases."""
-    ids = [case.id for batch in load_suite().select() for case in batch.cases]
-    assert digest(matching("*", load_suite(), "1.0.0")) == (5460, "f394e70a70071a5e")
-    assert digest(matching("*", load_suite(), "1.1.0")) == (15548, "44b8ce066e56c96b")
-    assert digest(ids) == (19013, "00e7441d644e5acd")
+# The cases of each release. A row never changes: a new case needs a new release, and a new row.
+RELEASES = {
+    "1.0.0": (5460, "f394e70a70071a5e"),
+    "1.1.0": (15548, "44b8ce066e56c96b"),
+    "1.2.0": (18896, "0624a5352ab35951"),
+    "1.2.1": (19013, "00e7441d644e5acd"),
+    "1.3.0": (19013, "00e7441d644e5acd"),
+}
+
+
+def test_the_set_of_cases_changes_only_with_the_release():
+    """Users' lists hold these names, and rely on the release to tell which cases they knew."""
+    advice = "Raise __version__, date the new cases with it, and add a row to RELEASES: "
+    assert digest(load_suite().cases) == RELEASES.get(__version__), advice + str(
+        digest(load_suite().cases)
+    )
+    for release, cases in RELEASES.items():
+        assert digest(matching("*", load_suite(), release)) == cases, release
 
 
 def test_wrong_operands_cover_the_product_of_the_axes():

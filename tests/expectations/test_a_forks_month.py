@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from helpers import DEFECTS, ROOT, alone, need, plant, run, tool
+from helpers import DEFECTS, ROOT, alone, need, plant, run, tool, write
 
 LIST = Path("list.toml")
 CASES = "--filter=p2/(lookalike|partners)/subtract|p1/add/|p2/intermediate_too_large|syn/si/|program_macros"
@@ -17,6 +17,12 @@ REFUSES = [
     [
         "static constexpr __wide __total =",
         'static_assert(__fits(__plus(__first, __second)), ""); static constexpr __wide __total =',
+    ]
+]
+REFUSES_OTHERS = [
+    [
+        "static constexpr __wide __u = __times(",
+        'static_assert(_R1::den < INTMAX_MAX, ""); static constexpr __wide __u = __times(',
     ]
 ]
 
@@ -38,7 +44,7 @@ def test_a_month():
     # Adopt the gate.
     run(*alone(plant({"change": UNCHECKED + DECA})), CASES, "--strict", status=1)
     said, diff = bless()
-    assert said.count("Added") == 2 and "Pinned" in said and len(diff) < 20
+    assert said.count("Added") == 2 and "Pinned" in said and len(diff) < 40
     assert "library" not in LIST.read_text() and "std =" not in LIST.read_text()
     green = gate(UNCHECKED + DECA, status=0)
     assert green.count("Known defect") == 2 and "Conforms  NO: 2 defects, in " in green
@@ -61,13 +67,64 @@ def test_a_month():
     tool("compare", "before", "out", "--strict", status=1)
     assert bless("--only-fixes")[1] == []
     said, diff = bless()
-    assert "Raised" in said and [line[0] for line in diff] == ["-", "+"]
+    assert "Listed     What the library rejects" in said and {line[0] for line in diff} == {"+"}
     gate(UNCHECKED + REFUSES, status=0)
+
+    # Mend those refusals, and bring in fewer others. A filter hides nothing.
+    assert "NEW REFUSAL" in gate(UNCHECKED + REFUSES_OTHERS, status=1)
+    gate(UNCHECKED + REFUSES_OTHERS, "--filter=intermediate_too_large/multiply_denom", status=1)
 
     # Change the compiler, and mend the refusal.
     gate(UNCHECKED + REFUSES, status=0, cxx="clang++-22")
-    gate(UNCHECKED, status=0, cxx="clang++-22")
-    assert "Lowered" in bless("--only-fixes")[0]
+    assert "4 cases listed as refused, now exact" in gate(UNCHECKED, status=0, cxx="clang++-22")
+    assert "Dropped    What the library rejects" in bless("--only-fixes")[0]
+    gate(UNCHECKED + REFUSES, status=1)
+
+
+def test_taking_more_names_is_worse():
+    one, more = [["_Value", "R"]], [["_Value", "R"], ["_Num", "N"], ["_Den", "Lower"]]
+    cases = "--filter=as_macros|parameter_names/arithmetic"
+    run(*alone(plant({"change": one})), cases, "--strict", status=1)
+    bless()
+    gate(one, cases, status=0, cxx="clang++-22")
+    shutil.copytree("out", "before")
+    assert "It now fails for N too" in gate(more, "--filter=parameter_names/arithmetic", status=1)
+    assert "It now fails for Lower, N too" in gate(more, "--filter=as_macros", status=1)
+    assert "for Lower, N" in tool("compare", "before", "out", status=1).stdout
+    assert "as_macros:Lower" in bless("--only-fixes")[0]
+    bless()
+    assert "failing for fewer names" in gate(one, "--filter=as_macros", status=0)
+
+
+def test_losing_a_header_or_the_module_is_worse_but_a_compiler_without_modules_is_not():
+    def attempt(status, cxx="clang++-22", array="namespace std { struct array; }", module=()):
+        library = plant({"module": module})
+        write(library / "array", array)
+        if not array:
+            (library / "array").unlink()
+        options = [
+            *alone(library, cxx=need(cxx), std="c++23"),
+            "--filter=_others/a(rray|ny)|import_std/deca",
+        ]
+        return run(*options, f"--expected-failures={LIST}", status=status).stdout
+
+    write(LIST, "# Nothing yet.\n")
+    attempt(0)
+    bless()
+    shutil.copytree("out", "before")
+    attempt(0, cxx="g++-12")
+    tool("compare", "before", "out", "--strict")
+    for loss in (
+        {"array": "#error"},
+        {"array": ""},
+        {"module": [["using std::exa;", "using std::no;"]]},
+    ):
+        assert "NO LONGER TESTED" in attempt(1, **loss)
+        tool("compare", "before", "out", status=1)
+    assert "NOT added  What was not tested" in bless("--only-fixes")[0]
+    bless()
+    attempt(0, **loss)
+    assert "1 case listed as untested, now tested" in attempt(0)
 
 
 @pytest.fixture
@@ -78,7 +135,8 @@ def list_of_the_last_release():
 @pytest.mark.usefixtures("list_of_the_last_release")
 def test_upgrading_the_suite():
     """The list was blessed for this very library."""
-    assert "newer than the list" in gate(UNCHECKED, "--filter=p2/partners/subtract", status=0)
+    green = gate(UNCHECKED, "--filter=p2/partners/subtract", status=0)
+    assert "(OLD list, for release 1.1.0: 5 failures excused" in green
     gate(UNCHECKED + REFUSES, status=0)  # It pins no refusal.
 
     red = gate(UNCHECKED + NDEBUG, status=1)
@@ -95,8 +153,8 @@ def test_upgrading_the_suite():
 
     gate(UNCHECKED, "--filter=", status=0)
     said, _ = bless()
-    assert "Widened" in said and "Added" not in said
-    assert 'suite = "1.2.0"' in LIST.read_text() and len(LIST.read_text().splitlines()) < 40
+    assert "Widened" in said and "Added" not in said and LIST.read_text().count("[[failure]]") == 1
+    assert 'suite = "1.3.0"' in LIST.read_text() and len(LIST.read_text().splitlines()) < 40
     assert "newer than" not in gate(UNCHECKED, status=0)
     gate(UNCHECKED + REFUSES, status=1)
 
@@ -109,3 +167,14 @@ def test_a_newer_written_case_is_excused_by_a_listed_sweep_that_is_not_run():
     assert "newer than the list" in run(*options, "--quick", "--filter=p1/special_operands").stdout
     LIST.write_text(LIST.read_text().replace("format = 2", "format = 3"))
     run(*options, "--quick", "--filter=p1/special_operands", status=1)
+
+
+def test_a_list_blessed_by_release_1_2_0_holds_until_it_is_brought_up_to_date():
+    shutil.copy(ROOT / "tests/fixtures/format-3/blessed-list.toml", LIST)
+    library = UNCHECKED + REFUSES + DEFECTS["a-parameter-has-an-ordinary-name"]["change"]
+    gate(library + REFUSES_OTHERS, "--filter=p2/intermediate_too_large", status=1)
+    gate(library, "--filter=", status=0)
+    said, _ = bless()
+    assert "Updated" in said and "[[refusals]]" not in LIST.read_text()
+    assert "as_macros:R" in LIST.read_text() and LIST.read_text().count("[[failure]]") == 2
+    assert "OLD" not in gate(library, status=0)

@@ -1,10 +1,11 @@
 """Expected failures, and keeping them with bless."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
-from helpers import made_up_run, need, results_file, run, tool, write
+from helpers import alone, made_up_run, need, plant, results_file, run, tool, write
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from ratio_conformance import __version__
@@ -12,6 +13,8 @@ from ratio_conformance.basics.files import parse_toml
 from ratio_conformance.cases.suite import load_suite
 from ratio_conformance.expectations import lists, patterns
 from ratio_conformance.expectations.bless import bless
+from ratio_conformance.expectations.entries import FORMAT, Expectations
+from ratio_conformance.expectations.matching import matching
 from ratio_conformance.results.case_result import CaseResult, Outcome
 from ratio_conformance.results.record import Description, Results, Run
 
@@ -59,7 +62,7 @@ reason = "Not run."
 '''
     write("list.toml", text)
     assert blessed(made_up_run({A: "fail", B: "fail", C: "fail"})) == text
-    gone = f'[[failure]]\nreason = "Goes."\ncases = ["{C}"]\nstd = "17"\n'
+    gone = f'\n[[failure]]\nreason = "Goes."\ncases = ["{C}"]\nstd = "17"\n'
     expected = text.replace(f'    "{A}",\n', "").replace(gone, "")
     assert blessed(made_up_run({A: "pass", B: "fail", C: "refused"})) == expected
 
@@ -119,7 +122,7 @@ def test_two_releases_of_one_major_version_are_told_apart():
 def test_an_entry_has_only_the_conditions_that_the_results_call_for(other, conditions):
     second = made_up_run({A: other.pop("outcome")}, **other)
     lines = blessed(made_up_run({A: "fail"}), second).splitlines()
-    assert lines[lines.index("[[failure]]") + 2 : -1] == conditions
+    assert lines[lines.index("[[failure]]") + 2 : lines.index(f'cases = ["{A}"]')] == conditions
 
 
 def test_a_fork_never_takes_the_version_of_the_library_beneath_it():
@@ -134,11 +137,11 @@ def test_a_fork_never_takes_the_version_of_the_library_beneath_it():
 @settings(max_examples=15)
 def test_patterns_match_exactly_the_cases_that_they_are_made_for(random, share):
     suite = load_suite()
-    known = lists.matching("ratio.general/p2/*", suite, __version__)
+    known = matching("ratio.general/p2/*", suite, __version__)
     word = random.choice(["_const_", "less", "first", "/lookalike", "_v"])
     wanted = {name for name in known if word in name and random.random() < share + 0.5}
     found = patterns.exact(wanted, (), suite, __version__)
-    assert {name for each in found for name in lists.matching(each, suite, __version__)} == wanted
+    assert {name for each in found for name in matching(each, suite, __version__)} == wanted
 
 
 def test_an_error_is_neither_added_nor_dropped():
@@ -209,8 +212,8 @@ OBSERVED = st.dictionaries(
 
 
 def listed(text, toolchain):
-    entries = lists.read(parse_toml(Path("f"), text, lists.FORMAT), load_suite())
-    return lists.Expectations.of(entries, toolchain).listed.keys()
+    entries = lists.read(parse_toml(Path("f"), text, FORMAT), load_suite())
+    return Expectations.of([entries], toolchain).failures.keys()
 
 
 @settings(max_examples=200)
@@ -224,9 +227,14 @@ def test_blessing_makes_the_gate_green_keeps_the_rest_and_is_idempotent(entries,
         Run(str(i), [CaseResult(c, "p", o, True) for c, o in outcomes.items()], TOOLCHAINS[i])
         for i, outcomes in observed.items()
     ]
-    text = bless(Path("f"), source, Results(runs), load_suite()).text
-    assert bless(Path("f"), text, Results(runs), load_suite()).text == text
-    assert all(f"# comment {i}\n" in text for i in range(len(entries)))
+    results = Results(runs, release="")  # As if it were partial, which keeps the list small.
+    text = bless(Path("f"), source or "format = 3", results, load_suite()).text
+    assert bless(Path("f"), text, results, load_suite()).text == text
+    # An entry that stays keeps its comment, and no comment outlives its entry.
+    assert len(re.findall(r"# comment \d\n\[\[failure]]", text)) == text.count("# comment")
+    for i, entry in enumerate(entries):
+        if "ratio.syn/si/*" in entry["cases"]:  # No run judges all of these.
+            assert f"# comment {i}\n" in text
     for i, toolchain in enumerate(TOOLCHAINS):
         for case in CASES:
             outcome = observed.get(i, {}).get(case)
@@ -240,3 +248,65 @@ def test_blessing_makes_the_gate_green_keeps_the_rest_and_is_idempotent(entries,
                 assert (case in listed(text, toolchain)) == (outcome == "fail")
             elif not judged:
                 assert (case in listed(text, toolchain)) == (case in listed(source, toolchain))
+
+
+def test_the_comment_above_an_entry_goes_with_it():
+    first, second = (f'# About {c}.\n[[failure]]\nreason = "r"\ncases = ["{c}"]\n' for c in (A, B))
+    write("list.toml", f"format = 3\n\n# A section.\n\n{first}\n{second}")
+    assert blessed(made_up_run({A: "pass"})) == f"format = 3\n\n# A section.\n\n{second}"
+
+
+def test_a_read_only_list_is_left_as_it_is():
+    write("list.toml", "format = 3\n").chmod(0o444)
+    results = results_file("r.json", made_up_run({A: "fail"}))
+    assert "read-only" in tool("bless", results, "--expected-failures=list.toml", status=2).stderr
+    assert Path("list.toml").read_text() == "format = 3\n"
+
+
+def test_a_file_of_comments_is_a_new_list():
+    write("list.toml", "# Ours.\n")
+    assert blessed(made_up_run({A: "fail"})).startswith(
+        f'# Ours.\nformat = 4\nsuite = "{__version__}"'
+    )
+
+
+@pytest.mark.parametrize("head", ["", 'format = 3\nsuite = "1.1.0"\n', "format = 4\n"])
+def test_a_whole_run_brings_a_list_up_to_date_though_no_entry_changes(head):
+    source = f'{head}[[failure]]\nreason = "r"\ncases = "{A}"\n'
+    outcomes = dict.fromkeys(load_suite().cases, Outcome.PASS) | {A: Outcome.FAIL}
+    cases = [CaseResult(case, "p", outcome, True) for case, outcome in outcomes.items()]
+    new = bless(Path("f"), source, Results([Run("r", cases, TOOLCHAINS[1])]), load_suite()).new
+    assert (new.format, new.release, new.is_complete) == (FORMAT, __version__, True)
+    assert [(entry.items, entry.release) for entry in new.entries] == [({A}, __version__)]
+
+
+WONTFIX = '[[failure]]\nreason = "WONTFIX"\nupstream = "https://example.org/1"\ncases = "{}"\n'
+
+
+@pytest.mark.parametrize("head", ["", "format = 4\n"])
+def test_a_new_failure_never_takes_the_reason_that_a_user_wrote_for_another(head):
+    library = plant("any-class-with-num-and-den-is-an-operand")
+    write("list.toml", head + WONTFIX.format("ratio.general/p2/lookalike/add_first"))
+    options = ["--filter=p2/lookalike/(add|multiply)_first", "--expected-failures=list.toml"]
+    run(*alone(library), *options, status=1)
+    said = tool("bless", "out", "--expected-failures=list.toml").stdout
+    assert "Added      ratio_multiply accepts" in said and "lookalike/multiply_first" in said
+    assert WONTFIX.format("ratio.general/p2/lookalike/add_first") in Path("list.toml").read_text()
+    # The two look alike, and stay two.
+    known = run(*alone(library), *options).stdout
+    assert known.count("Known defect") == 2 and known.count("https://example.org/1") == 1
+
+
+def test_only_fixes_names_what_it_does_not_add():
+    library = plant(
+        {
+            "change": [
+                ["kilo = ratio<1000,", "kilo = ratio<2000,"],
+                ["mega = ratio<1", "mega = ratio<2"],
+            ]
+        }
+    )
+    write("list.toml", WONTFIX.format("ratio.syn/si/kilo"))
+    run(*alone(library), "--filter=syn/si", "--expected-failures=list.toml", status=1)
+    said = tool("bless", "out", "--expected-failures=list.toml", "--only-fixes").stdout
+    assert "NOT added  mega" in said and "syn/si/mega" in said and "kilo" not in said

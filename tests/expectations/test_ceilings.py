@@ -1,10 +1,13 @@
-"""Ceilings on refusals, and keeping them with bless."""
+"""The ceilings of a list in format 3 work as they did, until a whole run replaces them."""
 
 from pathlib import Path
 
-from helpers import made_up_run, results_file, tool, write
+import pytest
+from helpers import ROOT, alone, made_up_run, results_file, run, tool, write
 from ratio_conformance.cases.suite import load_suite
 from ratio_conformance.expectations import lists
+from ratio_conformance.expectations.entries import Expectations
+from ratio_conformance.expectations.matching import matching
 from ratio_conformance.results.record import Description
 
 ONE, OTHER = "ratio.arithmetic/p2/disputed", "ratio.arithmetic/p2/disputed_coprime"
@@ -15,7 +18,7 @@ def refusing(counts, **toolchain):
     outcomes = {
         name: "refused" if i < number else "pass"
         for file, number in counts.items()
-        for i, name in enumerate(lists.matching(f"{file}/*", load_suite(), "1.2.0"))
+        for i, name in enumerate(matching(f"{file}/*", load_suite(), "1.2.0"))
     }
     run = made_up_run(outcomes, **toolchain)
     run["toolchain"]["is_overlay"] = True
@@ -30,21 +33,13 @@ def bless(*runs, options=()):
 def ceilings(name="gcc-12", std="c++17"):
     """Those that the gate holds this toolchain to."""
     toolchain = Description(name=name, library="libstdc++", std=std)
-    found = lists.Expectations.of(lists.load([Path("list.toml")], load_suite()), toolchain)
+    found = Expectations.of(lists.load([Path("list.toml")], load_suite()), toolchain)
     return {file: table.ceilings[file] for file, table in found.ceilings.items()}
 
 
-def test_a_file_that_one_compiler_cannot_run_ties_no_ceiling_to_a_compiler():
-    bless(refusing({ONE: 1, OTHER: 0}), refusing({ONE: 1}, compiler="clang"))
-    assert Path("list.toml").read_text().count("[[refusals]]") == 1
-    assert ceilings("gcc-13") == {ONE: 1, OTHER: 0}
-
-
-def test_where_compilers_differ_a_new_one_is_held_to_the_one_that_refuses_most():
-    runs = refusing({ONE: 2}), refusing({ONE: 1}, compiler="clang")
-    assert "2 refusals at most, in 1 file" in bless(*runs)
-    assert [ceilings(name)[ONE] for name in ("gcc-12", "clang-12", "gcc-13")] == [2, 1, 2]
-    assert "no change" in bless(*runs)
+@pytest.fixture(autouse=True)
+def one_of_each():
+    write("list.toml", f'format = 3\n[[refusals]]\n"{ONE}" = 1\n"{OTHER}" = 1\n')
 
 
 def test_the_ceiling_that_is_lowered_is_the_one_that_the_gate_uses():
@@ -55,13 +50,21 @@ def test_the_ceiling_that_is_lowered_is_the_one_that_the_gate_uses():
 
 
 def test_a_mode_without_variables_can_raise_a_ceiling_but_not_lower_it():
-    bless(refusing({ONE: 1, OTHER: 1}))
     bless(refusing({ONE: 2, OTHER: 0}, std="c++14"))
     assert ceilings() == {ONE: 2, OTHER: 1}
 
 
 def test_only_fixes_names_the_ceiling_that_it_did_not_raise():
-    bless(refusing({ONE: 1, OTHER: 1}))
     said = bless(refusing({ONE: 2, OTHER: 0}), options=["--only-fixes"])
     assert f"NOT raised refusals in {ONE}, from 1 to 2" in said
     assert ceilings() == {ONE: 1, OTHER: 0}
+
+
+def test_a_list_from_an_early_copy_of_1_2_0_excuses_the_refusals_that_it_could_not_know():
+    options = [*alone("timid"), "--filter=comparison/p1/two_words", "--expected-failures=list.toml"]
+    text = (ROOT / "tests/fixtures/format-3/early-list.toml").read_text()
+    write("list.toml", text)
+    assert "release 1.2.0: 0 failures and 17 refusals excused" in run(*options).stdout
+    for ceiling, new in ((27, 18), (44, 1)):
+        write("list.toml", text.replace('p1/two_words" = 28', f'p1/two_words" = {ceiling}'))
+        assert f"FAILED: {new} new refusal" in run(*options, status=1).stdout

@@ -1,6 +1,7 @@
 """Which entries hold for which release, and what lists from an earlier release still mean."""
 
 import json
+from pathlib import Path
 
 import pytest
 from helpers import ROOT, alone, need, need_path, plant, run, tool, write
@@ -123,7 +124,7 @@ def test_a_blessed_list_of_format_1_holds():
 
 def test_the_bundled_lists_know_every_case_and_pin_no_refusal():
     bundled = lists.load([lists.BUNDLED_LISTS], load_suite())
-    assert bundled.release == __version__ and not bundled.refusals
+    assert {(each.release, each.is_complete) for each in bundled} == {(__version__, False)}
 
 
 def test_results_that_hold_only_sentences_open_whole_and_are_grouped_by_defect():
@@ -168,3 +169,33 @@ def test_a_swept_variable_has_one_date_for_patterns_and_for_the_gate():
     library = plant({"change": [["return __less(_R1::num", "return !__less(_R1::num"]]})
     done = run(*alone(library), "--filter=sweep_less/less(_v)?_1o", "--expected-failures=list.toml")
     assert {case.get("newer_than_list") for case in done.cases} == {None, "1.1.0"}
+
+
+FORMAT_3 = FIXTURES.with_name("format-3")
+
+
+def test_the_bundled_list_of_format_3_holds_and_says_that_it_is_old():
+    options = ["--cxx", need("g++-12"), "--filter=p2/(lookalike|integral_constant)/"]
+    done = run(*options, "--expected-failures", FORMAT_3 / "bundled-list.toml")
+    assert (
+        "Gate      passed: nothing unexpected (OLD list, for release 1.2.0: 0 fail" in done.stdout
+    )
+    assert "OLD" not in run(*options).stdout
+
+
+def test_a_list_for_cxx14_excuses_the_cases_that_used_to_wait_for_cxx17():
+    options = [*alone(plant("less-compares-doubles"), std="c++14"), "--filter=special_less"]
+    done = run(*options, "--expected-failures", FORMAT_3 / "cxx14-list.toml")
+    failed = sum(outcome == "fail" for outcome in done.outcomes.values())
+    assert failed and f"{failed} failures excused" in done.stdout
+
+
+def test_results_of_release_1_2_0_open_whole_and_can_be_compared_and_blessed():
+    before = json.loads((FORMAT_3 / "results.json").read_text())["runs"][0]["cases"]
+    after = json.loads(tool("report", FORMAT_3, "--format=json").stdout)["runs"][0]["cases"]
+    assert len(before) == len(after) and all(a.items() <= b.items() for a, b in zip(before, after))
+    tool("bless", FORMAT_3, "--expected-failures=list.toml")
+    assert "as_macros:R" in Path("list.toml").read_text()
+    for changes, status in (([["_Value", "R"]], 0), ([["_Value", "R"], ["_Num", "Upper"]], 1)):
+        run(*alone(plant({"change": changes})), "--filter=as_macros", status=1)
+        tool("compare", FORMAT_3, "out", status=status)

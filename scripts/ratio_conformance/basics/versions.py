@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import re
 
 from .errors import NoVerdict
@@ -13,6 +14,11 @@ def numbers(version: str) -> tuple[int, ...]:
     """`12.2.0` gives (12, 2, 0), and `14 (20240801)` gives (14,)."""
     found = re.match(r"\d{1,9}(\.\d{1,9})*", version)
     return tuple(map(int, found[0].split("."))) if found else ()
+
+
+@functools.cache
+def is_later(version: str, other: str) -> bool:
+    return numbers(version) > numbers(other)
 
 
 def bounds(text: str) -> tuple[tuple[int, ...], tuple[int, ...]]:

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from enum import Enum
 from typing import NamedTuple
 
+from ..basics.versions import is_later
 from .claims import Statement
 
 
@@ -50,6 +51,8 @@ class Need(str, Enum):
 MODES = frozenset({Need.NDEBUG, Need.FREESTANDING, Need.HEADER_UNIT, Need.STD_MODULE})
 # A configuration has these or lacks them.
 FEATURES = (Need.STANDARD_HEADER, Need.INTMAX_64, Need.INTMAX_128)
+# Without these headers there is no verdict at all.
+BASIC_HEADERS = frozenset({"cstdint", "type_traits"})
 
 
 class Topic(str, Enum):
@@ -133,6 +136,22 @@ class Batch:
     def stem(self) -> str:
         """What the ids of its cases start with."""
         return next(self.file.removesuffix(end) for end in SUFFIXES if self.file.endswith(end))
+
+    @property
+    def may_be_refused(self) -> bool:
+        return self.kind is Kind.REFUSABLE
+
+    @property
+    def may_go_untested(self) -> bool:
+        """Whether a fault elsewhere in the library can keep the file's cases from being judged."""
+        other_headers = Need.OTHER_HEADERS in self.needs or set(self.headers) - BASIC_HEADERS
+        has_premise = self.kind is Kind.MUST_COMPILE and any(case.control for case in self.cases)
+        return bool(self.baseline or other_headers or has_premise)
+
+    def date_of(self, case: Case, edition: str) -> str:
+        """Returns the first release of the suite that ran a case in this edition."""
+        is_early = edition < "c++17" and is_later(self.run_early_from, case.added)
+        return self.run_early_from if is_early else case.added
 
     def only(self, wanted: Callable[[Case], object]) -> Batch:
         return replace(self, cases=tuple(filter(wanted, self.cases)))

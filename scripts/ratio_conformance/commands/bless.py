@@ -4,12 +4,20 @@ from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
 
+from .. import __version__
 from ..basics.errors import NoVerdict
-from ..basics.text import count, one_line
+from ..basics.text import count, one_line, some
 from ..cases.suite import load_suite
 from ..expectations.bless import Blessing, bless_file
+from ..expectations.entries import Section, case_of
 from ..results.record import AS_EXPECTED
 from . import options
+
+_ITEMS_SHOWN = 3
+_SECTIONS = {
+    Section.REFUSED: "What the library rejects, as the standard allows",
+    Section.UNTESTED: "What was not tested",
+}
 
 
 def add_arguments(add: options.Add) -> None:
@@ -21,7 +29,9 @@ def add_arguments(add: options.Add) -> None:
 def execute(given: Namespace) -> int:
     results = options.load_results(*given.results)
     blessing = bless_file(Path(given.expected_failures), results, load_suite(), given.only_fixes)
-    lines = list(_changes(blessing)) or ["no change"]
+    lines = list(_changes(blessing))
+    lines = lines or ["Updated    The entries." if blessing.is_changed else "no change"]
+    lines += _remarks(blessing)
     print(f"{one_line(given.expected_failures)}:", *map(one_line, lines), sep="\n  ")
     if obstacles := results.obstacles(one_shard=True):
         problems = "; ".join(obstacles)
@@ -30,20 +40,30 @@ def execute(given: Namespace) -> int:
 
 
 def _changes(blessing: Blessing) -> Iterator[str]:
-    for changes, wholly, partly in (
+    for edits, wholly, partly in (
         (blessing.dropped, "Dropped", "Narrowed"),
         (blessing.added, "Added", "Widened"),
         (blessing.withheld, "NOT added", "NOT added"),
     ):
-        for reason, cases in changes.items():
-            verb = partly if reason in blessing.reasons else wholly
-            yield f"{verb:<11}{reason} ({count(len(cases), 'case')})"
-    # Sorted, so that a file in several tables counts with its highest ceiling.
-    if pinned := dict(sorted((file, new) for file, old, new in blessing.ceilings if old is None)):
-        most = count(sum(pinned.values()), "refusal")
-        yield f"Pinned     {most} at most, in {count(len(pinned), 'file')}"
-    for file, ceiling, found in blessing.not_raised:
-        yield f"NOT raised refusals in {file}, from {ceiling} to {found}"
-    for file, old, new in blessing.ceilings:
-        if old is not None:
-            yield f"{'Raised' if new > old else 'Lowered':<11}refusals in {file}, from {old} to {new}"
+        for edit in edits:
+            verb = partly if edit.is_partial else wholly
+            verb = "Listed" if edits is blessing.added and edit.section in _SECTIONS else verb
+            cases = count(len(set(map(case_of, edit.items))), "case")
+            yield f"{verb:<11}{edit.reason or _SECTIONS[edit.section]} ({cases})"
+            yield f"{'':<11}{some(sorted(edit.items), _ITEMS_SHOWN)}"
+    for file, old, new in blessing.not_moved:
+        yield f"NOT raised refusals in {file}, from {old} to {new}"
+    for file, old, new in blessing.moved:
+        yield f"{'Raised' if new > old else 'Lowered':<11}refusals in {file}, from {old} to {new}"
+    before, after = blessing.old, blessing.new
+    if (before.format, before.release) != (after.format, after.release):
+        yield f"Updated    The list now has format {after.format}, and is for release {after.release}."
+    if after.is_complete and not before.is_complete:
+        yield "Pinned     From now on the gate is red if any other case is refused or goes untested."
+
+
+def _remarks(blessing: Blessing) -> Iterator[str]:
+    if blessing.new.is_measured:
+        yield "Note       A list with 'measured' pins no refusal. Remove that key to pin them."
+    elif not blessing.new.is_complete or blessing.new.release != __version__:
+        yield "Note       To bring the list up to date, bless a whole run without --only-fixes."

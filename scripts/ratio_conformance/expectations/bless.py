@@ -1,47 +1,60 @@
-"""Bringing a list into line with a run: out goes what passed, in comes what failed, and no more."""
+"""`bless`: bringing a list into line with some runs, so that the gate is green on them."""
 
 from __future__ import annotations
 
-from collections import defaultdict
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from .. import __version__
-from ..basics.errors import NoVerdict
 from ..basics.files import parse_toml, read_text, replace_file
+from ..basics.versions import is_later
 from ..cases.suite import Suite
-from ..results import defects, wording
-from ..results.case_result import CaseResult, Outcome
+from ..results.case_result import Outcome
 from ..results.causes import Why
-from ..results.record import Description, Results
-from . import ceilings, conditions, lists, rewriting
-from .ceilings import Change
-from .lists import Entry
+from ..results.record import Description, Results, Run
+from . import ceilings, gate, lists, new_failures, newer_cases, rewriting
+from .ceilings import Move
+from .conditions import Vocabulary
+from .entries import FORMAT, Entry, Expectations, List, Section, case_of
+from .evidence import Evidence
+from .matching import cases_for
+from .revising import Revision
 
-_NEW_FILE = f"""# Known violations of [ratio], and ceilings on what is refused. Edit the reasons freely.
-format = {lists.FORMAT}
-suite = "{__version__}"
-"""
+_NEW_FILE = (
+    "# What is known of our <ratio>. `bless` keeps it up to date; edit the reasons freely.\n"
+)
+_LAST_FORMAT_WITH_CEILINGS = 3
+
+
+class Edit(NamedTuple):
+    """Some items that are added to a list, dropped from it, or withheld."""
+
+    section: Section
+    reason: str
+    items: frozenset[str]
+    is_partial: bool = False  # An entry with this reason is there both before and after.
 
 
 @dataclass
 class Blessing:
-    """What changed. A defect is known by its reason."""
+    """The new text of a list, and what was changed in it."""
 
     text: str = ""
-    added: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
-    dropped: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
-    withheld: dict[str, set[str]] = field(default_factory=lambda: defaultdict(set))
-    ceilings: list[Change] = field(default_factory=list)
-    not_raised: list[Change] = field(default_factory=list)
-    reasons: set[str] = field(default_factory=set)  # Those that the list had, and has still.
+    dropped: list[Edit] = field(default_factory=list)
+    added: list[Edit] = field(default_factory=list)
+    withheld: list[Edit] = field(default_factory=list)
+    moved: list[Move] = field(default_factory=list)
+    not_moved: list[Move] = field(default_factory=list)
+    old: List = field(default_factory=lambda: List([]))
+    new: List = field(default_factory=lambda: List([]))
+    is_changed: bool = False
 
 
 def bless_file(path: Path, results: Results, suite: Suite, only_fixes: bool) -> Blessing:
     source, encoding = read_text(path) if path.exists() or only_fixes else ("", "utf-8")
-    before = source.replace("\r\n", "\n")
-    blessing = bless(path, before, results, suite, only_fixes)
-    if blessing.text != before:
+    blessing = bless(path, source.replace("\r\n", "\n"), results, suite, only_fixes)
+    if blessing.is_changed:
         text = blessing.text.replace("\n", "\r\n") if "\r\n" in source else blessing.text
         replace_file(path, [text.encode(encoding)])
     return blessing
@@ -50,167 +63,175 @@ def bless_file(path: Path, results: Results, suite: Suite, only_fixes: bool) -> 
 def bless(
     path: Path, source: str, results: Results, suite: Suite, only_fixes: bool = False
 ) -> Blessing:
-    source = source if source.strip() else _NEW_FILE
-    document = parse_toml(path, source, lists.FORMAT)
-    old = lists.read(document, suite)
+    """Returns the blessing of a list's text. With `only_fixes`, nothing that got worse is added."""
+    text = source
+    if not only_fixes and not parse_toml(path, source, FORMAT).values:  # Empty, or only comments.
+        comments = f"{source.rstrip()}\n" if source.strip() else _NEW_FILE
+        text = f'{comments}format = {FORMAT}\nsuite = "{__version__}"\n'
+    old = lists.read(parse_toml(path, text, FORMAT), suite)
     blesser = _Blesser(old, results, suite, only_fixes)
-    blessing = blesser.blessing
-    failures = [blesser.without_fixed(entry) for entry in old.failures]
-    blessing.reasons = {entry.reason for each in failures for entry in each}
-    new = blesser.add_unlisted(failures)
-    refusals, new_tables = blesser.refusals(may_pin="measured" not in document.values)
-    if not (new or blessing.ceilings) and failures == [[entry] for entry in old.failures]:
-        return replace(blessing, text=source)
-
-    # Only a whole run shows what the cases newer than the list do, and only where an entry holds.
-    is_whole = not only_fixes and results.complete and results.release == __version__
-    for each in failures if is_whole else ():
-        each[:] = [replace(e, release=__version__) if blesser.runs_of(e) else e for e in each]
-    writer = rewriting.Writer(suite, blesser.harmless, __version__ if is_whole else old.release)
-    revisions = [*zip(old.failures, failures), *zip(old.refusals, ([table] for table in refusals))]
-    shared = document.text("library").lower()
-    added = [each for entry in new + new_tables for each in blesser.despite(shared, entry)]
-    text = writer.rewrite(path, source, old, revisions, added)
-    # Never leave a list that cannot be read.
-    lists.read(parse_toml(path, text, lists.FORMAT), suite)
-    return replace(blessing, text=text)
+    blessing = blesser.revise()
+    revision, head = blesser.revision, blesser.head
+    if revision.new or head != old or revision.kept != [[entry] for entry in old.entries]:
+        writer = rewriting.Writer(suite, blesser.harmless, head)
+        text = writer.rewrite(path, text, old, revision.kept, revision.new)
+    # Reading the new text back makes sure that no list is left which cannot be read.
+    new = lists.read(parse_toml(path, text, FORMAT), suite)
+    return replace(blessing, text=text, old=old, new=new, is_changed=text != source)
 
 
 class _Blesser:
-    def __init__(self, old: lists.Lists, results: Results, suite: Suite, only_fixes: bool) -> None:
+    def __init__(self, old: List, results: Results, suite: Suite, only_fixes: bool) -> None:
         self.old, self.results, self.suite, self.only_fixes = old, results, suite, only_fixes
+        self.toolchains = [run.toolchain for run in results.runs]
+        # Only a whole run shows what the cases that are newer than the list do.
+        self.is_whole = not only_fixes and results.complete and results.release == __version__
+        self.head = self._new_head()
+        by_name = self.head.is_complete and not only_fixes
+        self.evidence = Evidence(results.runs, suite, by_name)
+        self.other_libraries = {entry.library for entry in old.entries} | {old.library}
+        self.other_libraries -= {"", *(toolchain.library for toolchain in self.toolchains)}
+        vocabulary = Vocabulary(bool(self.other_libraries), self.head.format == FORMAT)
+        self.revision = Revision(old.entries, self.toolchains, self.evidence, vocabulary)
         self.blessing = Blessing()
-        self.passing: dict[str, list[Description]] = defaultdict(list)
-        self.failing: dict[str, list[Description]] = defaultdict(list)
-        self.failures: dict[str, CaseResult] = {}
-        unjudged: dict[str, Why] = {}
-        for run in results.runs:
-            for case in run.cases:
-                if case.outcome is Outcome.FAIL:
-                    self.failing[case.id].append(run.toolchain)
-                    self.failures.setdefault(case.id, case)
-                elif case.outcome in (Outcome.PASS, Outcome.REFUSED):
-                    self.passing[case.id].append(run.toolchain)
-                else:
-                    unjudged[case.id] = case.reason_kind
-        if unknown := self.failing.keys() - suite.cases.keys():
-            raise NoVerdict(f"the results name a case that the suite lacks: {min(unknown)}.")
-        unjudged = {
-            n: why for n, why in unjudged.items() if n not in self.passing and n not in self.failing
-        }
-        # A _v form that the mode lacks goes with its class, which keeps patterns few.
-        classes = {
-            n: n.replace("_v_", "_").replace("_v/", "/")
-            for n in unjudged
-            if unjudged[n] is Why.TOO_EARLY
-        }
-        self.classes = {name: twin for name, twin in classes.items() if twin != name}
-        self.repeats = {name for name, why in unjudged.items() if why is Why.AS_IN_PLAIN_BUILD}
-        ours = {run.toolchain.library for run in results.runs}
-        self.name_library = any(e.library not in ("", *ours) for e in old.failures + old.refusals)
+        self._expectations = {id(t): Expectations.of([old], t) for t in self.toolchains}
+        self._unjudged = self.evidence.unsupported_only_for(Why.LACKS_FEATURE)
 
-    def harmless(self, entry: Entry) -> set[str]:
-        """What a pattern of the entry may match without a claim that the results do not back."""
-        return self.repeats | {name for name, twin in self.classes.items() if twin in entry.cases}
+    def _new_head(self) -> List:
+        """Returns the list with its top-level keys as they are to be."""
+        head = replace(self.old, format=FORMAT, release=__version__) if self.is_whole else self.old
+        may_complete = head.format == FORMAT and not self.only_fixes and not head.is_measured
+        return replace(head, is_complete=head.is_complete or may_complete)
 
-    def runs_of(self, entry: Entry) -> list[Description]:
-        return [run.toolchain for run in self.results.runs if entry.applies_to(run.toolchain)]
+    def revise(self) -> Blessing:
+        revision = self.revision
+        reasons = {(entry.section, entry.reason) for entry in revision.entries}
+        self._add_failures()
+        if self.head.is_complete:
+            self._add_refused_and_untested()
+        self._revise_ceilings()
+        if self.is_whole:
+            for each in revision.kept:  # An entry that held for none of the runs keeps its release.
+                each[:] = [
+                    replace(e, release=__version__) if revision.toolchains_of(e) else e
+                    for e in each
+                ]
+        revision.new = [each for entry in revision.new for each in self._for_our_libraries(entry)]
+        if revision.new or any(entry.format != self.old.format for entry in revision.entries):
+            self.head = replace(self.head, format=max(self.head.format, _LAST_FORMAT_WITH_CEILINGS))
+        dropped = [Edit(e.section, e.reason, frozenset(items)) for e, items in revision.dropped]
+        self.blessing.dropped, self.blessing.added = (
+            [edit._replace(is_partial=edit[:2] in reasons) for edit in edits]
+            for edits in (dropped, self.blessing.added)
+        )
+        return self.blessing
 
-    def despite(self, shared: str, entry: Entry) -> list[Entry]:
-        """An entry that names no library would take `shared`, the list's."""
-        libraries = sorted({toolchain.library for toolchain in self.runs_of(entry)})
-        if entry.library or not shared or libraries == [shared]:
+    def _add_failures(self) -> None:
+        excuses = {case: e for run in self.results.runs for case, e in self._excuses(run).items()}
+        unlisted = self.revision.unlisted(Section.FAILURE)
+        if self.only_fixes:
+            unlisted = self._only_worse(Section.FAILURE, unlisted, by_name=True)
+        if not self.is_whole:  # The list stays old, and so goes on excusing these.
+            unlisted = {
+                each: found for each, found in unlisted.items() if case_of(each) not in excuses
+            }
+        entries = [entry for entry in self.old.entries if entry.section is Section.FAILURE]
+        for group in new_failures.grouped(unlisted, entries, excuses, self.evidence, self.results):
+            like = Entry(reason=group.reason, upstream=group.upstream)
+            if self.only_fixes:
+                self.blessing.withheld.append(
+                    Edit(like.section, like.reason, frozenset(group.items))
+                )
+            else:
+                self._add(like, {each: unlisted[each] for each in group.items})
+
+    def _excuses(self, run: Run) -> dict[str, Entry]:
+        expectations = self._expectations[id(run.toolchain)]
+        failures = [case for case in run.cases if case.outcome is Outcome.FAIL]
+        listed = [case for case in failures if case.id in expectations.failures]
+        dates = {case.id: self._date(case.id, run.toolchain) for case in failures}
+        found = newer_cases.excuses(expectations, failures, dates, lambda: listed)
+        # The gate may have learnt more, from listed cases that the run did not select.
+        by_place = {entry.place: entry for entry in self.old.entries}
+        for case in failures if not self.is_whole else ():
+            if case.expected and case.newer_than_list and case.entry in by_place:
+                found.setdefault(case.id, by_place[case.entry])
+        return found
+
+    def _add_refused_and_untested(self) -> None:
+        for section in (Section.REFUSED, Section.UNTESTED):
+            unlisted = self.revision.unlisted(section)
+            if section is Section.UNTESTED:
+                unlisted |= dict.fromkeys(self._newly_vouched_for(), self.toolchains)
+            for case in [
+                c for c in unlisted if is_later(self.suite.cases[c].added, self.head.release)
+            ]:
+                del unlisted[case]
+            # A refusal in the place of a listed failure is a fix, and has to be listed with it.
+            worse = self._only_worse(section, unlisted) if self.only_fixes else {}
+            if worse:
+                self.blessing.withheld.append(Edit(section, "", frozenset(worse)))
+            wanted = {case: found for case, found in unlisted.items() if case not in worse}
+            self._add(Entry(section, release=self.head.release), wanted)
+        if not self.old.is_complete:  # The runs say nothing about the list's other libraries.
+            everything = cases_for(Section.UNTESTED, self.suite)
+            unknown = Entry(Section.UNTESTED, everything, release=self.head.release)
+            self.revision.new += (replace(unknown, library=x) for x in sorted(self.other_libraries))
+
+    def _newly_vouched_for(self) -> set[str]:
+        """Returns the cases that the list would start to call exact, though no run judged them."""
+        if not self.toolchains or (self.old.is_complete and self.old.release == self.head.release):
+            return set()
+        known_up_to = self.old.release if self.old.is_complete else ""
+        cases = self.evidence.never_judged()
+        return {case for case in cases if is_later(self.suite.cases[case].added, known_up_to)}
+
+    def _only_worse(
+        self, section: Section, unlisted: dict[str, list[Description]], by_name: bool = False
+    ) -> dict[str, list[Description]]:
+        """Returns the unlisted items that the gate calls worse. With `by_name`, new names are named."""
+        worse: dict[str, list[Description]] = {}
+        for case in unlisted:
+            for toolchain, result in self.evidence.sightings[section][case]:
+                expectations = self._expectations[id(toolchain)]
+                marked = gate.mark(expectations, result, self._date(case, toolchain))
+                names = marked.changed_names.split() if by_name else []
+                for each in [f"{case}:{name}" for name in names] or [case]:
+                    if marked.change.is_worse:
+                        worse.setdefault(each, []).append(toolchain)
+        return worse
+
+    def _add(self, like: Entry, wanted: dict[str, list[Description]]) -> None:
+        if wanted:
+            self.revision.add(like, wanted)
+            self.blessing.added.append(Edit(like.section, like.reason, frozenset(wanted)))
+
+    def _revise_ceilings(self) -> None:
+        places = [
+            each for each in self.revision.kept if each and each[0].section is Section.CEILINGS
+        ]
+        tables = [each[0] for each in places]
+        for each, moves in zip(places, ceilings.moves(tables, self.results.runs, self.suite)):
+            if self.is_whole and self.head.is_complete and self.revision.toolchains_of(each[0]):
+                each.clear()  # The cases that are now listed take its place.
+                continue
+            allowed = [move for move in moves if move.new < move.old or not self.only_fixes]
+            self.blessing.moved += allowed
+            self.blessing.not_moved += [move for move in moves if move not in allowed]
+            each[0] = ceilings.moved(each[0], allowed)
+
+    def _for_our_libraries(self, entry: Entry) -> list[Entry]:
+        """A new entry that names no library would take the list's, which may be another."""
+        libraries = sorted({toolchain.library for toolchain in self.revision.toolchains_of(entry)})
+        if entry.library or not self.old.library or libraries == [self.old.library]:
             return [entry]
         return [replace(entry, library=library) for library in libraries]
 
-    def without_fixed(self, entry: Entry) -> list[Entry]:
-        """What is left of the entry: first the cases that keep all of its conditions, if any."""
-        ours = self.runs_of(entry)
-        whole, narrowed = set(), defaultdict(set)
-        for name in entry.cases:
-            twin = self.classes[name] if self.classes.get(name) in entry.cases else name
-            if not (fixed := [each for each in self.passing.get(twin, ()) if each in ours]):
-                whole.add(name)
-                continue
-            cells = conditions.narrowed(entry, fixed, ())
-            failing = [t for t in self.failing.get(twin, ()) if t in ours]
-            if lost := [t for t in failing if not conditions.holds(cells, entry, [t])]:
-                cells = conditions.narrowed(entry, fixed, self._telling(twin, lost))
-            narrowed[cells].add(name)
-            if twin == name:
-                self.blessing.dropped[entry.reason].add(name)
-        left = [replace(entry, cases=frozenset(whole))] if whole else []
-        for cells in sorted(narrowed, key=sorted):
-            like = replace(entry, cases=frozenset(narrowed[cells]), format=lists.FORMAT)
-            left += conditions.entries_for(cells, like)
-        return left
+    def harmless(self, entry: Entry) -> set[str]:
+        """Returns the cases that the entry's patterns may match too, to keep the patterns few."""
+        if entry.section is not Section.FAILURE:
+            return self._unjudged
+        return {case for case, twin in self.revision.class_of.items() if twin in entry.items}
 
-    def _telling(self, name: str, failing: list[Description]) -> frozenset[conditions.Cell]:
-        if cells := conditions.telling(failing, self.passing.get(name, []), self.name_library):
-            return cells
-        raise NoVerdict(f"{name} both fails and passes in runs named '{failing[0].name}'.")
-
-    def add_unlisted(self, kept: list[list[Entry]]) -> list[Entry]:
-        """A failure joins its defect's entry in `kept` if that fits. Returns entries for the rest."""
-        new: list[Entry] = []
-        for defect in defects.find(self.failures.values()):
-            names = {case.id for case in defect.cases}
-            earlier = next(
-                (e for e in self.old.failures if e.cases & names and self.runs_of(e)), None
-            )
-            like = self._described(defect, earlier)
-            homes = [(each, i) for each in kept for i, e in enumerate(each) if e.cases & names]
-            joining, groups = defaultdict(set), defaultdict(set)
-            for case in defect.cases:
-                if not (missing := self._to_add(case, kept, like.reason)):
-                    continue
-                passing = self.passing.get(case.id, [])
-                fits = (n for n, (each, i) in enumerate(homes) if _fits(each[i], missing, passing))
-                if (home := next(fits, None)) is not None:
-                    joining[home].add(case.id)
-                else:
-                    groups[self._telling(case.id, missing)].add(case.id)
-            for home, cases in joining.items():
-                each, i = homes[home]
-                each[i] = replace(each[i], cases=each[i].cases | cases)
-            for cells, cases in groups.items():
-                new += conditions.entries_for(cells, replace(like, cases=frozenset(cases)))
-        return new
-
-    def _to_add(self, case: CaseResult, kept: list[list[Entry]], reason: str) -> list[Description]:
-        """The configurations in which it fails and is to be listed, but is not."""
-        listing = [entry for each in kept for entry in each if case.id in entry.cases]
-        missing = [t for t in self.failing[case.id] if not any(e.applies_to(t) for e in listing)]
-        is_excused = bool(case.expected and case.newer_than_list)
-        if not missing or (is_excused and (self.only_fixes or not self.results.complete)):
-            return []
-        (self.blessing.withheld if self.only_fixes else self.blessing.added)[reason].add(case.id)
-        return [] if self.only_fixes else missing
-
-    def _described(self, defect: defects.Defect, earlier: Entry | None) -> Entry:
-        example = defect.example
-        if earlier:
-            return Entry(reason=earlier.reason, upstream=earlier.upstream)
-        words = wording.defect(defect, self.results.requirement_of(example))
-        reason = f"{words}: {example.answer}." if example.answer else f"{words}."
-        return Entry(reason=example.entry_reason or reason, upstream=example.entry_upstream)
-
-    def refusals(self, may_pin: bool) -> tuple[list[Entry], list[Entry]]:
-        """The list's tables as they are to be, and new ones."""
-        old, runs = self.old.refusals, self.results.runs
-        revised = ceilings.revised(old, runs, self.suite)
-        new: list[Entry] = []
-        if self.only_fixes:
-            lowered = list(map(ceilings.lowered, old, revised))
-            changes = ceilings.changes(lowered, revised)
-            self.blessing.not_raised = [change for change in changes if change.old is not None]
-            revised = lowered
-        elif may_pin:
-            uncovered = [run for run in runs if not any(t.applies_to(run.toolchain) for t in old)]
-            new = ceilings.new_tables(uncovered, self.suite, self.name_library)
-        self.blessing.ceilings = ceilings.changes([*old, *[Entry()] * len(new)], revised + new)
-        return revised, new
-
-
-def _fits(entry: Entry, failing: list[Description], passing: list[Description]) -> bool:
-    return all(map(entry.applies_to, failing)) and not any(map(entry.applies_to, passing))
+    def _date(self, case: str, toolchain: Description) -> str:
+        return self.suite.file_of(case).date_of(self.suite.cases[case], toolchain.edition)

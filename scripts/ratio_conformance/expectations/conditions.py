@@ -1,4 +1,7 @@
-"""The conditions of entries, as sets of cells. A cell is one combination of their values."""
+"""Working out the conditions of an entry, so that it holds for some configurations and no others.
+
+A cell is one combination of values, such as libc++ 18 in C++17. Conditions are a set of cells.
+"""
 
 from __future__ import annotations
 
@@ -10,7 +13,7 @@ from typing import NamedTuple
 
 from ..basics.versions import numbers
 from ..results.record import Description
-from .lists import Entry
+from .entries import Entry
 
 
 class Cell(NamedTuple):
@@ -18,67 +21,79 @@ class Cell(NamedTuple):
 
     library: str = ""
     version: str = ""
+    compiler: str = ""
     toolchain: str = ""
     edition: str = ""
 
 
-def narrowed(entry: Entry, passing: list[Description], keep: Iterable[Cell]) -> frozenset[Cell]:
-    """The entry's cells that hold for none of `passing`; of the others, what lies in `keep`."""
-    values = (
-        each or [""] for each in ([entry.library], entry.versions, entry.toolchains, entry.editions)
-    )
-    cells = set(itertools.starmap(Cell, itertools.product(*values)))
-    lost = {cell for cell in cells if holds([cell], entry, passing)}
+Cells = frozenset[Cell]
+_Row = tuple[tuple[str, ...], ...]  # Like a cell, with a list of values in each field.
+
+
+class Vocabulary(NamedTuple):
+    """What the conditions that are written into one list must and may name."""
+
+    always_the_library: bool  # The list has entries for other libraries too.
+    has_compilers: bool  # The list's format has that condition.
+
+
+def narrowed(entry: Entry, excluded: list[Description], keep: Iterable[Cell]) -> Cells:
+    """Returns the entry's cells, with each that holds for an excluded one cut down to `keep`."""
+    fields = ([entry.library], entry.versions, entry.compilers, entry.toolchains, entry.editions)
+    cells = set(itertools.starmap(Cell, itertools.product(*(each or [""] for each in fields))))
+    lost = {cell for cell in cells if hold_for_any([cell], entry, excluded)}
     parts = {Cell(*(new or old for new, old in zip(part, cell))) for cell in lost for part in keep}
     return frozenset(cells - lost | parts)
 
 
-def telling(
-    inside: list[Description], outside: list[Description], name_library: bool
-) -> frozenset[Cell] | None:
-    """The widest cells that hold for all of `inside` and none of `outside`."""
-    for each in zip(*(_ways_to_name(toolchain, name_library) for toolchain in inside)):
-        if not holds(each, Entry(), outside):
-            return frozenset(each)
+def separating(
+    inside: list[Description], outside: list[Description], vocabulary: Vocabulary
+) -> Cells | None:
+    """Returns the widest cells that hold for all of `inside` and none of `outside`, if any do."""
+    for cells in zip(*(_cells_around(toolchain, vocabulary) for toolchain in inside)):
+        if not hold_for_any(cells, Entry(), outside):
+            return frozenset(cells)
     return None
 
 
-def _ways_to_name(t: Description, name_library: bool) -> Iterator[Cell]:
-    """From the widest. A header laid over a library has that one's macros, which say nothing of it."""
+def _cells_around(t: Description, vocabulary: Vocabulary) -> Iterator[Cell]:
+    """Yields cells that hold for a configuration, from the widest to the narrowest.
+
+    A header that is laid over a library has that library's macros, which say nothing about it.
+    """
     release = ".".join(map(str, numbers(t.library_release)))
     versions = ("", "") if t.is_overlay else (t.library_version, release or t.library_version)
     library = "" if t.is_overlay else t.library
-    widest = Cell(library if name_library else "")
-    for cell in (
-        widest,
-        Cell(library),
-        *(Cell(library, v) for v in versions),
-        widest._replace(toolchain=t.name),
-    ):
+    widest = Cell(library if vocabulary.always_the_library else "")
+    cells = [widest, Cell(library), *(Cell(library, version) for version in versions)]
+    if vocabulary.has_compilers:  # Unlike a toolchain's name, this outlasts an upgrade.
+        cells.append(widest._replace(compiler=t.compiler))
+    for cell in (*cells, widest._replace(toolchain=t.name)):
         yield cell
         yield cell._replace(edition=t.edition)
 
 
-def holds(cells: Iterable[Cell], like: Entry, toolchains: list[Description]) -> bool:
+def hold_for_any(cells: Iterable[Cell], like: Entry, toolchains: list[Description]) -> bool:
     return any(entry.applies_to(t) for entry in entries_for(cells, like) for t in toolchains)
 
 
 def entries_for(cells: Iterable[Cell], like: Entry) -> Iterator[Entry]:
-    """A few entries that together stand for exactly these cells."""
-    editions = defaultdict(list)
-    for cell in sorted(set(cells)):
-        editions[cell[:3]].append(cell.edition)
-    versions = defaultdict(list)
-    for (library, version, toolchain), modes in editions.items():
-        versions[library, toolchain, tuple(modes), bool(version)].append(version)
-    toolchains = defaultdict(list)
-    for (library, toolchain, same_modes, _), listed in versions.items():
-        toolchains[library, tuple(listed), same_modes].append(toolchain)
-    for (library, same_versions, same_modes), names in toolchains.items():
+    """Yields a few copies of `like` whose conditions together are exactly these cells."""
+    rows: list[_Row] = [tuple((value,) for value in cell) for cell in sorted(set(cells))]
+    for name in ("edition", "version", "compiler", "toolchain"):
+        # Rows that differ only in this field become one, with a list of values there.
+        at = Cell._fields.index(name)
+        merged: dict[tuple[_Row, _Row, bool], list[str]] = defaultdict(list)
+        for row in rows:
+            merged[row[:at], row[at + 1 :], row[at] == ("",)] += row[at]
+        rows = [(*before, tuple(values), *after) for (before, after, _), values in merged.items()]
+    for (library,), *lists in rows:
+        versions, compilers, toolchains, editions = (tuple(filter(None, each)) for each in lists)
         yield replace(
             like,
             library=library,
-            versions=tuple(filter(None, same_versions)),
-            editions=tuple(filter(None, same_modes)),
-            toolchains=tuple(filter(None, names)),
+            versions=versions,
+            compilers=compilers,
+            toolchains=toolchains,
+            editions=editions,
         )

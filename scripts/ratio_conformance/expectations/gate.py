@@ -1,81 +1,92 @@
-"""Holding a file's results against the lists."""
+"""The gate: holding each result against what the lists say, and marking what is unexpected.
+
+A list is read as the result of an earlier run. results/standing.py then says what has changed.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator
-from dataclasses import replace
+from collections.abc import Callable
 
-from ..basics.versions import numbers
-from ..cases.model import Batch, Case
-from ..cases.suite import Suite
-from ..cases.traits import traits_of
-from ..results import defects
-from ..results.case_result import CaseResult, Outcome
-from ..results.record import Description
-from .lists import Entry, Expectations
+from ..basics.versions import is_later
+from ..cases.model import Batch
+from ..results.case_result import CaseResult, Change, Outcome
+from ..results.standing import Standing, change_between, changed_names
+from . import ceilings, newer_cases
+from .entries import Entry, Expectations
+
+_EXACT, _REFUSED, _NOT_JUDGED = map(Standing, (Outcome.PASS, Outcome.REFUSED, Outcome.UNSUPPORTED))
 
 
 def apply(
     expectations: Expectations,
-    toolchain: Description,
     batch: Batch,
     results: list[CaseResult],
     listed_failures: Callable[[], list[CaseResult]],
 ) -> list[CaseResult]:
-    """`listed_failures` gives a sample of how the listed cases fail. It is seldom needed."""
-    listed = expectations.listed
-    added = {case.id: case.added for case in batch.cases}
-    unlisted = [r for r in results if r.outcome is Outcome.FAIL and r.id not in listed]
-    oldest = min([expectations.release, *{e.release for e in listed.values()}], key=numbers)
-    newer = {r.id: r for r in unlisted if _is_after(added[r.id], oldest)}
-    adopted: dict[str, Entry] = {}
-    if newer and listed:
-        for defect in defects.find([*listed_failures(), *newer.values()]):
-            entries = [listed[case.id] for case in defect.cases if case.id in listed]
-            for name in newer.keys() & {case.id for case in defect.cases}:
-                if entry := next((e for e in entries if _is_after(added[name], e.release)), None):
-                    adopted[name] = entry
-
-    marked = []
-    for result in results:
-        if result.id in adopted or (
-            result.id in newer and _is_after(added[result.id], expectations.release)
-        ):
-            result = result._replace(newer_than_list=added[result.id])
-        entry = listed.get(result.id) or adopted.get(result.id)
-        marked.append(_against(result, entry, expectations.similar.get(result.id), toolchain))
-    return _against_ceiling(marked, batch.stem, expectations.ceilings.get(batch.stem))
+    """Marks the results of one file. `listed_failures` is passed on to newer_cases.excuses."""
+    dates = {case.id: batch.date_of(case, expectations.toolchain.edition) for case in batch.cases}
+    failures = [result for result in results if result.outcome is Outcome.FAIL]
+    excuses = newer_cases.excuses(expectations, failures, dates, listed_failures)
+    marked = [
+        _with_entry(result, excuses[result.id])._replace(
+            expected=True, newer_than_list=dates[result.id]
+        )
+        if result.id in excuses
+        else mark(expectations, result, dates[result.id])
+        for result in results
+    ]
+    return ceilings.apply(expectations.ceilings.get(batch.stem), marked, dates)
 
 
-def _is_after(release: str, other: str) -> bool:
-    return numbers(release) > numbers(other)
-
-
-def _against(
-    result: CaseResult, entry: Entry | None, similar: Entry | None, toolchain: Description
-) -> CaseResult:
-    failed = result.outcome is Outcome.FAIL
-    if result.outcome in (Outcome.UNSUPPORTED, Outcome.ERROR):
+def mark(expectations: Expectations, result: CaseResult, date: str) -> CaseResult:
+    """Adds to a result how it differs from the list. `date` is the release that added the case."""
+    if result.outcome is Outcome.ERROR:
         return result
-    if entry and (failed or not entry.is_assumed_for(toolchain)):
-        return _with_entry(result, entry)._replace(expected=failed)
-    if failed and similar:
+    listed, entry = _as_listed(expectations, result, date)
+    now = Standing.of(result)
+    change = change_between(listed, now)
+    if change in (Change.NONE, Change.JUDGED, Change.NOT_JUDGED):
+        # Being judged is news only for a case that the list calls untested.
+        is_back = result.outcome is not Outcome.UNSUPPORTED and result.id in expectations.untested
+        change = Change.JUDGED if is_back else Change.NONE
+    # A fix is unexpected too, or the list would go on excusing the failure if it came back.
+    expected = not change.is_worse and change is not Change.FIXED
+    if not entry and not change:
+        return result
+    result = result._replace(
+        expected=expected, change=change, changed_names=" ".join(changed_names(listed, now))
+    )
+    if change is Change.FAILS:
+        return _with_hints(expectations, result, date)
+    return _with_entry(result, entry) if entry and not change.is_worse else result
+
+
+def _as_listed(
+    expectations: Expectations, result: CaseResult, date: str
+) -> tuple[Standing, Entry | None]:
+    """Returns the standing that the lists give a case, and the entry that gives it."""
+    case, outcome = result.id, result.outcome
+    if outcome is not Outcome.UNSUPPORTED:
+        entry = expectations.failures.get(case)
+        if entry and (outcome is Outcome.FAIL or not entry.is_assumed_for(expectations.toolchain)):
+            return Standing(Outcome.FAIL, names=expectations.names.get(case, frozenset())), entry
+        if entry := expectations.refused.get(case):
+            return _REFUSED, entry
+        if result.file in expectations.ceilings:
+            return _NOT_JUDGED, None
+    # Only a complete list vouches that a case which it does not name was judged, and exact.
+    is_known = expectations.complete_up_to and not is_later(date, expectations.complete_up_to)
+    return _EXACT if is_known and case not in expectations.untested else _NOT_JUDGED, None
+
+
+def _with_hints(expectations: Expectations, result: CaseResult, date: str) -> CaseResult:
+    """Adds what helps to judge a new failure: that its case is new, or is listed for elsewhere."""
+    if is_later(date, expectations.release):
+        result = result._replace(newer_than_list=date)
+    if similar := expectations.similar.get(result.id):
         hint = f"{similar.place} lists it for {similar.conditions}: {similar.reason}"
-        return result._replace(similar_entry=hint)
+        result = result._replace(similar_entry=hint)
     return result
-
-
-def _against_ceiling(results: list[CaseResult], file: str, entry: Entry | None) -> list[CaseResult]:
-    """A ceiling does not say which refusals are the new ones, so all of them are suspect."""
-    refused = [result for result in results if result.outcome is Outcome.REFUSED]
-    if not entry or (excess := len(refused) - entry.ceilings[file]) <= 0:
-        return results
-    suspects = {
-        r.id: _with_entry(r, entry)._replace(expected=False, over_ceiling=excess)
-        for r in refused
-        if r.expected
-    }
-    return [suspects.get(result.id, result) for result in results]
 
 
 def _with_entry(result: CaseResult, entry: Entry) -> CaseResult:
@@ -85,17 +96,3 @@ def _with_entry(result: CaseResult, entry: Entry) -> CaseResult:
         entry_upstream=entry.upstream,
         entry_is_bundled=entry.is_bundled,
     )
-
-
-def sample_of(names: Collection[str], suite: Suite) -> Iterator[Batch]:
-    """Of those cases, in each file the simplest for each template and kind of operands."""
-    for file in suite.files:
-        sorts: dict[object, Case] = {}
-        cases = (case for case in file.cases if case.id in names)
-        for case in sorted(cases, key=lambda case: case.statement.complexity):
-            statement = case.statement
-            is_plain = statement.claim and statement.claim.operands
-            sort = (statement.facility, traits_of(statement.claim)) if is_plain else case
-            sorts.setdefault(sort, case)
-        if sorts:
-            yield replace(file, cases=tuple(sorts.values()))

@@ -1,147 +1,77 @@
-"""Lists: which violations a gate already knows of, and how many refusals it allows."""
+"""Reading a list of expected failures, in any format that a release has written."""
 
-import fnmatch
-import re
+from __future__ import annotations
+
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from pathlib import Path
 
 from .. import ROOT, __version__
 from ..basics import versions
-from ..basics.editions import edition_of, parse_modes
+from ..basics.editions import edition_of, parse_mode, parse_modes
 from ..basics.errors import NoVerdict, nearest
 from ..basics.files import Table, read_toml
-from ..basics.versions import numbers
-from ..cases.model import Kind
+from ..basics.versions import is_later, numbers
 from ..cases.suite import Suite
-from ..results.record import LIBRARIES, Description
+from ..results.record import LIBRARIES
+from .entries import FORMAT, Entry, List, Section, case_of, name_of
+from .matching import MAX_ALTERNATIVES, alternatives, cases_for, matching
 
-FORMAT = 3
 BUNDLED_LISTS = ROOT / "expected-failures"
 
-_CONDITIONS = ("library", "versions", "std", "toolchains")
-_RELEASES = {1: "1.0.0", 2: "1.1.0"}  # That wrote each format before lists said so.
+_CONDITIONS = ("library", "versions", "compilers", "std", "toolchains")
+# The format that brought each key.
+_SINCE = {"measured": 2, "suite": 3, "refusals": 3}
+_SINCE |= dict.fromkeys(("complete", "refused", "untested", "compilers"), 4)
+# Formats 1 and 2 do not say which release they are for, but only one release wrote each.
+_RELEASE_OF_FORMAT = {1: "1.0.0", 2: "1.1.0"}
+# Some copies of release 1.2.0 already had the cases that are dated 1.2.1.
+_MAY_HAVE_KNOWN = {"1.2.0": "1.2.1"}
 
 
-@dataclass(frozen=True)
-class Entry:
-    """A [[failure]] or [[refusals]] table. An empty condition holds for every configuration."""
-
-    cases: frozenset[str] = frozenset()
-    reason: str = ""
-    upstream: str = ""
-    ceilings: dict[str, int] = field(default_factory=dict, hash=False)  # By file.
-    library: str = ""
-    versions: tuple[str, ...] = ()
-    editions: tuple[str, ...] = ()
-    toolchains: tuple[str, ...] = ()
-    release: str = __version__  # Of the suite. Its patterns match no later case.
-    place: str = ""
-    is_bundled: bool = False
-    format: int = FORMAT
-    measured: tuple[str, ...] = ()  # If there are any, the entry is exact only on these releases.
-
-    def applies_to(self, toolchain: Description) -> bool:
-        return (
-            self.library in ("", toolchain.library)
-            and (not self.versions or any(self.covers(v, toolchain) for v in self.versions))
-            and (not self.editions or toolchain.edition in self.editions)
-            and (not self.toolchains or toolchain.name in self.toolchains)
-        )
-
-    def covers(self, version: str, toolchain: Description) -> bool:
-        if self.format == 1:
-            return version == toolchain.library_version
-        return versions.covers(version, toolchain.finest_version, self.is_assumed_for(toolchain))
-
-    def is_assumed_for(self, toolchain: Description) -> bool:
-        """Whether its cases may pass as well as fail."""
-        ours = self.library in ("", toolchain.library)
-        return ours and bool(self.measured) and toolchain.finest_version not in self.measured
-
-    @property
-    def conditions(self) -> str:
-        parts = ((self.library,), self.versions, self.editions, self.toolchains)
-        return " ".join(", ".join(part) for part in parts if any(part))
-
-
-@dataclass(frozen=True)
-class Lists:
-    failures: list[Entry]
-    refusals: list[Entry]
-    release: str  # The oldest that any of them was written for.
-
-
-@dataclass(frozen=True)
-class Expectations:
-    """One configuration's entries."""
-
-    listed: dict[str, Entry]  # By case.
-    similar: dict[str, Entry]  # For this library, but another version, mode or toolchain.
-    ceilings: dict[str, Entry]  # By file.
-    release: str
-
-    @classmethod
-    def of(cls, lists: Lists, toolchain: Description) -> "Expectations":
-        expectations = cls({}, {}, {}, lists.release)
-        for entry in reversed(lists.failures + lists.refusals):
-            if entry.applies_to(toolchain):
-                expectations.listed.update(dict.fromkeys(entry.cases, entry))
-                expectations.ceilings.update(dict.fromkeys(entry.ceilings, entry))
-            elif entry.library in ("", toolchain.library):
-                expectations.similar.update(dict.fromkeys(entry.cases, entry))
-        return expectations
-
-
-def with_assumptions(toolchain: Description, entries: list[Entry]) -> Description:
-    if not any(entry.is_assumed_for(toolchain) for entry in entries):
-        return toolchain
-    note = (
-        f"{toolchain.library_name} is not a release that we measured. Assumed: each defect that "
-        "is known of its neighbours may be present or fixed. Any other violation is unexpected."
-    )
-    return replace(toolchain, notes=[*toolchain.notes, note])
-
-
-def load(paths: Iterable[Path], suite: Suite) -> Lists:
-    """Each path is a file, or a folder of .toml files."""
+def load(paths: Iterable[Path], suite: Suite) -> list[List]:
+    """Reads the lists at some paths, each of which is a file or a folder of .toml files."""
     found = []
     for path in paths:
         files = sorted(path.glob("*.toml")) if path.is_dir() else [path]
         if not files:
             raise NoVerdict(f"{path}: has no .toml file. For no expected failures, use --strict.")
         found += [read(read_toml(file, FORMAT), suite) for file in files]
-    return Lists(
-        [entry for each in found for entry in each.failures],
-        [entry for each in found for entry in each.refusals],
-        min((each.release for each in found), key=numbers, default=__version__),
-    )
+    return found
 
 
-def read(document: Table, suite: Suite) -> Lists:
+def read(document: Table, suite: Suite) -> List:
     number = document.values.get("format", 1)
-    for key, since in (("measured", 2), ("suite", 3), ("refusals", 3)):
-        if number < since and key in document.values:
-            raise document.error(f"'{key}' needs format = {since}.", key)
-    document.allow(("format", "suite", "library", "measured", "failure", "refusals"))
+    keys = ("format", "suite", "library", "measured", "complete", *(each.value for each in Section))
+    _allow(document, keys, number)
+    if type(is_complete := document.values.get("complete", False)) is not bool:
+        raise document.error("'complete' must be true or false.", "complete")
     shared = Entry(
         library=_library(document),
-        release=_RELEASES.get(number) or _release(document) or __version__,
+        release=_RELEASE_OF_FORMAT.get(number) or _release(document) or __version__,
         is_bundled=document.path.resolve().parent == BUNDLED_LISTS,
         format=number,
         measured=tuple(document.texts("measured")),
     )
-    failures = [_failure(table, shared, suite) for table in document.tables("failure")]
-    refusals = [_refusals(table, shared, suite) for table in document.tables("refusals")]
-    return Lists(failures, refusals, shared.release)
+    entries = [
+        _entry(table, replace(shared, section=section), suite)
+        for section in Section
+        for table in document.tables(section.value)
+    ]
+    return List(entries, shared.library, shared.release, number, bool(shared.measured), is_complete)
 
 
-def matching(pattern: str, suite: Suite, release: str) -> list[str]:
-    matches = re.compile(fnmatch.translate(re.sub(r"[\[?]", r"[\g<0>]", pattern))).match
-    found = {name: suite.cases[name].added for name in filter(matches, suite.cases)}
-    # Its author could not know the cases that came later, and they may well pass.
-    known = {added for added in set(found.values()) if numbers(added) <= numbers(release)}
-    return [name for name, added in found.items() if added in known or not known]
+def needing_later_than(edition: str, suite: Suite, release: str) -> set[str]:
+    """Returns the cases that `later_than` stands for in an [[untested]] entry."""
+    cases = map(suite.cases.__getitem__, cases_for(Section.UNTESTED, suite))
+    return {c.id for c in cases if c.since > edition and not is_later(c.added, release)}
+
+
+def _allow(table: Table, keys: Iterable[str], number: int) -> None:
+    table.allow(list(keys))
+    for key in table.values:
+        if number < _SINCE.get(key, 1):
+            raise table.error(f"'{key}' needs format = {_SINCE[key]}.", key)
 
 
 def _library(table: Table) -> str:
@@ -159,28 +89,59 @@ def _release(table: Table) -> str:
     return release
 
 
-def _failure(table: Table, shared: Entry, suite: Suite) -> Entry:
-    table.allow(("cases", "reason", "upstream", *_CONDITIONS, *["suite"] * (shared.format > 2)))
+def _entry(table: Table, shared: Entry, suite: Suite) -> Entry:
+    section = shared.section
+    if section is Section.CEILINGS:
+        return _ceilings(table, shared, suite)
+    keys = ["cases", "reason", "upstream", "suite", *_CONDITIONS]
+    _allow(table, keys + ["later_than"] * (section is Section.UNTESTED), shared.format)
     release = _release(table) or shared.release
-    cases: set[str] = set()
-    for pattern in table.texts("cases"):
-        if not (found := matching(pattern, suite, release)):
-            hint = nearest(pattern, suite.cases)
-            raise table.error(f"no case is named '{pattern}'. {hint}", pattern)
-        cases.update(found)
-    if not cases:
+    items = _items(table, suite, release, section)
+    if later_than := table.texts("later_than"):
+        with table.blame("later_than"):
+            items |= needing_later_than(edition_of(parse_mode(*later_than[:1])), suite, release)
+    elif not items:
         raise table.error("'cases' is missing.")
+    doubtful: set[str] = set()
+    if section is Section.FAILURE and release in _MAY_HAVE_KNOWN:
+        doubtful = set(
+            map(case_of, _items(table, suite, _MAY_HAVE_KNOWN[release], section) - items)
+        )
     return replace(
         _with_conditions(table, shared),
-        cases=frozenset(cases),
-        reason=table.text("reason", required=True),
+        items=frozenset(items),
+        doubtful=frozenset(doubtful),
+        reason=table.text("reason", required=section is Section.FAILURE),
         upstream=table.text("upstream"),
         release=release,
     )
 
 
-def _refusals(table: Table, shared: Entry, suite: Suite) -> Entry:
-    table.allow([*_CONDITIONS, *(file.stem for file in suite.files if file.kind is Kind.REFUSABLE)])
+def _items(table: Table, suite: Suite, release: str, section: Section) -> set[str]:
+    items: set[str] = set()
+    for pattern in table.texts("cases", may_be_empty="later_than" in table.values):
+        if len(spelled := alternatives(pattern)) > MAX_ALTERNATIVES:
+            raise table.error(f"a pattern has over {MAX_ALTERNATIVES} alternatives.", pattern)
+        for each in spelled:
+            if ":" in each and not (section is Section.FAILURE and name_of(each).isidentifier()):
+                raise table.error(
+                    f"only a failure's case is followed by a name: '{each}'.", pattern
+                )
+            if not (found := matching(each, suite, release, section)):
+                raise table.error(_why_nothing_matches(each, suite, section), pattern)
+            items.update(found)
+    return items
+
+
+def _why_nothing_matches(pattern: str, suite: Suite, section: Section) -> str:
+    if matching(pattern, suite, __version__):
+        return f"no case that '{pattern}' matches can be {section.value}."
+    return f"no case is named '{pattern}'. {nearest(case_of(pattern), suite.cases)}"
+
+
+def _ceilings(table: Table, shared: Entry, suite: Suite) -> Entry:
+    files = (file.stem for file in suite.files if file.may_be_refused)
+    _allow(table, [*_CONDITIONS, *files], shared.format)
     ceilings = {key: value for key, value in table.values.items() if key not in _CONDITIONS}
     for file, ceiling in ceilings.items():
         if type(ceiling) is not int or ceiling < 0:
@@ -204,6 +165,7 @@ def _with_conditions(table: Table, shared: Entry) -> Entry:
         shared,
         library=_library(table) or shared.library,
         versions=tuple(ranges),
+        compilers=tuple(map(str.lower, table.texts("compilers"))),
         editions=() if "all" in modes else tuple(map(edition_of, modes)),
         toolchains=tuple(table.texts("toolchains")),
         place=f"{whose}{table.path.name}, [[{table.header}]] {table.number}",

@@ -4,22 +4,77 @@ from __future__ import annotations
 
 import bisect
 import re
+import textwrap
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
-from ..basics.versions import numbers
+from ..basics.versions import is_later
 from ..cases.suite import Suite
-from .lists import matching
+from .entries import Section, case_of, name_of
+from .matching import cases_for, matching
 
 _MOST_WORDS = 3
+_LONGEST = 112  # With its indentation and quotes, a pattern then fits a line of 120 characters.
 
 
 def exact(
-    wanted: Collection[str], harmless: Collection[str], suite: Suite, release: str
+    wanted: Collection[str],
+    allowed: Collection[str],
+    suite: Suite,
+    release: str,
+    section: Section = Section.FAILURE,
 ) -> list[str]:
-    """They match all of `wanted`, and nothing else but some of `harmless`."""
-    index = _Index(suite, release, {name.partition("/")[0] for name in wanted})
-    needed, forbidden = index.of(wanted), ~index.of([*wanted, *harmless])
+    """Returns patterns that match every wanted item, and besides those only allowed ones."""
+    if wanted and cases_for(section, suite) <= {*wanted, *allowed}:
+        return ["*"]
+    names, by_names = defaultdict(list), defaultdict(list)
+    for each in sorted(filter(name_of, wanted)):
+        names[case_of(each)].append(name_of(each))
+    for case, some in names.items():
+        by_names[_in_braces(some)].append(case)
+    found = _for_cases(
+        [each for each in wanted if not name_of(each)], allowed, suite, release, section
+    )
+    for suffix, cases in by_names.items():
+        found += [
+            f"{pattern}:{suffix}" for pattern in _for_cases(cases, (), suite, release, section)
+        ]
+    # A failure keeps a line to itself, so that a diff shows what has changed.
+    if section is not Section.UNTESTED:
+        return found
+    whole_files = {
+        file.cases[0].id: f"{file.stem}/*" for file in suite.files if len(file.cases) == 1
+    }
+    return list(_folded([whole_files.get(pattern, pattern) for pattern in found]))
+
+
+def _in_braces(words: list[str]) -> str:
+    return words[0] if len(words) == 1 else f"{{{','.join(words)}}}"
+
+
+def _folded(patterns: list[str]) -> Iterator[str]:
+    """Joins patterns that differ only after their last slash: a library may lack a hundred headers."""
+    endings = defaultdict(list)
+    for pattern in patterns:
+        start, slash, ending = pattern.rpartition("/")
+        endings[start + slash].append(ending)
+    for start, each in endings.items():
+        for line in textwrap.wrap(
+            " ".join(each), _LONGEST - len(start) - 2, break_long_words=False
+        ):
+            yield start + _in_braces(line.split())
+
+
+def _for_cases(
+    wanted: Collection[str], allowed: Collection[str], suite: Suite, release: str, section: Section
+) -> list[str]:
+    folders = {name.partition("/")[0] for name in wanted}
+    index = _Index(
+        case
+        for case in cases_for(section, suite)
+        if case.partition("/")[0] in folders and not is_later(suite.cases[case].added, release)
+    )
+    needed, forbidden = index.of(wanted), ~index.of([*wanted, *allowed])
     candidates = {}
     for name in sorted(wanted):
         for pattern, cases in index.patterns_for(name):
@@ -33,7 +88,7 @@ def exact(
     while ranked := [each for each in ranked if _size(each[1] & needed) > 1]:
         best = max(ranked, key=lambda each: _size(each[1] & needed))
         ranked.remove(best)
-        if index.of(found := matching(best[0], suite, release)) & needed:
+        if index.of(found := matching(best[0], suite, release, section)) & needed:
             chosen[best[0]] = set(found).intersection(wanted)
             needed &= ~index.of(found)
     for pattern in list(chosen):  # Later choices may have left an earlier one nothing of its own.
@@ -51,9 +106,8 @@ def _size(cases: int) -> int:
 
 
 class _Index:
-    def __init__(self, suite: Suite, release: str, folders: set[str]) -> None:
-        known = (case for case in suite.cases.values() if case.id.partition("/")[0] in folders)
-        self.ids = sorted(case.id for case in known if numbers(case.added) <= numbers(release))
+    def __init__(self, cases: Iterable[str]) -> None:
+        self.ids = sorted(cases)
         self.bits = {name: 1 << number for number, name in enumerate(self.ids)}
         self.having: dict[str, int] = defaultdict(int)
         for name in self.ids:

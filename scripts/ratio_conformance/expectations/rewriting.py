@@ -6,89 +6,104 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import tomlkit
 
+from ..basics.editions import EDITIONS
 from ..basics.errors import NoVerdict
 from ..basics.files import is_toml
 from ..cases.suite import Suite
 from . import patterns
-from .lists import FORMAT, Entry, Lists, matching
+from .entries import Entry, List, Section
+from .lists import needing_later_than
+from .matching import matching
 
-_HEADER = re.compile(r"""^[ \t]*\[\[[ \t]*["']?(failure|refusals)["']?[ \t]*\]\]""", re.MULTILINE)
+_NAMES = "|".join(section.value for section in Section)
+_HEADER = re.compile(rf"""^[ \t]*\[\[[ \t]*["']?({_NAMES})["']?[ \t]*\]\]""", re.MULTILINE)
+_COMMENT_ABOVE = re.compile(r"(?:^[ \t]*#.*\n)*\Z", re.MULTILINE)
+
+
+class _Block(NamedTuple):
+    """The text of one entry."""
+
+    section: Section
+    before: str  # The comments and blank lines since the last key above it.
+    table: str
 
 
 @dataclass(frozen=True)
 class Writer:
     suite: Suite
-    harmless: Callable[[Entry], set[str]]
-    release: str  # The list's, from now on.
+    harmless: Callable[[Entry], set[str]]  # What an entry's patterns may match besides its items.
+    head: List  # The top-level keys as they are to be.
 
     def rewrite(
-        self,
-        path: Path,
-        source: str,
-        old: Lists,
-        revisions: list[tuple[Entry, list[Entry]]],
-        new: list[Entry],
+        self, path: Path, source: str, old: List, kept: list[list[Entry]], new: list[Entry]
     ) -> str:
-        """`revisions` has what becomes of each failure, and then of each table of refusals."""
-        head, blocks = _split(source)
-        if key := next((key for key in ("failure", "refusals") if key in tomlkit.parse(head)), ""):
+        """Returns the new text. `kept` has, for each old entry, those that take its place."""
+        text, blocks, end = _split(source)
+        if key := next((each.value for each in Section if each.value in tomlkit.parse(text)), ""):
             raise NoVerdict(
                 f"{path}: to be blessed, it needs [[{key}]] tables, not `{key} = [...]`."
             )
-        failures, refusals = (
-            iter(revisions[: len(old.failures)]),
-            iter(revisions[len(old.failures) :]),
-        )
-        is_narrowed = any(now.format != was.format for was, left in revisions for now in left)
-        needs_format = bool(new) or is_narrowed or self.release != old.release
-        text = self._with_format(head) if needs_format else head
-        for is_failure, block in blocks:
-            text += self._revised(block, *next(failures if is_failure else refusals))
+        if self.head != old:
+            text = self._with_keys(text)
+        revisions = {
+            section: iter([pair for pair in zip(old.entries, kept) if pair[0].section is section])
+            for section in Section
+        }
+        for block in blocks:
+            entry, remaining = next(revisions[block.section])
+            if remaining:
+                text += block.before + self._revised(block.table, entry, remaining)
+            else:  # The comment directly above an entry is about that entry, and goes with it.
+                text += re.sub(r"(?m)^\s*\Z", "", _COMMENT_ABOVE.sub("", block.before))
+        text += end
         for entry in new:
             text = f"{text.rstrip()}\n\n{self._table(entry)}"
-        return text
+        # With its last entry gone, a list without keys would be taken for a new one.
+        return text if tomlkit.parse(text) else f"format = {old.format}\n{text}"
 
-    def _with_format(self, head: str) -> str:
-        keys = {"format": FORMAT, "suite": self.release}
-        if "format" not in tomlkit.parse(head):  # Any comment is then about the first entry.
-            return f"{tomlkit.dumps(keys)}\n{head}"
-        body, tail = _body_and_tail(head)
-        document = tomlkit.parse(body)
+    def _with_keys(self, text: str) -> str:
+        keys: dict[str, Any] = {"format": self.head.format, "suite": self.head.release}
+        keys |= {"complete": True} if self.head.is_complete else {}
+        document = tomlkit.parse(text)
+        if "format" not in document:
+            return f"{tomlkit.dumps(keys)}{text or chr(10)}"
         document.update(keys)
-        return tomlkit.dumps(document) + tail
+        return tomlkit.dumps(document)
 
-    def _revised(self, block: str, entry: Entry, remaining: list[Entry]) -> str:
-        body, tail = _body_and_tail(block)
-        if not remaining:
-            return tail
-        document = tomlkit.parse(body)
+    def _revised(self, text: str, entry: Entry, remaining: list[Entry]) -> str:
+        document = tomlkit.parse(text)
         table: Any = next(iter(document.values()))[0]
         first, *others = remaining
-        if (first.cases, first.release) != (entry.cases, entry.release):
-            self._revise_cases(table, first, has_comments="#" in body.partition("cases")[2])
-        before = self._keys(entry) | {"suite": table.get("suite", "")}
-        for key, value in self._keys(first).items():
+        keys, before = self._keys(first), self._keys(entry) | {"suite": table.get("suite", "")}
+        if (first.items, first.release) != (entry.items, entry.release):
+            before["later_than"] = table.get("later_than", "")
+            self._revise_cases(table, first, has_comments="#" in text.partition("cases")[2])
+        for key, value in keys.items():
             if value != before.get(key):
                 table[key] = value
-        if table.get("suite") == "":
-            del table["suite"]
-        return "\n".join([tomlkit.dumps(document), *map(self._table, others)]) + tail
+        for key in ("suite", "later_than"):
+            if table.get(key) == "":
+                del table[key]
+        return "\n".join([tomlkit.dumps(document), *map(self._table, others)])
 
     def _revise_cases(self, table: Any, entry: Entry, has_comments: bool) -> None:
-        """A pattern stays if all that it matches stays, unless far fewer will do."""
-        if isinstance(table["cases"], str):
-            table["cases"] = [str(table["cases"])]
-        listed, allowed = table["cases"], entry.cases | self.harmless(entry)
-        matches = [set(matching(each.strip(), self.suite, entry.release)) for each in listed]
-        covered = {name for matched in matches if matched <= allowed for name in matched}
-        new = patterns.exact(entry.cases - covered, allowed, self.suite, entry.release)
-        for i in reversed([i for i, matched in enumerate(matches) if not matched <= allowed]):
-            heirs = (p for p in new if matches[i] & set(matching(p, self.suite, entry.release)))
-            if heir := next(heirs, None):
+        """A pattern stays if all that it matches stays, unless far fewer patterns will do."""
+
+        def matched(pattern: str) -> set[str]:
+            return set(matching(pattern.strip(), self.suite, entry.release, entry.section))
+
+        if not isinstance(table.get("cases"), list):
+            table["cases"] = [str(table["cases"])] if "cases" in table else []
+        listed, allowed = table["cases"], entry.items | self.harmless(entry)
+        matches = list(map(matched, listed))
+        covered = {each for found in matches if found <= allowed for each in found}
+        new = self._patterns(entry, covered)
+        for i in reversed([i for i, found in enumerate(matches) if not found <= allowed]):
+            if heir := next((pattern for pattern in new if matches[i] & matched(pattern)), None):
                 listed[i] = heir  # It takes over the line's comment.
                 new.remove(heir)
             else:
@@ -96,47 +111,72 @@ class Writer:
         for pattern in new:
             listed.append(pattern)
             listed.multiline(True)
-        if not has_comments and len(listed) > 2 * len(fewest := self._patterns(entry)):
-            table["cases"] = fewest
+        if not has_comments and len(listed) > 2 * len(fewest := self._patterns(entry, set())):
+            table["cases"] = _array(fewest)
 
-    def _patterns(self, entry: Entry) -> Any:
-        found = patterns.exact(entry.cases, self.harmless(entry), self.suite, entry.release)
-        return tomlkit.item(found).multiline(len(found) > 1)
+    def _patterns(self, entry: Entry, covered: set[str]) -> list[str]:
+        """Returns patterns for the items that neither `covered` nor `later_than` stands for."""
+        if edition := self._later_than(entry):
+            covered = covered | needing_later_than(edition, self.suite, entry.release)
+        allowed = entry.items | self.harmless(entry)
+        return patterns.exact(
+            entry.items - covered, allowed, self.suite, entry.release, entry.section
+        )
+
+    def _later_than(self, entry: Entry) -> str:
+        """Returns the earliest edition after which the entry lists every case, if there is one."""
+        for edition in EDITIONS[:-1] if entry.section is Section.UNTESTED else ():
+            if needing_later_than(
+                edition, self.suite, entry.release
+            ) <= entry.items | self.harmless(entry):
+                return edition
+        return ""
 
     def _keys(self, entry: Entry) -> dict[str, Any]:
+        has_own_release = entry.items and entry.release != self.head.release
         return {
             "reason": entry.reason,
             "upstream": entry.upstream,
             "library": entry.library,
             "versions": list(entry.versions),
+            "compilers": list(entry.compilers),
             "std": list(entry.editions),
             "toolchains": list(entry.toolchains),
-            "suite": entry.release if entry.cases and entry.release != self.release else "",
+            "suite": entry.release if has_own_release else "",
+            "later_than": self._later_than(entry),
             **entry.ceilings,
         }
 
     def _table(self, entry: Entry) -> str:
-        values = {key: value for key, value in self._keys(entry).items() if value or value == 0}
-        if not entry.cases:
-            return f"[[refusals]]\n{tomlkit.dumps(values)}"
-        return f"[[failure]]\n{tomlkit.dumps({**values, 'cases': self._patterns(entry)})}"
+        values = {key: value for key, value in self._keys(entry).items() if value}
+        if found := self._patterns(entry, set()):
+            values["cases"] = _array(found)
+        return f"[[{entry.section.value}]]\n{tomlkit.dumps(values)}"
 
 
-def _body_and_tail(block: str) -> tuple[str, str]:
-    """Comments after the last key introduce the next entry, so they outlive this one."""
-    lines = block.splitlines(keepends=True)
-    end = len(lines)
-    while lines[end - 1].lstrip()[:1] in ("", "#") and is_toml("".join(lines[: end - 1])):
-        end -= 1
-    return "".join(lines[:end]).rstrip("\n") + "\n", "".join(lines[end:])
+def _array(values: list[str]) -> Any:
+    return tomlkit.item(values).multiline(len(values) > 1)
 
 
-def _split(source: str) -> tuple[str, list[tuple[bool, str]]]:
-    """The text before the first table; then whether each is a failure, and its text."""
-    headers, starts = [], [0]
+def _split(source: str) -> tuple[str, list[_Block], str]:
+    """Returns the top-level keys with their comments, each entry, and the comments at the end."""
+    sections, starts = [], [0]
     for header in _HEADER.finditer(source):
-        if is_toml(source[starts[-1] : header.start()]):  # Else it is inside a string.
-            headers.append(header[1] == "failure")
+        if is_toml(source[starts[-1] : header.start()]):  # Otherwise it is inside a string.
+            sections.append(Section(header[1]))
             starts.append(header.start())
-    head, *blocks = (source[start:end] for start, end in zip(starts, [*starts[1:], len(source)]))
-    return head, list(zip(headers, blocks))
+    pieces = [_keys_and_rest(source[a:b]) for a, b in zip(starts, [*starts[1:], len(source)])]
+    blocks = [
+        _Block(section, before, table)
+        for section, (_, before), (table, _) in zip(sections, pieces, pieces[1:])
+    ]
+    return pieces[0][0], blocks, pieces[-1][1]
+
+
+def _keys_and_rest(text: str) -> tuple[str, str]:
+    """Cuts a text after its last key. What follows introduces the next entry."""
+    lines = text.splitlines(keepends=True)
+    end = len(lines)
+    while end and lines[end - 1].lstrip()[:1] in ("", "#") and is_toml("".join(lines[: end - 1])):
+        end -= 1
+    return "".join(lines[:end]).rstrip("\n") + "\n" * bool(end), "".join(lines[end:])

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import asdict
 
 from ..basics.text import count, one_line, some
-from ..results.comparison import CHANGES, Change, Comparison, Pair
+from ..results.comparison import CHANGES, Comparison, Difference, Pair
 from . import markdown
 
 _NAMES_SHOWN = 3
@@ -50,10 +50,11 @@ def _sections(pair: Pair) -> Iterator[tuple[str, list[str]]]:
             yield f"{CHANGES[kind]}: {len(changes)}", _groups(changes)
 
 
-def _groups(changes: list[Change]) -> list[str]:
+def _groups(changes: list[Difference]) -> list[str]:
     groups = defaultdict(list)
     for c in changes:
-        groups[f"{c.paragraph}, {c.old or 'absent'} to {c.new or 'absent'}"].append(c.id)
+        change = f"{c.old or 'absent'} to {c.new or 'absent'}"
+        groups[f"{c.paragraph}, {f'for {some(c.names, None)}' if c.names else change}"].append(c.id)
     return [f"{label}: {some(ids, _NAMES_SHOWN)}" for label, ids in groups.items()]
 
 

@@ -41,6 +41,8 @@ def fit(blocks: Iterable[str]) -> str:
 
 def render(results: Results) -> str:
     blocks = ["## `<ratio>` conformance\n", f"**Gate** {escape(summary.gate(results))}\n"]
+    if better := summary.improvements(results):
+        blocks.append(f"**Better** {escape(better)}\n")
     blocks += _runs(results)
     notes = dict.fromkeys(note for run in results.runs for note in run.toolchain.notes)
     blocks += [f"Note: {escape(note)}\n" for note in notes]

@@ -9,7 +9,7 @@ from enum import Enum
 
 from ..basics.text import count, some
 from ..results import wording
-from ..results.case_result import CaseResult, Outcome
+from ..results.case_result import CaseResult, Change, Outcome
 from ..results.causes import Symptom, Why
 from ..results.defects import Defect
 from ..results.record import Results, Run
@@ -24,6 +24,7 @@ class News(Enum):
     ERROR = "ERROR"
     VIOLATION = "NEW VIOLATION"
     REFUSAL = "NEW REFUSAL"
+    LOSS = "NO LONGER TESTED"
     FIX = "UNEXPECTED PASS"
     KNOWN = "Known defect"
 
@@ -33,16 +34,25 @@ def news_of(case: CaseResult) -> News:
         return News.KNOWN if case.expected else News.VIOLATION
     if case.outcome is Outcome.ERROR:
         return News.ERROR
-    return News.REFUSAL if case.over_ceiling else News.FIX
+    if case.outcome is Outcome.UNSUPPORTED:
+        return News.LOSS
+    return News.REFUSAL if case.change is Change.REFUSED or case.over_ceiling else News.FIX
 
 
 def happened(case: CaseResult) -> str:
     news = news_of(case)
     if news is News.REFUSAL:
+        more = (
+            f"more than {case.entry} allows" if case.over_ceiling else "what it used to get right"
+        )
         return (
-            f"The library refuses more than {case.entry} allows. That is lawful, but breaks "
+            f"The library rejects {more}. The standard allows that, but it breaks "
             "programs that used to compile. Mend it, or accept it with bless."
         )
+    if news is News.LOSS:
+        return f"The case could be judged, and now cannot. {case.reason} Mend it, or accept it with bless."
+    if case.change is Change.MORE_NAMES:
+        return f"It now fails for {some(case.changed_names.split(), None)} too. {case.answer}"
     if news is not News.FIX:
         return case.answer or case.reason
     if case.entry_is_bundled:
@@ -93,7 +103,7 @@ class Problem:
         follow = f"{count(len(paragraphs), 'case')} of these, under {some(dict.fromkeys(paragraphs), limit)}"
         few = 1 if limit and len(cases) > limit else limit
         facts = [
-            ("Required", self.results.requirement_of(case).text),
+            ("Required", self.results.requirement_of(case).text * (self.news is not News.LOSS)),
             ("Happened", happened(case)),
             ("Because", case.follows_from if case.follows_from != case.answer else ""),
             ("In", some(facilities, limit and 8) if len(facilities) > 1 else ""),
@@ -147,13 +157,19 @@ def _merged(results: Results) -> list[Problem]:
 
 def _in_run(results: Results, run: Run) -> Iterator[tuple[News, str, list[CaseResult]]]:
     for defect in run.defects:
-        for news, expected in ((News.VIOLATION, False), (News.KNOWN, True)):
-            if (part := Defect([c for c in defect.cases if c.expected == expected])).cases:
-                words = wording.defect(part, results.requirement_of(part.example))
-                yield news, part.example.entry_reason or words, part.cases
+        # What a user has listed under two reasons stays two, however alike it looks.
+        parts: dict[tuple[News, str], list[CaseResult]] = {}
+        for case in defect.cases:
+            parts.setdefault((news_of(case), case.entry_reason), []).append(case)
+        for (news, reason), cases in parts.items():
+            part = Defect(cases)
+            yield news, reason or wording.defect(part, results.requirement_of(part.example)), cases
+    has_violation = any(not case.expected for defect in run.defects for case in defect.cases)
     others: dict[tuple[News, str, str], list[CaseResult]] = {}
     for case in run.cases:
         if not case.expected and (news := news_of(case)) is not News.VIOLATION:
+            if has_violation and case.reason_kind is Why.AS_IN_PLAIN_BUILD:
+                continue  # It only repeats a violation.
             title = case.entry_reason or results.requirement_of(case).title
             apart = case.reason if news is News.ERROR else case.entry
             others.setdefault((news, title, apart), []).append(case)

@@ -5,12 +5,19 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 
-from ..basics.text import count, natural
+from ..basics.text import count, natural, some
+from ..basics.versions import numbers
 from ..cases.model import Kind, Requirement
-from ..results.case_result import CaseResult, Outcome
+from ..results.case_result import CaseResult, Change, Outcome
 from ..results.record import Results, Run
 from . import problems
 from .problems import News
+
+_IMPROVEMENTS = {
+    Change.EXACT: "listed as refused, now exact",
+    Change.FEWER_NAMES: "failing for fewer names than listed",
+    Change.JUDGED: "listed as untested, now tested",
+}
 
 
 class Tally:
@@ -81,17 +88,47 @@ def precision(run: Run) -> str:
 def gate(results: Results, one_shard: bool = False) -> str:
     if obstacles := results.obstacles(one_shard):
         return f"NO VERDICT: {'; '.join(obstacles)}"
-    found = Counter(problem.news for problem in problems.find(results))
+    unexpected = problems.find(results)
+    found = Counter(problem.news for problem in unexpected)
     changes = [count(found[News.VIOLATION], "new defect")] if found[News.VIOLATION] else []
     excess = {
         (r.name, c.file): c.over_ceiling for r in results.runs for c in r.cases if c.over_ceiling
     }
-    changes += [count(sum(excess.values()), "new refusal")] if excess else []
-    changes += (
-        [f"{count(found[News.FIX], 'listed defect')} fixed, wholly or in part"]
-        if found[News.FIX]
-        else []
-    )
+    refused = [c for c in _changed(results, Change.REFUSED) if not c.over_ceiling]
+    if refusals := sum(excess.values()) + len(refused):
+        changes.append(count(refusals, "new refusal"))
+    if lost := sum(len(problem.cases) for problem in unexpected if problem.news is News.LOSS):
+        changes.append(f"{count(lost, 'case')} no longer tested")
+    if found[News.FIX]:
+        changes.append(f"{count(found[News.FIX], 'listed defect')} fixed, wholly or in part")
     verdict = f"FAILED: {', '.join(changes)}" if changes else "passed: nothing unexpected"
     gaps = dict.fromkeys(gap for run in results.runs for gap in run.selection.gaps)
-    return verdict + (f" (PARTIAL run: {'; '.join(gaps)})" if gaps else "")
+    return verdict + _age_of_list(results) + (f" (PARTIAL run: {'; '.join(gaps)})" if gaps else "")
+
+
+def _age_of_list(results: Results) -> str:
+    releases = [run.list_release for run in results.runs if run.list_release]
+    if not releases:
+        return ""
+    cases = (case for run in results.runs for case in run.cases)
+    excused = Counter({c.id: c.outcome for c in cases if c.expected and c.newer_than_list}.values())
+    refusals = f" and {count(excused[Outcome.REFUSED], 'refusal')}" * bool(excused[Outcome.REFUSED])
+    return (
+        f" (OLD list, for release {min(releases, key=numbers)}: "
+        f"{count(excused[Outcome.FAIL], 'failure')}{refusals} excused as newer than the list; "
+        "bless a whole run to update it)"
+    )
+
+
+def improvements(results: Results) -> str:
+    """Says what is better than the list has it, and leaves the gate green. Empty if nothing is."""
+    parts = []
+    for change, words in _IMPROVEMENTS.items():
+        if cases := _changed(results, change):
+            parts.append(f"{count(len(cases), 'case')} {words} ({some((c.id for c in cases), 1)})")
+    return f"{'; '.join(parts)}. Lock that in with bless --only-fixes." if parts else ""
+
+
+def _changed(results: Results, change: Change) -> list[CaseResult]:
+    found = {c.id: c for run in results.runs for c in run.cases if c.change is change}
+    return list(found.values())

@@ -40,7 +40,10 @@ def render(results: Results, one_shard: bool = False, everything: bool = False) 
         reasons = (textwrap.indent(printable(i.reason), "    ").lstrip() for i in results.not_run)
         names = (one_line(item.name) for item in results.not_run)
         blocks.append("\n".join(f"Not run: {n}: {r}" for n, r in zip(names, reasons)))
-    verdicts = [("Gate", summary.gate(results, one_shard))]
+    verdicts = [
+        ("Better", summary.improvements(results)),
+        ("Gate", summary.gate(results, one_shard)),
+    ]
     if len(results.runs) == 1:
         [run] = results.runs
         blocks += _one_run(results, run)

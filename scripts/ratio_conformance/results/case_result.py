@@ -17,6 +17,28 @@ class Outcome(str, Enum):
         return str(self.value)
 
 
+class Change(str, Enum):
+    """How a case's result differs from an earlier one. standing.py works it out."""
+
+    NONE = ""
+    # Worse.
+    FAILS = "fails"
+    MORE_NAMES = "more-names"
+    REFUSED = "refused"
+    LOST = "lost"  # Something in the library now keeps it from being judged.
+    # Better.
+    FIXED = "fixed"
+    FEWER_NAMES = "fewer-names"
+    EXACT = "exact"
+    JUDGED = "judged"
+    # Neither.
+    NOT_JUDGED = "not-judged"  # The mode or the toolchain now keeps it from being judged.
+
+    @property
+    def is_worse(self) -> bool:
+        return self in (Change.FAILS, Change.MORE_NAMES, Change.REFUSED, Change.LOST)
+
+
 class CaseResult(NamedTuple):
     """docs/reference.md says what each field holds."""
 
@@ -51,6 +73,9 @@ class CaseResult(NamedTuple):
     is_repeat: bool = False
     newer_than_list: str = ""
     over_ceiling: int = 0
+    names: str = ""
+    change: Change = Change.NONE
+    changed_names: str = ""
 
     @property
     def file(self) -> str:

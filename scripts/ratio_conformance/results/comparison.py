@@ -8,12 +8,15 @@ from dataclasses import dataclass
 from operator import attrgetter
 
 from ..basics.text import natural
-from .case_result import Outcome
+from .case_result import CaseResult, Change, Outcome
+from .causes import Why
 from .record import AS_EXPECTED, NO_VERDICT, UNEXPECTED, Results, Run
+from .standing import Standing, change_between, changed_names
 
 CHANGES = {
     "regressions": "Regressions",
     "fixes": "Fixes",
+    "fewer_names": "Failing for fewer names",
     "lost_precision": "New refusals (was exact, is refused)",
     "gained_precision": "Refused no longer (was refused, is exact)",
     "now_supported": "No longer unsupported",
@@ -21,6 +24,16 @@ CHANGES = {
     "errors": "Errors",
     "added": "Added cases",
     "removed": "Removed cases",
+}
+_KINDS = {
+    Change.NONE: "",
+    **dict.fromkeys((Change.FAILS, Change.MORE_NAMES, Change.LOST), "regressions"),
+    Change.FIXED: "fixes",
+    Change.FEWER_NAMES: "fewer_names",
+    Change.REFUSED: "lost_precision",
+    Change.EXACT: "gained_precision",
+    Change.JUDGED: "now_supported",
+    Change.NOT_JUDGED: "now_unsupported",
 }
 
 # What runs with different names must share to be paired, from the most alike to the least.
@@ -34,18 +47,19 @@ _LIKENESS = (
 
 
 @dataclass(frozen=True)
-class Change:
+class Difference:
     id: str
     paragraph: str
     old: Outcome | None
     new: Outcome | None
+    names: list[str]  # Those that began or ceased to fail, if the case stands for many.
 
 
 @dataclass(frozen=True)
 class Pair:
     old: str
     new: str
-    changes: dict[str, list[Change]]
+    changes: dict[str, list[Difference]]
 
 
 @dataclass(frozen=True)
@@ -79,7 +93,7 @@ def compare(old: Results, new: Results) -> Comparison:
     if not any({c.id for c in a.cases} & {c.id for c in b.cases} for a, b in paired):
         obstacles.append("no run in OLD has a counterpart with the same cases in NEW")
     return Comparison(
-        [Pair(a.name, b.name, _changes(a, b)) for a, b in paired],
+        [Pair(a.name, b.name, _changes(a, b, old.release != new.release)) for a, b in paired],
         [run.name for run in only_old],
         [run.name for run in only_new],
         list(dict.fromkeys(obstacles)),
@@ -111,29 +125,31 @@ def _age(run: Run) -> list[list[tuple[int, str]]]:
     return [natural(run.toolchain.finest_version), natural(run.toolchain.compiler_version)]
 
 
-def _changes(old: Run, new: Run) -> dict[str, list[Change]]:
-    changes: dict[str, list[Change]] = {kind: [] for kind in CHANGES}
-    before, after = ({case.id: case.outcome for case in run.cases} for run in (old, new))
-    for name, paragraph in {c.id: c.paragraph for c in (*new.cases, *old.cases)}.items():
-        if kind := _classify(before.get(name), after.get(name)):
-            changes[kind].append(Change(name, paragraph, before.get(name), after.get(name)))
+def _changes(old: Run, new: Run, is_upgrade: bool) -> dict[str, list[Difference]]:
+    changes: dict[str, list[Difference]] = {kind: [] for kind in CHANGES}
+    before, after = ({case.id: case for case in run.cases} for run in (old, new))
+    is_upgrade = is_upgrade and old.toolchain.edition == new.toolchain.edition
+    for name, case in (after | before).items():
+        was, now = before.get(name), after.get(name)
+        if (
+            was
+            and now
+            and (was.outcome, was.names) == (now.outcome, now.names)
+            and now.outcome is not Outcome.ERROR
+        ):
+            continue
+        if kind := _kind(was, now, is_upgrade):
+            names = changed_names(Standing.of(was), Standing.of(now)) if was and now else []
+            outcomes = (was and was.outcome, now and now.outcome)
+            changes[kind].append(Difference(name, case.paragraph, *outcomes, names))
     return changes
 
 
-def _classify(old: Outcome | None, new: Outcome | None) -> str:
-    if Outcome.ERROR in (old, new):
+def _kind(was: CaseResult | None, now: CaseResult | None, is_upgrade: bool) -> str:
+    if any(each and each.outcome is Outcome.ERROR for each in (was, now)):
         return "errors"
-    if old == new:
-        return ""
-    for kind, holds in (
-        ("added", old is None),
-        ("removed", new is None),
-        ("now_supported", old is Outcome.UNSUPPORTED),
-        ("now_unsupported", new is Outcome.UNSUPPORTED),
-        ("regressions", new is Outcome.FAIL),
-        ("fixes", old is Outcome.FAIL),
-        ("lost_precision", new is Outcome.REFUSED),
-    ):
-        if holds:
-            return kind
-    return "gained_precision"
+    if not was or not now:
+        return "added" if now else "removed"
+    if is_upgrade and was.reason_kind is Why.TOO_EARLY and now.outcome is not Outcome.UNSUPPORTED:
+        return "now_supported"  # It is the suite that changed: it now runs the case in this mode.
+    return _KINDS[change_between(Standing.of(was), Standing.of(now))]

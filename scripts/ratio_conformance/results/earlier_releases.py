@@ -39,6 +39,8 @@ def upgraded(case: CaseResult) -> CaseResult:
     """With the kinds that its sentences stand for."""
     if case.entry.startswith("the bundled "):
         case = case._replace(entry_is_bundled=True)
+    if case.reason_kind in (Why.NAME_TAKEN, Why.CLASH) and not case.names:
+        case = case._replace(names=case.cause_subject)
     if case.reason_kind or not case.reason:
         return case
     why = next(

@@ -18,7 +18,7 @@ from typing import Any, TypeVar
 from ..basics.errors import NoVerdict, nearest
 from ..basics.files import MIB, check_format, open_text
 from ..cases.model import Requirement, Topic
-from .case_result import CaseResult
+from .case_result import CaseResult, Change
 from .causes import Symptom, Why
 from .earlier_releases import upgraded
 from .json_stream import JsonStream
@@ -31,7 +31,7 @@ MAX_SHARDS = 10_000
 
 T = TypeVar("T")
 
-_OPEN_ENDED = (Why, Symptom, Topic)
+_OPEN_ENDED = (Why, Symptom, Topic, Change)
 _JSON_NAMES = {str: "a string", int: "a whole number", bool: "true or false", list: "a list"}
 
 
@@ -49,6 +49,7 @@ def pieces(results: Results) -> Iterator[str]:
         about = {
             "name": run.name,
             "conforms": run.conforms,
+            "list_release": run.list_release,
             "toolchain": dataclasses.asdict(run.toolchain),
             "selection": dataclasses.asdict(run.selection),
         }
@@ -97,7 +98,13 @@ _TOP: dict[str, Any] = {
     "requirements": list,
     "not_run": list,
 }
-_RUN: dict[str, Any] = {"name": str, "cases": list, "toolchain": dict, "selection": dict}
+_RUN: dict[str, Any] = {
+    "name": str,
+    "cases": list,
+    "list_release": str,
+    "toolchain": dict,
+    "selection": dict,
+}
 
 
 class _Reader:
@@ -132,7 +139,7 @@ class _Reader:
         if selection.shard_count > MAX_SHARDS:
             raise NoVerdict(f"{place}.selection: is over the limit of {MAX_SHARDS} shards.")
         toolchain = _record(Description, run.get("toolchain", {}), f"{place}.toolchain")
-        return Run(run["name"], cases, toolchain, selection)
+        return Run(run["name"], cases, toolchain, selection, run.get("list_release", ""))
 
     def _case(self, value: Any, place: str, number: int) -> CaseResult:
         try:

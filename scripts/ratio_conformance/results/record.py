@@ -99,6 +99,7 @@ class Run:
     cases: list[CaseResult]
     toolchain: Description = field(default_factory=Description)
     selection: Selection = field(default_factory=Selection)
+    list_release: str = ""  # The release that its list was written for, if that is an older one.
 
     @functools.cached_property
     def defects(self) -> list[Defect]:

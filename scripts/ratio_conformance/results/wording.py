@@ -132,6 +132,11 @@ def defect(found: Defect, requirement: Requirement) -> str:
     return cause(example.cause_kind, ["ratio"] if "ratio" in subjects else subjects)
 
 
+def reason_for_list(found: Defect, requirement: Requirement) -> str:
+    words, answer = defect(found, requirement), found.example.answer
+    return f"{words}: {answer}." if answer else f"{words}."
+
+
 def _without_variables(names: Iterable[str]) -> list[str]:
     """A _v form goes without saying beside its class."""
     known = set(names) - {""}

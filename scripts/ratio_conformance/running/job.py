@@ -12,8 +12,8 @@ from ..cases.model import MODES, Batch, Case, Kind
 from ..cases.suite import load_suite
 from ..diagnosis.explaining import explain
 from ..diagnosis.explanation import Explanation, Explanations
-from ..expectations import gate
-from ..expectations.lists import Expectations
+from ..expectations import gate, newer_cases
+from ..expectations.entries import Expectations
 from ..results import wording
 from ..results.case_result import CaseResult, Outcome
 from ..toolchain import process
@@ -36,8 +36,7 @@ class Job:
 
     def execute(self, batch: Batch) -> list[CaseResult]:
         verdicts, results, build = self._judge(batch)
-        toolchain = self.configuration.description
-        results = gate.apply(self.expectations, toolchain, batch, results, self._listed_failures)
+        results = gate.apply(self.expectations, batch, results, self._listed_failures)
         return [
             self._with_example(result, batch, case, verdicts[case], build)
             for case, result in zip(batch.cases, results)
@@ -71,7 +70,7 @@ class Job:
         """One listed case of each sort, whatever this run has selected. Workers share the answer."""
 
         def find_out() -> list[CaseResult]:
-            sample = gate.sample_of(self.expectations.listed, load_suite())
+            sample = newer_cases.sample_of(self.expectations.failures, load_suite())
             results = (result for batch in sample for result in self._judge(batch)[1])
             return [result for result in results if result.outcome is Outcome.FAIL]
 
@@ -104,6 +103,7 @@ class Job:
             error_at=explained.error_at,
             facility=shown.facility if is_wrong else "",
             rule=batch.summary if is_wrong and not explained.cause.kind else "",
+            names=" ".join(verdict.names),
             is_repeat=bool(batch.needs & MODES) and batch.kind is Kind.REFUSABLE,
         )
 

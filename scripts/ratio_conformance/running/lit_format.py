@@ -20,7 +20,7 @@ from .. import ROOT
 from ..basics.errors import NoVerdict, nearest
 from ..basics.text import printable
 from ..cases.model import Batch
-from ..expectations.lists import Expectations
+from ..expectations.entries import Expectations
 from ..reports import text
 from ..results.case_result import CaseResult, Outcome
 from ..toolchain import interrupts

@@ -12,7 +12,7 @@ from ..basics.errors import NoVerdict
 from ..cases.library import Library
 from ..cases.model import Batch, Kind, Need
 from ..cases.suite import load_suite
-from ..expectations import lists
+from ..expectations import entries, lists
 from ..results.record import NotRun
 from ..toolchain import request, threads
 from ..toolchain.configuration import Configuration, configure
@@ -54,7 +54,7 @@ class Plan:
     configurations: list[Configuration]
     not_run: list[NotRun]
     batches: list[Batch]  # In the order in which to run them.
-    expected: lists.Lists
+    expected: list[entries.List]
     out: Path
     filter: str = ""
     isolate: bool = False
@@ -84,7 +84,7 @@ def make_plan(options: Options, jobs: int | None = None) -> Plan:
     if not_run and not options.matrix and "all" not in requests[0].modes:
         raise NoVerdict(f"{not_run[0].reason}. Choose another with --std, or use --std all.")
     configurations = [
-        replace(item, description=lists.with_assumptions(item.description, expected.failures))
+        replace(item, description=entries.with_assumptions(item.description, expected))
         for item in found
         if isinstance(item, Configuration)
     ]

@@ -15,7 +15,7 @@ import lit.Test
 from .. import __version__
 from ..basics.errors import NoVerdict
 from ..cases.suite import load_suite
-from ..expectations.lists import Expectations
+from ..expectations.entries import Expectations
 from ..results.case_result import CaseResult
 from ..results.record import FAIL_FAST, INTERRUPTED, Results, Run, Selection
 from .lit_adapter import Lit
@@ -48,10 +48,12 @@ def execute(plan: Plan, schedule: Schedule, progress: TextIO | None = None) -> R
     if schedule.shard:
         selection = replace(selection, shards=[index], shard_count=count, plan=_digest(plan))
     results = Results([], load_suite().requirements, plan.not_run)
-    results.runs.extend(
-        Run(c.name, results.in_order(cases[c.name]), c.description, selection)
-        for c in plan.configurations
-    )
+    for c in plan.configurations:
+        release = Expectations.of(plan.expected, c.description).release
+        older = release if release != __version__ else ""
+        results.runs.append(
+            Run(c.name, results.in_order(cases[c.name]), c.description, selection, older)
+        )
     return results
 
 
@@ -83,7 +85,12 @@ def _digest(plan: Plan) -> str:
         words = [*(word for word in driver.cxx if word.startswith(("-", "/"))), *driver.flags]
         flags = [word for word in words if not _is_a_path(word)]
         expected = Expectations.of(plan.expected, about)
-        listed = sorted(expected.listed), [e.ceilings for e in expected.ceilings.values()]
+        listed = (
+            [sorted(each) for each in (expected.failures, expected.refused, expected.untested)],
+            sorted((case, sorted(names)) for case, names in expected.names.items()),
+            [entry.ceilings for entry in expected.ceilings.values()],
+            (expected.release, expected.complete_up_to),
+        )
         versions = about.compiler_version, about.finest_version
         digest.update(repr((configuration.name, versions, flags, listed)).encode())
         with contextlib.suppress(OSError):  # A launcher may compile on another machine.

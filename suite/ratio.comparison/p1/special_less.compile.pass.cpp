@@ -33,20 +33,20 @@ static_assert(answers<std::ratio_less<std::ratio<2, 5>, std::ratio<1, 2>>, true>
 static_assert(answers<std::ratio_less<std::ratio<2, 3>, std::ratio<5, 7>>, true>::value, "less_first_ends_later");
 static_assert(answers<std::ratio_less<std::ratio<5, 7>, std::ratio<2, 3>>, false>::value, "less_second_ends_later");
 static_assert(answers<std::ratio_less<std::ratio<1836311903, 1134903170>, std::ratio<2971215073, 1836311903>>, true>::value, "less_longest_continued_fractions");
-static_assert(answers<std::ratio_less<std::ratio<2971215073, 1836311903>, std::ratio<1836311903, 1134903170>>, false>::value, "less_longest_continued_fractions_swapped");
+static_assert(answers<std::ratio_less<std::ratio<2971215073, 1836311903>, std::ratio<1836311903, 1134903170>>, false>::value, "less_longest_continued_fractions_swapped"); // added: 1.2.1
 
 static_assert(answers<std::ratio_less<std::ratio<1, 2147483648>, std::ratio<1, 2147483647>>, true>::value, "less_cross_products_either_side_of_31_bits");
 static_assert(answers<std::ratio_less<std::ratio<65535, 65536>, std::ratio<65536, 65537>>, true>::value, "less_cross_products_either_side_of_32_bits");
 
 // With their terms rounded to a floating type, the two quotients change places.
-static_assert(answers<std::ratio_less<std::ratio<65195214, 11>, std::ratio<17780513, 3>>, true>::value, "less_reversed_as_floats");
-static_assert(answers<std::ratio_less<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, true>::value, "less_reversed_as_doubles");
-static_assert(answers<std::ratio_less<std::ratio<29000823054732466, 3>, std::ratio<106336351200685708, 11>>, false>::value, "less_reversed_as_doubles_swapped");
-static_assert(answers<std::ratio_less<std::ratio<-106336351200685708, 11>, std::ratio<-29000823054732466, 3>>, false>::value, "less_negatives_reversed_as_doubles");
-static_assert(std::ratio_less_v<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, "less_v_reversed_as_doubles");
+static_assert(answers<std::ratio_less<std::ratio<65195214, 11>, std::ratio<17780513, 3>>, true>::value, "less_reversed_as_floats"); // added: 1.2.1
+static_assert(answers<std::ratio_less<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, true>::value, "less_reversed_as_doubles"); // added: 1.2.1
+static_assert(answers<std::ratio_less<std::ratio<29000823054732466, 3>, std::ratio<106336351200685708, 11>>, false>::value, "less_reversed_as_doubles_swapped"); // added: 1.2.1
+static_assert(answers<std::ratio_less<std::ratio<-106336351200685708, 11>, std::ratio<-29000823054732466, 3>>, false>::value, "less_negatives_reversed_as_doubles"); // added: 1.2.1
+static_assert(std::ratio_less_v<std::ratio<106336351200685708, 11>, std::ratio<29000823054732466, 3>>, "less_v_reversed_as_doubles"); // added: 1.2.1
 
 // A cross product is the last value that fits 64 bits, and neither factor is one.
-static_assert(answers<std::ratio_less<std::ratio<1317624576693539401>, std::ratio<1, 7>>, false>::value, "less_first_product_is_max");
-static_assert(answers<std::ratio_less<std::ratio<1, 7>, std::ratio<1317624576693539401>>, true>::value, "less_second_product_is_max");
-static_assert(answers<std::ratio_less<std::ratio<-1317624576693539401>, std::ratio<-1, 7>>, true>::value, "less_first_product_is_minus_max");
-static_assert(answers<std::ratio_less<std::ratio<-1, 7>, std::ratio<-1317624576693539401>>, false>::value, "less_second_product_is_minus_max");
+static_assert(answers<std::ratio_less<std::ratio<1317624576693539401>, std::ratio<1, 7>>, false>::value, "less_first_product_is_max"); // added: 1.2.1
+static_assert(answers<std::ratio_less<std::ratio<1, 7>, std::ratio<1317624576693539401>>, true>::value, "less_second_product_is_max"); // added: 1.2.1
+static_assert(answers<std::ratio_less<std::ratio<-1317624576693539401>, std::ratio<-1, 7>>, true>::value, "less_first_product_is_minus_max"); // added: 1.2.1
+static_assert(answers<std::ratio_less<std::ratio<-1, 7>, std::ratio<-1317624576693539401>>, false>::value, "less_second_product_is_minus_max"); // added: 1.2.1

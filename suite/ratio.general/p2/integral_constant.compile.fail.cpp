@@ -1,5 +1,5 @@
 // [ratio.general]/2: An integral_constant is no operand, though it stands for a number.
-// requirement: operands-are-ratios; added: 1.2.0
+// requirement: operands-are-ratios; added: 1.2.1
 
 #include <ratio>
 

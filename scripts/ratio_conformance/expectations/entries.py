@@ -1,0 +1,158 @@
+"""What a list says: its entries, and which of them hold for one configuration."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from enum import Enum
+
+from .. import __version__
+from ..basics import versions
+from ..basics.versions import numbers
+from ..results.record import Description
+
+FORMAT = 4
+
+
+class Section(str, Enum):
+    """What an entry says of its cases. Each value is the name of a table in the file."""
+
+    FAILURE = "failure"
+    REFUSED = "refused"
+    UNTESTED = "untested"
+    CEILINGS = "refusals"  # Format 3 has these: for each file, how many cases may be refused.
+
+
+def item(case: str, name: str) -> str:
+    """An entry lists items. An item is a case's id, or an id and one name for which it fails."""
+    return f"{case}:{name}"
+
+
+def case_of(listed: str) -> str:
+    return listed.partition(":")[0]
+
+
+def name_of(listed: str) -> str:
+    return listed.partition(":")[2]
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One table of a list. A condition that is empty holds for every configuration."""
+
+    section: Section = Section.FAILURE
+    items: frozenset[str] = frozenset()
+    reason: str = ""
+    upstream: str = ""
+    ceilings: dict[str, int] = field(default_factory=dict, hash=False)  # By file.
+    library: str = ""
+    versions: tuple[str, ...] = ()
+    compilers: tuple[str, ...] = ()
+    toolchains: tuple[str, ...] = ()
+    editions: tuple[str, ...] = ()
+    release: str = __version__  # Of the suite. The entry's patterns match no later case.
+    doubtful: frozenset[str] = frozenset()  # Cases that its patterns may or may not have meant.
+    place: str = ""
+    is_bundled: bool = False
+    format: int = FORMAT
+    measured: tuple[str, ...] = ()  # If there are any, the entry is exact only on these releases.
+
+    def applies_to(self, toolchain: Description) -> bool:
+        return (
+            self.library in ("", toolchain.library)
+            and (not self.versions or any(self._covers(v, toolchain) for v in self.versions))
+            and (not self.compilers or toolchain.compiler in self.compilers)
+            and (not self.toolchains or toolchain.name in self.toolchains)
+            and (not self.editions or toolchain.edition in self.editions)
+        )
+
+    def _covers(self, version: str, toolchain: Description) -> bool:
+        if self.format == 1:
+            return version == toolchain.library_version
+        return versions.covers(version, toolchain.finest_version, self.is_assumed_for(toolchain))
+
+    def is_assumed_for(self, toolchain: Description) -> bool:
+        """Whether the entry was not measured on this release, so that its cases may also pass."""
+        ours = self.library in ("", toolchain.library)
+        return ours and bool(self.measured) and toolchain.finest_version not in self.measured
+
+    @property
+    def conditions(self) -> str:
+        parts = ((self.library,), self.versions, self.compilers, self.editions, self.toolchains)
+        return " ".join(", ".join(part) for part in parts if any(part))
+
+
+@dataclass(frozen=True)
+class List:
+    """One file of expected failures."""
+
+    entries: list[Entry]
+    library: str = ""
+    release: str = __version__
+    format: int = FORMAT
+    is_measured: bool = False
+    is_complete: bool = False  # It also names each case that may be refused or go untested.
+
+    def is_about(self, toolchain: Description) -> bool:
+        libraries = {self.library, *(entry.library for entry in self.entries)}
+        return not self.library or toolchain.library in libraries
+
+
+@dataclass
+class Expectations:
+    """All that the lists say about one configuration. Each mapping is by case id."""
+
+    toolchain: Description
+    failures: dict[str, Entry] = field(default_factory=dict)
+    names: dict[str, frozenset[str]] = field(default_factory=dict)  # If absent, any will do.
+    doubtful: dict[str, Entry] = field(default_factory=dict)
+    similar: dict[str, Entry] = field(default_factory=dict)  # For another version or mode.
+    refused: dict[str, Entry] = field(default_factory=dict)
+    untested: dict[str, Entry] = field(default_factory=dict)
+    ceilings: dict[str, Entry] = field(default_factory=dict)  # By file.
+    release: str = __version__  # The oldest for which a list, or an entry, was written.
+    complete_up_to: str = ""  # The release of a complete list, if there is one.
+
+    @classmethod
+    def of(cls, lists: list[List], toolchain: Description) -> Expectations:
+        """Where two entries list one case, the first counts."""
+        ours = [each for each in lists if each.is_about(toolchain)]
+        entries = [entry for each in ours for entry in each.entries]
+        holding = [entry for entry in entries if entry.applies_to(toolchain)]
+        releases = [each.release for each in ours] + [entry.release for entry in holding]
+        complete = [each.release for each in ours if each.is_complete]
+        found = cls(
+            toolchain,
+            release=min([__version__, *releases], key=numbers),
+            complete_up_to=min(complete, key=numbers, default=""),
+        )
+        for entry in reversed(entries):
+            if entry.applies_to(toolchain):
+                found._add(entry)
+            elif entry.section is Section.FAILURE and entry.library in ("", toolchain.library):
+                found.similar.update(dict.fromkeys(map(case_of, entry.items), entry))
+        for entry in holding:
+            for case in (
+                found.names.keys() & entry.items if entry.section is Section.FAILURE else ()
+            ):
+                del found.names[case]  # This entry lists it for any name.
+        return found
+
+    def _add(self, entry: Entry) -> None:
+        self.ceilings.update(dict.fromkeys(entry.ceilings, entry))
+        self.doubtful.update(dict.fromkeys(entry.doubtful, entry))
+        by_section = {Section.REFUSED: self.refused, Section.UNTESTED: self.untested}
+        for listed in entry.items:
+            by_section.get(entry.section, self.failures)[case_of(listed)] = entry
+            if name := name_of(listed):
+                self.names[case_of(listed)] = self.names.get(case_of(listed), frozenset()) | {name}
+
+
+def with_assumptions(toolchain: Description, lists: list[List]) -> Description:
+    """Adds a note to the description if a bundled list was not measured on its release."""
+    if not any(entry.is_assumed_for(toolchain) for each in lists for entry in each.entries):
+        return toolchain
+    note = (
+        f"{toolchain.library_name} is not a release that we measured. Assumed: each defect that "
+        "is known of its neighbours may be present or fixed. Any other violation is unexpected."
+    )
+    return replace(toolchain, notes=[*toolchain.notes, note])

@@ -1,0 +1,95 @@
+"""Choosing the reason under which `bless` lists a failure.
+
+A reason that a user wrote covers what that user saw. So a new failure gets an entry of its own,
+unless there is proof that an existing entry is about it.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from ..results import defects, wording
+from ..results.case_result import CaseResult
+from ..results.defects import Defect
+from ..results.record import Results
+from .entries import Entry, Section, case_of
+from .evidence import Evidence
+
+
+class Group(NamedTuple):
+    """Items that go under one reason."""
+
+    reason: str
+    upstream: str
+    items: list[str]
+
+
+def grouped(
+    items: Collection[str],
+    entries: list[Entry],
+    excuses: dict[str, Entry],
+    evidence: Evidence,
+    results: Results,
+) -> Iterator[Group]:
+    """Groups unlisted items by reason. `excuses` has the entry that excuses each newer case."""
+    sightings = evidence.sightings[Section.FAILURE]
+    failures = {found[0].result.id: found[0].result for found in sightings.values()}
+    unlisted = defaultdict(list)
+    for each in items:
+        unlisted[case_of(each)].append(each)
+    for defect in defects.find(failures.values()):
+        new = [case for case in defect.cases if case.id in unlisted]
+        by_reason: dict[tuple[str, str], list[CaseResult]] = defaultdict(list)
+        own = _written_by_bless(defect, new, entries, results)
+        is_only_newer = all(case.id in excuses for case in new)
+        for case in new:
+            entry = excuses.get(case.id)
+            if entry and (
+                case.id in entry.doubtful or (is_only_newer and _is_about(entry, case, defect))
+            ):
+                by_reason[entry.reason, entry.upstream].append(case)
+            elif case.expected and case.entry_reason and not case.newer_than_list:
+                # The run used another list, such as a bundled one, which names this very case.
+                by_reason[case.entry_reason, case.entry_upstream].append(case)
+            else:
+                by_reason[(own.reason, own.upstream) if own else ("", "")].append(case)
+        for (reason, upstream), cases in by_reason.items():
+            chosen = [each for case in cases for each in unlisted[case.id]]
+            yield Group(reason or _reason(Defect(cases), results), upstream, chosen)
+
+
+def _reason(defect: Defect, results: Results) -> str:
+    return wording.reason_for_list(defect, results.requirement_of(defect.example))
+
+
+def _listed_part(entry: Entry, defect: Defect) -> list[CaseResult]:
+    listed = set(map(case_of, entry.items))
+    return [case for case in defect.cases if case.id in listed]
+
+
+def _is_about(entry: Entry, failure: CaseResult, defect: Defect) -> bool:
+    """Whether the entry lists a failure with the same symptom in the same template."""
+
+    def sort(case: CaseResult) -> tuple[str, str]:
+        subject = case.cause_subject or case.facility
+        return case.cause_kind or case.requirement, subject.removesuffix("_v")
+
+    return sort(failure) in map(sort, _listed_part(entry, defect))
+
+
+def _written_by_bless(
+    defect: Defect, new: list[CaseResult], entries: list[Entry], results: Results
+) -> Entry | None:
+    """Returns an entry whose reason is still the one that `bless` wrote, and covers `new` too."""
+
+    def headline(cases: list[CaseResult]) -> str:
+        return wording.defect(Defect(cases), results.requirement_of(Defect(cases).example))
+
+    for entry in entries if new else ():
+        listed = _listed_part(entry, defect)
+        is_unedited = listed and entry.reason == _reason(Defect(listed), results)
+        if is_unedited and headline(listed) == headline(listed + new):
+            return entry
+    return None

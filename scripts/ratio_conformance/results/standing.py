@@ -1,0 +1,46 @@
+"""The one meaning of "worse", which the gate and `compare` share."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from .case_result import CaseResult, Change, Outcome
+from .causes import LOSSES
+
+
+class Standing(NamedTuple):
+    """All that matters about a case's result when it is held against another."""
+
+    outcome: Outcome
+    is_lost: bool = False  # The case is unsupported because something in the library is broken.
+    names: frozenset[str] = frozenset()  # For which the case fails, if it stands for many.
+
+    @classmethod
+    def of(cls, result: CaseResult) -> Standing:
+        is_lost = result.outcome is Outcome.UNSUPPORTED and result.reason_kind in LOSSES
+        return cls(result.outcome, is_lost, frozenset(result.names.split()))
+
+
+def change_between(old: Standing, new: Standing) -> Change:
+    """Returns how a case has changed. An error says nothing about the library, so it is no change."""
+    if Outcome.ERROR in (old.outcome, new.outcome):
+        return Change.NONE
+    if old.outcome is new.outcome:
+        # Where the names are not known on one side, there is nothing to compare.
+        if old.names == new.names or not (old.names and new.names):
+            return Change.NONE
+        return Change.MORE_NAMES if new.names - old.names else Change.FEWER_NAMES
+    if new.outcome is Outcome.FAIL:
+        return Change.FAILS
+    if new.outcome is Outcome.UNSUPPORTED:
+        return Change.LOST if new.is_lost else Change.NOT_JUDGED
+    if old.outcome is Outcome.UNSUPPORTED:
+        return Change.JUDGED
+    if old.outcome is Outcome.FAIL:
+        return Change.FIXED
+    return Change.REFUSED if new.outcome is Outcome.REFUSED else Change.EXACT
+
+
+def changed_names(old: Standing, new: Standing) -> list[str]:
+    """Returns the names that have begun to fail or, if there are none, those that have ceased to."""
+    return sorted(new.names - old.names or old.names - new.names) if old.names and new.names else []
