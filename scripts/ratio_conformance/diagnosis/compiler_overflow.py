@@ -1,0 +1,46 @@
+"""Telling whether a wrong ordering comes from an overflow that the compiler should have rejected.
+
+GCC accepts a comparison of products that overflow, such as `1 < INTMAX_MAX * 2`, in a template.
+A library that writes the standard's own formula, and relies on the compiler, then gives wrong answers.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ..cases.claims import Claim, Form
+from ..results.causes import Symptom
+from ..verdicts.sifting import Sifter
+from . import answers
+from .declarations import rejected
+from .faults import Fault
+
+_OPERATORS = {"less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">="}
+_FORMULAS = "template <bool Value> struct ratio_truth { static constexpr bool value = Value; };\n"
+_FORMULAS += "".join(
+    f"template <class First, class Second> struct ratio_by_hand_{name}"
+    f" : ratio_truth<(First::num * Second::den {operator} Second::num * First::den)> {{}};\n"
+    for name, operator in _OPERATORS.items()
+)
+
+
+def let_through(faults: Iterable[Fault], sifter: Sifter) -> set[Claim | None]:
+    """Returns the wrong orderings, if the formula written by hand is wrong on every one of them."""
+    by_hand = {}
+    for fault in faults:
+        claim, name = fault.claim, fault.cause.subject.removeprefix("ratio_")
+        is_overflow = (fault.cause.kind, fault.requirement) == (
+            Symptom.WRONG_RESULT,
+            "ordering-overflow",
+        )
+        if claim and fault.got and is_overflow and name in _OPERATORS:
+            operands = ", ".join(each.cpp for each in claim.operands)
+            by_hand[Claim(Form.VALUE, f"ratio_by_hand_{name}<{operands}>::value")] = fault
+    if not by_hand:
+        return set()
+    ours = sifter.with_preamble(sifter.standard_preamble + _FORMULAS)
+    if rejected((claim.formation for claim in by_hand), ours):
+        return set()
+    said = answers.ask(by_hand, ours)
+    is_alike = all(c in said and f.got and said[c].value == f.got.value for c, f in by_hand.items())
+    return {fault.claim for fault in by_hand.values()} if is_alike else set()

@@ -1,0 +1,140 @@
+"""The basic things on which every case relies, checked once for a configuration and in order.
+
+1. The header compiles, also alone and twice.
+2. intmax_t is signed, and has at least 64 bits.
+3. Each name is declared, is of the right kind, and is defined.
+4. ratio has readable members, and they are right for small arguments.
+5. Each template is right for small operands.
+
+A step that is broken is one problem. A failing case that relies on it follows from that problem.
+"""
+
+from __future__ import annotations
+
+import contextlib
+from dataclasses import dataclass, field
+
+from ..cases.claims import Statement
+from ..cases.oracle import COMPARISONS, SI_EXPONENTS
+from ..results.causes import Cause, Symptom
+from ..toolchain.once import once
+from ..verdicts.sifting import Sifter
+from ..verdicts.verdict import Settled
+from . import declarations, small_values
+from .faults import Fault
+from .parts import built_on
+
+_WRONG_VALUE = {Symptom.WRONG_RESULT, Symptom.REJECTS, Symptom.INCONSTANT}
+_WRONG_FORM = {Symptom.UNREDUCED, Symptom.NEGATIVE_DEN}
+_MISSED_CHECK = {Symptom.OVERFLOWS, Symptom.DIVIDES_BY_ZERO}
+
+
+@dataclass
+class Foundations:
+    start: str = declarations.RATIO  # Lines that include <ratio> successfully.
+    of_everything: Fault | None = None  # No case can be expected to pass beside this fault.
+    of_inclusion: dict[Symptom, Fault] = field(default_factory=dict)
+    of_names: dict[str, Fault] = field(default_factory=dict)  # These cannot be used at all.
+    of_members: dict[str, Fault] = field(default_factory=dict)
+    of_values: list[Fault] = field(default_factory=list)
+
+    def behind_statement(self, statement: Statement) -> Fault | None:
+        """Returns the fault of something that the statement uses and that cannot be used."""
+        if any(len(ratio.arguments) == 1 for ratio in statement.ratios) and "D" in self.of_members:
+            return self.of_members["D"]
+        if fault := next(filter(None, map(self.of_names.get, statement.names)), None):
+            return fault
+        fault = self.behind_member_type(statement)
+        return fault if fault and fault.cause.kind is Symptom.UNREADABLE else None
+
+    def behind_member_type(self, statement: Statement) -> Fault | None:
+        """Returns the fault of ratio's member `type`, if the statement uses that member."""
+        is_of_a_ratio = statement.facility.removeprefix("ratio_") not in COMPARISONS
+        return self.of_members.get("type") if is_of_a_ratio and "::type" in statement.cpp else None
+
+    def behind_fault(self, fault: Fault) -> Fault | None:
+        """Returns the fault on small values that explains a fault found in one case."""
+        kind, name, _ = fault.cause
+        if kind in _WRONG_FORM and name != "ratio" and (of_ratio := self._of_reduction()):
+            return of_ratio
+        own = [each for each in self.of_values if each.cause.subject == name]
+        if same := [each for each in own if each.cause.kind is kind]:
+            return same[0]
+        if kind in _MISSED_CHECK:  # A check cannot be expected of a template that miscalculates.
+            return next((each for each in own if each.cause.kind is Symptom.WRONG_RESULT), None)
+        of_values = _WRONG_VALUE | _WRONG_FORM
+        is_related = kind in of_values and name != "ratio"
+        return next((each for each in own if is_related and each.cause.kind in of_values), None)
+
+    def behind_names(self, statement: Statement) -> Fault | None:
+        """Returns a fault in the results of a template, for a statement with unknown operands."""
+        names = [basic for name in statement.names if name != "ratio" for basic in built_on(name)]
+        return next((f for name in names for f in self.of_values if f.cause.subject == name), None)
+
+    def _of_reduction(self) -> Fault | None:
+        """An operation leaves it to ratio to reduce its result."""
+        wrong = (f for f in self.of_values if f.cause[:2] == (Symptom.WRONG_RESULT, "ratio"))
+        return next(wrong, self.of_members.get("type"))
+
+
+def of_library(sifter: Sifter) -> Foundations:
+    """Returns the foundations of the library that the sifter compiles for."""
+    return once(sifter.witnesses.folder, "foundations", lambda: _check(sifter))
+
+
+def _check(sifter: Sifter) -> Foundations:
+    names = declarations.names_in(sifter.build.configuration)
+    if _all_hold(names, sifter):
+        return Foundations()
+    start, faults = declarations.header_faults(sifter)
+    found = Foundations(start, of_inclusion={fault.cause.kind: fault for fault in faults})
+    # A wrong intmax_t may well be why the header does not compile, so it is named first.
+    found.of_everything = declarations.intmax_fault(sifter) or found.of_inclusion.get(
+        Symptom.BROKEN
+    )
+    # Our own programs may not compile beside a header that takes their names. What is found stands.
+    with contextlib.suppress(Settled):
+        if not found.of_everything:
+            _check_declarations(found, names, sifter.with_preamble(start + declarations.HELPERS))
+        if not found.of_everything:
+            _check_values(found, names, sifter.with_preamble(start + small_values.SUPPORT))
+    return found
+
+
+def _all_hold(names: list[str], sifter: Sifter) -> bool:
+    """One compilation settles it for most libraries."""
+    lines = [declarations.RATIO * 2, small_values.SUPPORT, *declarations.INTMAX_T.values()]
+    lines += [cpp for cpp, _, _ in declarations.USES_OF_RATIO.values()]
+    lines += small_values.member_types().values()
+    lines += [each.cpp for name in ("ratio", *names) for each in small_values.statements_on(name)]
+    lines += [f"using as_type_{name} = std::{name};" for name in names if name in SI_EXPONENTS]
+    return sifter.compile(sifter.spell("\n".join(lines))).accepted
+
+
+def _check_declarations(found: Foundations, names: list[str], sifter: Sifter) -> None:
+    found.of_everything = declarations.name_faults(["ratio"], sifter).get("ratio")
+    if not found.of_everything:
+        found.of_members = declarations.member_faults(sifter)
+        if terms := [name for name in ("num", "den") if name in found.of_members]:
+            cause = Cause(Symptom.UNREADABLE, " ".join(terms))
+            found.of_everything = found.of_members[terms[0]]._replace(cause=cause)
+    if not found.of_everything:
+        found.of_names = declarations.name_faults(names, sifter)
+
+
+def _check_values(found: Foundations, names: list[str], sifter: Sifter) -> None:
+    if "type" not in found.of_members and (fault := small_values.type_fault(sifter)):
+        found.of_members["type"] = fault
+    # A template that cannot be formed at all is unusable through whatever it is built on.
+    for name in (name for name in names if name not in found.of_names):
+        basics = [found.of_names.get(each) for each in built_on(name)] + [
+            *found.of_members.values()
+        ]
+        below = next(
+            (f for f in basics if f and f.cause.kind not in _WRONG_VALUE | _WRONG_FORM), None
+        )
+        claim = next((each.claim for each in small_values.statements_on(name)), None)
+        if below and claim and declarations.rejected([claim.formation], sifter):
+            found.of_names[name] = below
+    usable = [name for name in ("ratio", *names) if name not in found.of_names]
+    found.of_values = small_values.value_faults(usable, sifter)

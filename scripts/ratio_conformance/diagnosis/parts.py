@@ -1,0 +1,129 @@
+"""Tracing a failing statement to its simplest wrong part: an operand, a result or an operation."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from fractions import Fraction
+from typing import TypeVar
+
+from ..cases import spelling
+from ..cases.claims import Claim, Form, Operation, Ratio, Statement
+from ..cases.model import Kind
+from ..cases.oracle import ARITHMETIC, SI_EXPONENTS, Expression, M, Operand, formula, rule
+from ..results.causes import Symptom
+from ..verdicts.sifting import Sifter
+from .faults import Fault, faults_in, inquire, wrong
+
+Key = TypeVar("Key")
+
+# What the standard defines each comparison by, and whether it swaps the operands.
+_DEFINED_BY = {
+    "not_equal": ("equal", False),
+    "less_equal": ("less", True),
+    "greater": ("less", True),
+    "greater_equal": ("less", False),
+}
+
+
+def built_on(name: str) -> list[str]:
+    """Returns the names by which the standard defines a name, from the most basic to itself."""
+    plain = name.removesuffix("_v")
+    basic, _ = _DEFINED_BY.get(plain.removeprefix("ratio_"), ("", False))
+    return list(dict.fromkeys([f"ratio_{basic}" if basic else plain, plain, name]))
+
+
+def first_faults(statements: Mapping[Key, Statement], sifter: Sifter) -> dict[Key, Fault]:
+    """Returns, for each statement that has one, the fault of its most basic wrong part."""
+    operands = {key: _with_reduced(each.ratios) for key, each in statements.items()}
+    of_ratios, sound = ratio_faults((r for each in operands.values() for r in each), sifter)
+    operations = {key: list(_operations(each, sound)) for key, each in statements.items()}
+    faults = faults_in((claim for each in operations.values() for claim in each), sifter)
+    faults = {
+        claim: fault
+        for claim, fault in faults.items()
+        if fault.is_formed or not _may_be_refused(claim, sound)
+    }
+    # An operation ends in a ratio, so it is wrong wherever that ratio is.
+    results = {claim: _results_of(claim, sound) for claim in faults}
+    of_results, _ = ratio_faults((r for each in results.values() for r in each), sifter)
+    for claim, ratios in results.items():
+        faults[claim] = next((of_results[r] for r in ratios if r in of_results), faults[claim])
+    found = {
+        key: [of_ratios[r] for r in operands[key] if r in of_ratios]
+        + [
+            faults[c]
+            for c in operations[key]
+            if c in faults and _reaches(faults[c], statements[key])
+        ]
+        for key in statements
+    }
+    return {key: each[0] for key, each in found.items() if each}
+
+
+def ratio_faults(
+    ratios: Iterable[Ratio], sifter: Sifter
+) -> tuple[dict[Ratio, Fault], dict[Ratio, Operand]]:
+    """Returns the faults of the ratios that the library gets wrong, and the arguments of the rest.
+
+    The arguments are the compiler's, as M and INT_MAX depend on the target.
+    """
+    claims = (Claim(Form.TERMS, each.cpp, None, "ratio", (each,)) for each in ratios)
+    rejected, said = inquire(claims, sifter)
+    faults = {claim.operands[0]: fault for claim, fault in rejected.items()}
+    sound = {}
+    for claim, answer in said.items():
+        if answer.arguments and answer.arguments[1]:
+            lowest = spelling.ratio(Fraction(*answer.arguments).as_integer_ratio())
+            if answer.meets(right := claim._replace(wanted=lowest)):
+                sound[claim.operands[0]] = answer.arguments
+            else:
+                faults[claim.operands[0]] = wrong(right, answer)
+    return faults, sound
+
+
+def _reaches(fault: Fault, statement: Statement) -> bool:
+    """A template takes the value of the one that defines it, but has a base of its own."""
+    return fault.cause.kind is not Symptom.WRONG_BASE or fault.cause.subject in statement.names
+
+
+def _may_be_refused(claim: Claim, sound: dict[Ratio, Operand]) -> bool:
+    if not claim.operands:
+        return False
+    operands = tuple(sound[each] for each in claim.operands)
+    return rule(Expression(claim.facility.removeprefix("ratio_"), operands)).kind is Kind.REFUSABLE
+
+
+def _with_reduced(ratios: tuple[Ratio, ...]) -> list[Ratio]:
+    """A library may work with an operand's member type, which is another ratio."""
+    valid = [r for r in ratios if r.d and -M - 1 not in r[:2]]
+    reduced = {r: Fraction(r.n, r.d).as_integer_ratio() for r in valid}
+    return [*valid, *(spelling.ratio(terms) for r, terms in reduced.items() if terms != r[:2])]
+
+
+def _results_of(claim: Claim, sound: dict[Ratio, Operand]) -> list[Ratio]:
+    """Returns ratio<U, V>, and ratio<X, Y> if it fits."""
+    template = claim.facility.removeprefix("ratio_")
+    if template not in ARITHMETIC or not isinstance(claim.wanted, Ratio):
+        return []
+    first, second, y = formula(template, *(sound[each] for each in claim.operands))
+    fits = max(abs(first + second), abs(y)) <= M
+    return [claim.wanted, *[spelling.ratio((first + second, y))] * fits]
+
+
+def _operations(statement: Statement, sound: dict[Ratio, Operand]) -> Iterator[Claim]:
+    """Yields the statement's prefixes and operations, each after those that it is defined by."""
+    for name in statement.names:
+        if abs(exponent := SI_EXPONENTS.get(name, 99)) <= 18:
+            terms = (10**exponent, 1) if exponent > 0 else (1, 10**-exponent)
+            yield Claim(Form.TYPE, f"std::{name}", spelling.ratio(terms), name)
+    for operation in statement.operations:
+        template, first, second = operation
+        if first not in sound or second not in sound:
+            continue
+        plain = template.removesuffix("_v")
+        basic, swapped = _DEFINED_BY.get(plain, (plain, False))
+        defining = Operation(basic, second, first) if swapped else Operation(basic, first, second)
+        for step in dict.fromkeys([defining, Operation(plain, first, second), operation]):
+            ruling = rule(Expression(step.template, (sound[step.first], sound[step.second])))
+            if ruling.kind is not Kind.ILL_FORMED:
+                yield spelling.claim_on(step.template, (step.first, step.second), ruling.value)
