@@ -16,21 +16,28 @@ import sys
 import tempfile
 import time
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 LAUNCHER = [sys.executable, str(Path(__file__).with_name("ratio-conformance"))]
 CONFIGURATIONS = 60
 
 
-def measure(command: list[str]) -> tuple[float, float]:
-    """Wall seconds, and the peak megabytes of the largest process."""
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float  # At the peak of the largest process.
+    cpu_seconds: float  # In all processes.
+
+
+def measure(command: list[str]) -> Cost:
     start = time.perf_counter()
     child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(child.pid, 0)
     child.returncode = os.waitstatus_to_exitcode(status)
-    if child.returncode:
+    if child.returncode not in (0, 1):  # With 1, the library has a violation.
         sys.exit(f"exit status {child.returncode}: {shlex.join(command)}")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+    return Cost(
+        time.perf_counter() - start, usage.ru_maxrss / 1024, usage.ru_utime + usage.ru_stime
+    )
 
 
 def show(name: str, values: list[float]) -> None:
@@ -69,6 +76,14 @@ def beside(run: list[str], commands: list[str], rounds: int) -> None:
         show("  the suite's time, in percent of that", [100 * a / b for a, b in pairs])
 
 
+def against(run: list[str], other: list[str], rounds: int) -> None:
+    """Compares the CPU time of two runs of the suite, in turns."""
+    pairs = [(measure(run).cpu_seconds, measure(other).cpu_seconds) for _ in range(rounds)]
+    show("this library, CPU seconds", [ours for ours, _ in pairs])
+    show("the other, CPU seconds", [theirs for _, theirs in pairs])
+    show("this one's, in percent of the other's", [100 * a / b for a, b in pairs])
+
+
 def reports(results: Any, folder: Path) -> None:
     [run] = results["runs"]
     path, output = folder / "many.json", folder / "report"
@@ -80,7 +95,7 @@ def reports(results: Any, folder: Path) -> None:
         file.write("]}")
     formats = ("text", "markdown", "html", "junit", "json")
     for task in [*(["report", f"--format={name}"] for name in formats), ["compare", str(path)]]:
-        seconds, megabytes = measure([*LAUNCHER, *task, str(path), f"--output={output}"])
+        seconds, megabytes, _ = measure([*LAUNCHER, *task, str(path), f"--output={output}"])
         size = output.stat().st_size / 1e6
         name = " ".join(task).replace(str(path), "")
         print(
@@ -95,10 +110,16 @@ def main() -> None:
     parser.add_argument(
         "--beside", metavar="COMMAND", action="append", help="only time a run against this"
     )
+    parser.add_argument(
+        "--against", metavar="OPTIONS", help="only compare with a run that has these"
+    )
     given, options = parser.parse_known_args()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         run = [*LAUNCHER, "run", "-j2", f"--out={folder}", *options]
+        if given.against:
+            against(run, [*run[: -len(options) or None], *shlex.split(given.against)], given.rounds)
+            return
         measure(run)
         if given.beside:
             beside(run, given.beside, given.rounds)

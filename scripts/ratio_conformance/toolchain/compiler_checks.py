@@ -16,6 +16,10 @@ from .drivers.base import Driver
 from .flags import Command, quote
 from .process import Finished
 
+WAY_OUT = (
+    "If the library's other headers do not work on this machine, put its <ratio> in a folder of "
+    "its own and give that to --include, to test it over the compiler's library"
+)
 _WIDTHS = {64: Need.INTMAX_64, 128: Need.INTMAX_128}
 _WRONG = 'static_assert(sizeof(char) == 2, "");'
 _RIGHT = 'static_assert(sizeof(char) == 1, "");'
@@ -110,7 +114,7 @@ def broken_basics(ask: Questioner, driver: Driver, library: Library, mode: str) 
         if not ask.check(driver, includes([header])).accepted:
             return ask.problem(
                 f"<{header}>, which every case needs, is missing or does not compile in {mode}. "
-                "Mend it, or check --cxx, --cxxflags and --include"
+                f"Mend it, or check --cxx, --cxxflags and --include. {WAY_OUT}"
             )
     return None
 

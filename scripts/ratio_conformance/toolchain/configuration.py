@@ -212,6 +212,8 @@ class _Configurer:
             problem = self.ask.problem(
                 f"<{library.header}>, or a header that it needs, is missing or unusable in {mode}. "
                 "Check --cxx, --cxxflags and --include"
+                + f". {compiler_checks.WAY_OUT}"
+                * bool(self.request.include)
             )
             # A standard <ratio> has no leave to lack a mode that the rest of its library has.
             raise problem if library.is_standard else _LibraryLacksMode(problem)

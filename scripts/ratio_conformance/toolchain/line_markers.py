@@ -13,13 +13,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 _LINE_MARKER = re.compile(r'\n[ \t]*#(?:line)? *(?P<line>\d+) "(?P<file>.+)".*')
+# Far quicker on megabytes of text, as the search can skip to each #.
+_ANY_MARKER = re.compile(r'#(?<!\S#)(?:line)? *\d+ "(.+)"')
 _END_OF_STATEMENT = re.compile("[;{}]")
 # From a letter that a code page has lost or garbled, to the end of that file or folder's name.
 _GARBLED = re.compile(r"(\[\?\]|[^\x00-\x7f])[^/\\]*")
 
 
 def files_in(preprocessed: str) -> list[Path]:
-    names = dict.fromkeys(name for _, name in _LINE_MARKER.findall(f"\n{preprocessed}"))
+    names = dict.fromkeys(name for name in _ANY_MARKER.findall(preprocessed))
     return list(dict.fromkeys(_file(name) for name in names if not name.startswith("<")))
 
 

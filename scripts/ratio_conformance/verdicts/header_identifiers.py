@@ -9,6 +9,7 @@ from ..cases.suite import load_suite
 from ..results.causes import Why
 from ..toolchain import line_markers
 from ..toolchain.builds.base import Build, judged
+from ..toolchain.once import once
 from .verdict import Settled, error
 
 _ALWAYS = ("climits", "cstddef", "cstdint", "type_traits")
@@ -26,6 +27,10 @@ class OwnText(NamedTuple):
 
 
 def own_text(build: Build) -> OwnText:
+    return once(build.shared, "own text", lambda: _own_text(build))
+
+
+def _own_text(build: Build) -> OwnText:
     used = line_markers.files_in(judged(build.preprocess("#include <ratio>\n")).output)
     standard = {case.name for case in load_suite().other_headers} | {"version"}
     others = [file.name for file in used if file.name in standard]
@@ -60,7 +65,7 @@ def _brings_ratio(headers: list[str], build: Build) -> bool:
 def present(headers: Sequence[str], build: Build) -> list[str]:
     """Those that the library has. All of them, if the compiler cannot tell."""
     asked = "".join(f'#if !__has_include(<{h}>)\nratio_lacks "{h}"\n#endif\n' for h in headers)
-    finished = judged(build.preprocess(asked))
+    finished = judged(once(build.shared, asked, lambda: build.preprocess(asked)))
     lacking = re.findall(r'(?m)^ratio_lacks "(.+)"', finished.output) if finished.accepted else []
     return [header for header in headers if header not in lacking]
 

@@ -11,10 +11,10 @@ from ..results.case_result import Outcome
 from ..results.causes import Reason, Why
 from ..toolchain.builds import build_for
 from ..toolchain.builds.base import Broken, Build, Unable
-from ..toolchain.diagnostics import excerpt
+from ..toolchain.diagnostics import excerpt, first_error_at
 from . import many_names, other_headers
 from .sifting import Sifter, Witnesses
-from .verdict import PASS, Blame, Settled, Verdict, Verdicts, error
+from .verdict import PASS, Blame, Settled, Verdict, Verdicts, blamed, error
 
 
 def judge(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
@@ -53,7 +53,10 @@ def _judge_built(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
         verdict = Verdict(Outcome.UNSUPPORTED, reason, said, untested=build.tests)
     except Broken as broken:
         verdict = Verdict(
-            Outcome.FAIL, Reason(broken.why), excerpt(broken.finished.output, "error")
+            Outcome.FAIL,
+            Reason(broken.why),
+            excerpt(broken.finished.output, "error"),
+            error_at=first_error_at(broken.finished.output),
         )
         verdict = error(broken.finished) if broken.finished.fault else verdict
         verdict = verdict._replace(blame=Blame.FILE)
@@ -64,7 +67,9 @@ def _judge_built(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
 def _with_names(batch: Batch, verdicts: Verdicts, build: Build) -> Verdicts:
     """Adds to each failure of a case that stands for many names those for which it fails."""
     return {
-        case: verdict._replace(names=many_names.names_at_fault(batch, case, build))
+        case: verdict._replace(
+            names=many_names.names_at_fault(batch, blamed(batch, case, verdict), build)
+        )
         for case, verdict in verdicts.items()
         if verdict.outcome is Outcome.FAIL and Need.MANY_NAMES in batch.needs
     }
@@ -91,6 +96,7 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
             return other_headers.judge(batch, build, together=not witnesses.isolate)
         if Need.OWN_NAMES in batch.needs:
             return {case: many_names.judge_own_names(batch, case, build) for case in batch.cases}
+        sifter.check_start()
         if batch.kind is Kind.ILL_FORMED:
             verdicts = _ill_formed(batch.cases, sifter)
             return verdicts | (

@@ -9,6 +9,7 @@ import re
 from collections.abc import Callable, Sequence
 
 from ..cases import reserved_names
+from ..cases.claims import Statement
 from ..cases.model import Batch, Case, Need
 from ..results.case_result import Outcome
 from ..results.causes import Reason, Why
@@ -55,12 +56,13 @@ def judge_own_names(batch: Batch, case: Case, build: Build) -> Verdict:
     return Verdict(Outcome.FAIL, Reason(why), said, preamble=preamble(taken), names=tuple(taken))
 
 
-def names_at_fault(batch: Batch, case: Case, build: Build) -> tuple[str, ...]:
+def names_at_fault(batch: Batch, failing: Statement, build: Build) -> tuple[str, ...]:
     """Returns the names, of those written in a file, for each of which a failing case fails.
 
     One name is tried by giving all the others a prefix. There are none if that mends nothing.
     """
-    preamble, statement = build.configuration.library.spell(batch.preamble), case.statement.cpp
+    preamble = build.configuration.library.spell(batch.preamble)
+    statement = "" if failing is batch.without_cases else failing.cpp
     if expanded := _EXPANDED.search(statement):  # The names are keywords, which stay elsewhere.
         before, text, after = statement.partition(expanded[0])
         before, names = preamble + before, re.findall(r"[a-zA-Z]\w+", expanded[1])
@@ -73,7 +75,7 @@ def names_at_fault(batch: Batch, case: Case, build: Build) -> tuple[str, ...]:
         others = "|".join(name for name in names if name not in chosen)
         # The library's own names follow std:: or #include <.
         renamed = re.sub(rf"(?<![:<])\b({others})\b", r"our_\1", text) if others else text
-        return judged(build.build(f"{before}{renamed}{after}\n")).accepted
+        return judged(build.build_once(f"{before}{renamed}{after}\n")).accepted
 
     return tuple(sorted(_offenders(names, compiles))) if names and compiles([]) else ()
 

@@ -10,6 +10,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NoReturn
 
 from ..results.case_result import Outcome
 from ..results.causes import Reason, Why
@@ -24,6 +25,10 @@ MAX_TIME_OUTS_PER_FILE = 3
 _USUAL_START = re.compile(
     r"(#undef NDEBUG\n#define NDEBUG\n\n)?(#include <cstdint>\n)?#include <ratio>\n"
 )
+_DIRECTIVES = re.compile(
+    r"(?:(?:#include <.*|#define .*|#undef .*|//.*|)\n)*#include <ratio>\n(?:#include <.*\n)*"
+)
+_A_START_FAILS = "the first directives of some file fail"
 _INCLUDE = re.compile(r"^#include <([\w.]+)>$", re.MULTILINE)
 
 
@@ -68,9 +73,14 @@ class Sifter:
         self.standard_preamble = preamble
         self.preamble = self.spell(preamble)
         self._first = self.spell(start[0]) if (start := _USUAL_START.match(preamble)) else ""
+        directives = _DIRECTIVES.match(preamble) if not witnesses.isolate else None
+        self._start = self.spell(re.sub(r"(?m)^(//.*)?\n", "", directives[0])) if directives else ""
         self.witnesses = witnesses
         self._accepted_programs: list[list[str]] = []
         self._time_outs: list[Finished] = []
+
+    def with_preamble(self, preamble: str) -> Sifter:
+        return Sifter(self.build, preamble, self.witnesses)
 
     def sift(self, statements: Iterable[str], likely_accepted: bool) -> dict[str, Verdict]:
         spelled = {statement: self.spell(statement) for statement in statements}
@@ -88,6 +98,8 @@ class Sifter:
             return self._each_alone(pending)
         if self._accepted(pending):
             return dict.fromkeys(pending, PASS)
+        if not self.build.POINTS_AT_CASES:
+            return self._not_linking(pending)
         found = self._rejections(pending)
         if found is None or not self._stand_alone(found):
             return self._each_alone(pending)
@@ -97,6 +109,15 @@ class Sifter:
         for part in (rest[: len(rest) // 2], rest[len(rest) // 2 :]) if hidden else (rest,):
             found |= self._mostly_accepted(part)
         return found
+
+    def _not_linking(self, pending: list[str]) -> dict[str, Verdict]:
+        """A linker names no statement. But one that does not compile cannot link either."""
+        checked = Build(self.build.configuration, self.build.scratch, self.build.shared)
+        compiled = Sifter(checked, self.standard_preamble, self.witnesses)._mostly_accepted(pending)
+        rest = [statement for statement in pending if compiled[statement] is PASS]
+        if 1 < len(rest) < len(pending) and self._accepted(rest):
+            return compiled
+        return compiled | self._each_alone(rest)
 
     def _stand_alone(self, found: dict[str, Verdict]) -> bool:
         """Whether no rejection needs a neighbour, though its lines reject others on their own.
@@ -211,13 +232,33 @@ class Sifter:
         """Raises Settled if the file fails even without its cases."""
         if self._accepted_programs or (finished := self._compile_together([])).accepted:
             return
+        if not finished.fault and self._start and not self._compile_start().accepted:
+            self.witnesses.add([_A_START_FAILS])
+        self._settle(finished)
+
+    def check_start(self) -> None:
+        """Raises Settled if the file's first directives fail, once some file's have been seen to.
+
+        Nothing that follows can mend them. So a header that does not compile is found out once for
+        each way of including it, and not again in every file.
+        """
+        is_worth_asking = self._start and self.witnesses.vouch_for([_A_START_FAILS])
+        if is_worth_asking and not (finished := self._compile_start()).accepted:
+            self._settle(finished)
+
+    def _compile_start(self) -> Finished:
+        plain = Build(self.build.configuration, self.build.scratch, self.build.shared)
+        return plain.build_once(diagnostics.labelled_program(self._start, []), self.build.flags)
+
+    def _settle(self, finished: Finished) -> NoReturn:
+        """Raises Settled for a file that fails without its cases, unless another header is why."""
         if finished.fault:
             raise Settled(error(finished))
-        plain = Build(self.build.configuration, self.build.scratch)
+        plain = Build(self.build.configuration, self.build.scratch, self.build.shared)
         for header in _INCLUDE.findall(self.preamble):
             if header == self.build.configuration.library.header:
                 continue
-            alone = plain.build(f"#include <{header}>\n")
+            alone = plain.build_once(f"#include <{header}>\n")
             if alone.fault:
                 raise Settled(error(alone))
             if not alone.accepted:

@@ -10,6 +10,7 @@ from ...cases.model import Batch, Need
 from ...results.causes import Inability
 from ..configuration import Configuration
 from ..flags import Command
+from ..once import once
 from ..process import Finished, write_source
 from .base import Build, Unable, judged, require
 
@@ -33,19 +34,18 @@ class Linked(Build):
         )
 
     def prepare(self) -> None:
-        seen = (self.shared or self.scratch) / "linker-complains"  # Once is enough.
-        if seen.exists():
-            return
+        if judged(once(self.shared, "misses a definition", self._link_with_a_gap)).accepted:
+            raise Unable(Inability.MISS_A_DEFINITION)
+
+    def _link_with_a_gap(self) -> Finished:
         # With an empty cache, zig builds the C and C++ libraries for its first link.
         usual, self.driver = self.driver, replace(self.driver, timeout=10 * self.driver.timeout)
-        undefined = self._link("extern int nowhere;\nint main() { return nowhere; }\n")
+        finished = self._link("extern int nowhere;\nint main() { return nowhere; }\n")
         self.driver = usual
-        if judged(undefined).accepted:
-            raise Unable(Inability.MISS_A_DEFINITION)
-        seen.touch()
+        return finished
 
     def excuse(self) -> None:
-        require(self._link(_MAIN, "\n"), Inability.LINK)
+        require(once(self.shared, "links", lambda: self._link(_MAIN, "\n")), Inability.LINK)
         if self.needs_cwg2387:
             shared = "template <class> constexpr bool v = true;\ntemplate <const bool*> int f();\n"
             definition = (

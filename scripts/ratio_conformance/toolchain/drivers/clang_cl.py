@@ -24,6 +24,10 @@ class ClangCl(Cl):
     def syntax_only(self, source: Path) -> Command:
         return self.command("-Zs", f"-Tp{source}")
 
+    def precompile(self, header: Path, output: Path) -> Unit:
+        build = self.command(*_to_clang("-xc++-header", str(header), f"-o{output}"))
+        return Unit(build, ("-Xclang", "-include-pch", "-Xclang", f"{header}.gch"))
+
     def header_unit(self, header: str, folder: Path) -> Unit:
         unit = folder / f"{header}.pcm"
         words = _to_clang("-xc++-system-header", "--precompile", header, f"-o{unit}")
