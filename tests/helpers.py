@@ -25,6 +25,7 @@ def _entries(name):
 
 
 DEFECTS = _entries("defects") | _entries("defects_in_context")
+MISTAKES = _entries("mistakes")
 VARIANTS = _entries("variants")
 
 # A few cases of each kind.
@@ -135,7 +136,7 @@ def run(*arguments, out="out", **options):
     return done
 
 
-def _changed(text, changes):
+def changed(text, changes):
     for old, new in changes:
         pattern = r"\s*".join(map(re.escape, old.split()))
         text, count = re.subn(pattern, new.replace("\\", "\\\\"), text)
@@ -149,13 +150,13 @@ def plant(defect, folder="library"):
     folder = Path(folder).absolute()
     shutil.copytree(MODELS / "exact", folder, dirs_exist_ok=True)
     header, module = folder / "ratio", folder / "bits" / "std.cc"
-    text = _changed(header.read_text(), defect.get("change", []))
+    text = changed(header.read_text(), defect.get("change", []))
     name, wrapper = defect.get("wrap", ("", ""))
     if name:
         text = re.sub(rf"\b{name}\b", f"__{name}", text)
     end = "} // namespace std"
     header.write_text(text.replace(end, f"{defect.get('add', '')}\n{wrapper}\n{end}"))
-    module.write_text(_changed(module.read_text(), defect.get("module", [])))
+    module.write_text(changed(module.read_text(), defect.get("module", [])))
     return folder
 
 

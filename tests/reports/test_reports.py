@@ -46,7 +46,7 @@ def test_text_stays_text_in_xml_markdown_and_the_terminal():
 
     markdown = tool("report", path, "--format=markdown", status=1).stdout
     html = MarkdownIt("commonmark").enable("table").render(markdown)
-    assert "&lt;script&gt;" in html and html.count("<pre>") == 2
+    assert "&lt;script&gt;" in html and html.count("<pre>") == 3
     assert not any(tag in html for tag in ("<script", "<em>", "<a ", "<code>a"))
 
     text = tool("report", path, status=1).stdout

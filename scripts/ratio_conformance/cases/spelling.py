@@ -53,24 +53,24 @@ def as_case(generated: Generated, file: Batch, added: str) -> Case:
     if ruling.kind is Kind.ILL_FORMED:
         # An alias can name ratio<INTMAX_MIN, V>, which is ill-formed only once it is completed.
         nameable = value is not None and value.numerator == -M - 1 and value.denominator <= M
-        statement = _statement(name, expression, None, complete=nameable)
+        written = statement(name, expression, None, complete=nameable)
     else:
-        statement = _statement(name, expression, value)
+        written = statement(name, expression, value)
     if ruling.kind is not Kind.MUST_COMPILE:
         control = _control(valid) if valid else _control_with_operands(name, expression)
     basis = ruling.requirement if ruling.kind is Kind.ILL_FORMED else ""
-    since = max(file.since, statement.since)
-    return Case(f"{file.stem}/{name}", statement, since, added, control, basis)
+    since = max(file.since, written.since)
+    return Case(f"{file.stem}/{name}", written, since, added, control, basis)
 
 
 @functools.cache
 def _control(valid: Expression) -> Statement:
-    return _statement(f"{name_of(valid)}_control", valid, None)
+    return statement(f"{name_of(valid)}_control", valid, None)
 
 
 def _control_with_operands(name: str, expression: Expression) -> Statement:
     """Shows that the template works, and that each operand is a valid ratio."""
-    works = _statement(f"{name}_control", Expression(expression.operation, ((2, 3), (3, 7))), None)
+    works = statement(f"{name}_control", Expression(expression.operation, ((2, 3), (3, 7))), None)
     operands = tuple(map(ratio, expression.operands))
     more = "".join(f" && sizeof({operand.cpp}) > 0" for operand in operands)
     return works._replace(
@@ -81,14 +81,14 @@ def _control_with_operands(name: str, expression: Expression) -> Statement:
     )
 
 
-def _statement(
+def statement(
     name: str, expression: Expression, value: Fraction | bool | None, complete: bool = True
 ) -> Statement:
     """Asserts the value. Without one it completes a class, or reads a variable as any program might."""
     operation, ratios = expression.operation, tuple(map(ratio, expression.operands))
     claim = claim_on(operation, ratios, value, expression.forms)
     if value is not None:
-        cpp = f'static_assert({_condition(claim)}, "{name}");'
+        cpp = f'static_assert({condition(claim)}, "{name}");'
     elif claim.form is Form.VALUE:
         cpp = f"const bool {name} = {claim.subject};"
     elif claim.form is Form.TYPE and not complete:
@@ -107,7 +107,7 @@ def _statement(
     )
 
 
-def _condition(claim: Claim) -> str:
+def condition(claim: Claim) -> str:
     subject, wanted = claim.subject, claim.wanted
     if isinstance(wanted, Ratio) and claim.form is Form.TERMS:
         return f"has_terms<{subject}, {wanted.n}, {wanted.d}>::value"

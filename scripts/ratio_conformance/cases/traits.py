@@ -13,7 +13,7 @@ LARGE, LIMIT, NEGATIVE, ZERO, CANCELS = "large", "limit", "negative", "zero", "c
 NOT_A_RATIO, ZERO_DENOMINATOR, MOST_NEGATIVE = "not-a-ratio", "zero-denominator", "most-negative"
 FIRST, SECOND = "first", "second"  # The operand that is ill-formed.
 TOO_LARGE = "too-large"
-NEGATIVE_DEN = "negative-den"  # The one trait of the library's answer, not of the operands.
+LET_THROUGH = "let-through"  # The compiler accepts the overflow of their cross products.
 UNKNOWN = "unknown"  # The operands are themselves results, or are not written beside the template.
 
 _SMALL = 2**15
@@ -34,7 +34,7 @@ def traits_of(claim: Claim | None) -> frozenset[str]:
             return frozenset([ZERO_DENOMINATOR])
         u, v = Fraction(first + second, y).as_integer_ratio()
         found[TOO_LARGE] = max(abs(u), v) > M
-        found[MOST_NEGATIVE] = u == -M - 1 and v <= M
+        found[MOST_NEGATIVE] = (u == -M - 1 and v <= M) or (-M <= u < 0 and v == M + 1)
         fractions += [(first + second, y), (u, v)]
         found[NEGATIVE] = second < 0
     terms = [term for fraction in fractions for term in fraction]

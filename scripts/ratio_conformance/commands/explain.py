@@ -7,7 +7,7 @@ from argparse import Namespace
 from ..basics.errors import NoVerdict, nearest
 from ..basics.text import count
 from ..cases.library import Library
-from ..cases.model import Batch, Case, Kind, Need
+from ..cases.model import Batch, Case, Kind, Need, Requirement
 from ..cases.suite import load_suite
 from ..results.record import AS_EXPECTED
 from . import options
@@ -42,8 +42,8 @@ def execute(given: Namespace) -> int:
     paragraph = re.sub(r"[\[\]]| \(\w+\)$|(?<=/)p(?=\d+$)", "", given.name)
     if case := suite.cases.get(given.name):
         print(_program(suite.file_of(case.id), case, library), end="")
-    elif batches := [file for file in suite.files if file.requirement.paragraph == paragraph]:
-        print(_paragraph(batches))
+    elif rules := [each for each in suite.requirements.values() if each.paragraph == paragraph]:
+        print(_paragraph(rules, suite.files))
     else:
         names = [*suite.cases, *(each.paragraph for each in suite.requirements.values())]
         raise NoVerdict(
@@ -52,14 +52,16 @@ def execute(given: Namespace) -> int:
     return AS_EXPECTED
 
 
-def _paragraph(batches: list[Batch]) -> str:
-    first = batches[0].requirement
+def _paragraph(requirements: list[Requirement], batches: list[Batch]) -> str:
+    first = requirements[0]
     lines = [f"{first.citation}: {first.title}", first.link]
-    for requirement in dict.fromkeys(batch.requirement for batch in batches):
+    for requirement in requirements:
         lines += ["", *textwrap.wrap(f"{requirement.text} From {requirement.since.upper()}.", 100)]
         files = (file for file in batches if file.requirement == requirement)
         lines += [f"  {f.stem}: {count(len(f.cases), f'{f.kind.value} case')}" for f in files]
-    return "\n".join([*lines, "", f"'list --filter ^{first.paragraph}$' names the cases."])
+    if any(file.requirement in requirements for file in batches):
+        lines += ["", f"'list --filter ^{first.paragraph}$' names the cases."]
+    return "\n".join(lines)
 
 
 def _program(batch: Batch, case: Case, library: Library) -> str:

@@ -37,9 +37,7 @@ def ask(claims: Iterable[Claim], sifter: Sifter) -> dict[Claim, Answer]:
         output = sifter.compile(program, sifter.build.driver.QUIET_FLAGS).output
         if not is_sifted and diagnostics.places_in(output):
             # After an error in the library it goes on with made-up values. Ask only what compiles.
-            sound = Sifter(sifter.build, silent, sifter.witnesses).sift(
-                pending, likely_accepted=True
-            )
+            sound = sifter.with_preamble(silent).sift(pending, likely_accepted=True)
             questions = {
                 question: questions[question] for question in pending if sound[question] is PASS
             }

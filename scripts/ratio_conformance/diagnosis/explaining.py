@@ -1,6 +1,6 @@
-"""Explaining failures: the library's own answer, and the cause that it shares with other failures.
+"""Explaining each failure of a file: what the library gave, and the simplest fault behind that.
 
-Nothing here changes an outcome, and nothing here is compiled for a case that did not fail.
+Nothing is compiled here for a case that did not fail.
 """
 
 from __future__ import annotations
@@ -10,7 +10,8 @@ import re
 
 from ..cases import reserved_names, traits
 from ..cases.claims import Claim, Form, Statement
-from ..cases.model import MODES, Batch, Case, Kind, Need, Topic
+from ..cases.model import MODES, Batch, Case, Need, Topic
+from ..cases.reserved_names import SYNOPSIS
 from ..results import wording
 from ..results.case_result import Outcome
 from ..results.causes import Cause, Reason, Symptom, Why
@@ -18,9 +19,9 @@ from ..toolchain.builds.base import Build
 from ..verdicts.header_identifiers import own_text
 from ..verdicts.sifting import Sifter, Witnesses
 from ..verdicts.verdict import Blame, Settled, Verdict, Verdicts, blamed
-from . import answers, root_faults
+from . import answers, compiler_overflow, evident, foundations, parts
 from .explanation import Explanation, Explanations
-from .root_faults import Fault
+from .faults import Fault, faults_in
 
 # A module, or a program's macros, would get in the way of a question.
 _IN_THE_WAY = {Need.HEADER_UNIT, Need.STD_MODULE, Need.MACROS, Need.OWN_NAMES}
@@ -31,168 +32,216 @@ _LET_THROUGH = {
     traits.ZERO_DENOMINATOR: Symptom.DIVIDES_BY_ZERO,
     traits.TOO_LARGE: Symptom.OVERFLOWS,
 }
-_NAMES_A_SYMBOL = re.compile(r"^(?!.*( \| | warning)).*(\w::\w|\w\(\)).*[^:\s]$", re.MULTILINE)
 
 
 def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses) -> Explanations:
-    """Explains the failures among the verdicts."""
+    """Returns an explanation for each failure among the verdicts."""
     failed = {case: v for case, v in verdicts.items() if v.outcome is Outcome.FAIL}
-    evident = {case: found for case, v in failed.items() if (found := _evident(case, v))}
-    failed = {case: v for case, v in failed.items() if case not in evident}
-    accepted = {case: v for case, v in failed.items() if v.reason.kind is Why.ACCEPTED}
-    rejected = {case: v for case, v in failed.items() if case not in accepted}
+    if not failed:
+        return {}
     explainer = _Explainer(batch, build, witnesses)
-    explained = {case: Explanation.of(verdict) for case, verdict in failed.items()}
+    explained = {case: found for case in failed if (found := explainer.at_once(case, failed[case]))}
+    rest = {case: verdict for case, verdict in failed.items() if case not in explained}
+    accepted = {case: v for case, v in rest.items() if v.reason.kind is Why.ACCEPTED}
+    rejected = {case: v for case, v in rest.items() if case not in accepted}
     try:
         explained |= explainer.accepted(accepted) | explainer.rejected(rejected)
-        cause = next(
-            (Cause(Symptom.ONLY_IN_MODE, mode.value) for mode in batch.needs & MODES), None
-        )
-    except Settled as settled:
-        cause = explainer.broken() if settled.verdict.outcome is Outcome.FAIL else None
-    return evident | {case: v._replace(cause=cause or v.cause) for case, v in explained.items()}
-
-
-def _evident(case: Case, verdict: Verdict) -> Explanation | None:
-    """Returns an explanation that takes no compilation, as judging has found all that it needs."""
-    plain, names = Explanation.of(verdict), list(verdict.names)
-    if verdict.conflicting:
-        return plain._replace(answer=wording.conflict(list(verdict.conflicting)))
-    if verdict.reason.kind is Why.CLASH:
-        cause = Cause(Symptom.CLASH, " ".join(names))
-        return plain._replace(answer=wording.clash(case.name, names), cause=cause)
-    if verdict.reason.kind is Why.BREAKS_HEADER:
-        answer = wording.breaks(f"<{case.name}>", verdict.culprit)
-        return plain._replace(answer=answer, cause=Cause(Symptom.BREAKS_HEADERS))
-    if verdict.reason.kind is Why.NAME_TAKEN:
-        cause = Cause(Symptom.TAKES_NAMES, " ".join(names))
-        return plain._replace(answer=wording.takes(names), cause=cause)
-    return None
+    except Settled:
+        taken = explainer.name_taken_from_us()
+        explained |= {c: Explanation.of(c, v).following(taken) for c, v in rest.items() if taken}
+    # The plain build gets these cases right, so the way of building is all that is wrong.
+    for mode in batch.needs & MODES:
+        cause = Cause(Symptom.ONLY_IN_MODE, mode.value)
+        for case, verdict in failed.items():
+            found = explained.get(case) or Explanation.of(case, verdict)
+            explained[case] = found._replace(cause=cause, requirement="", foundation="")
+    return explained
 
 
 class _Explainer:
     def __init__(self, batch: Batch, build: Build, witnesses: Witnesses) -> None:
         self.batch = batch
         checked = Build(build.configuration, build.scratch, build.shared)
+        self.foundations = foundations.of_library(Sifter(checked, "", witnesses))
         limits = "#include <climits>\n" * ("climits" in batch.headers)
-        self.plain = Sifter(checked, root_faults.PREAMBLE + limits, witnesses)
-        self.own = Sifter(
-            build if batch.needs & MODES and build.POINTS_AT_CASES else checked,
-            batch.preamble,
-            witnesses,
+        constants = f"{limits}constexpr std::intmax_t M = INTMAX_MAX;\n"
+        # Parts of a statement are asked about in a plain program, and its own claim in its own file.
+        self.plain = Sifter(
+            checked, f"#include <cstdint>\n{self.foundations.start}{constants}", witnesses
+        )
+        in_mode = batch.needs & MODES and build.POINTS_AT_CASES
+        self.own = Sifter(build if in_mode else checked, batch.preamble, witnesses)
+        self.can_ask = not batch.needs & _IN_THE_WAY
+
+    def at_once(self, case: Case, verdict: Verdict) -> Explanation | None:
+        """Returns an explanation if the verdict or the foundations already hold one."""
+        is_named = verdict.names and verdict.reason.kind is not Why.CLASH
+        fault = None if is_named else self._of_inclusion(verdict) or self._of_basics(case, verdict)
+        if not fault:
+            return evident.explanation(self.batch, case, verdict)
+        found = Explanation.of(case, verdict)
+        if fault.cause.kind in (Symptom.MISSING, Symptom.NO_RATIO):
+            found = found._replace(reason=Reason(Why.UNDECLARED), diagnostics="")
+        return found.following(
+            fault, verdict.blame is not Blame.CONTROL and self._shows(case, fault)
         )
 
+    def _of_basics(self, case: Case, verdict: Verdict) -> Fault | None:
+        """Returns the fault of a name that the case cannot use, or of something that all rely on."""
+        basics = self.foundations
+        if verdict.reason.kind is not Why.ACCEPTED:
+            return (
+                basics.behind_statement(blamed(self.batch, case, verdict)) or basics.of_everything
+            )
+        # These two checks rely on no value, so their absence is a defect of its own.
+        checks = {traits.NOT_A_RATIO, traits.ZERO_DENOMINATOR}
+        return None if checks & traits.traits_of(case.statement.claim) else basics.of_everything
+
+    def _shows(self, case: Case, fault: Fault) -> bool:
+        """Whether a case makes a good example of a broken foundation, and does not just rely on it."""
+        claim = case.statement.claim
+        if fault.requirement == "intmax":  # No case is about that type, but these come nearest.
+            return bool(claim and claim.ratio and claim.wanted and min(claim.ratio[:2]) < 0)
+        is_about_it = (
+            fault.cause.subject not in SYNOPSIS or fault.cause.subject in case.statement.names
+        )
+        return is_about_it and fault.requirement == self.batch.requirement.key
+
+    def _of_inclusion(self, verdict: Verdict) -> Fault | None:
+        """Returns the fault of a header that works only after others, or only once, if it is why."""
+        faults = self.foundations.of_inclusion
+        is_beside_others = Need.OTHER_HEADERS in self.batch.needs
+        if (
+            verdict.blame is not Blame.FILE
+            and not is_beside_others
+            and verdict.reason.kind is not Why.REJECTED
+        ):
+            return None
+        if Symptom.NO_GUARD in faults and (
+            is_beside_others or self.batch.preamble.count("<ratio>") > 1
+        ):
+            return faults[Symptom.NO_GUARD]
+        if Symptom.NEEDS_OTHERS in faults and (is_beside_others or verdict.blame is Blame.FILE):
+            return faults[Symptom.NEEDS_OTHERS]
+        return None
+
     def accepted(self, failed: Verdicts) -> Explanations:
+        """Explains cases that compile, though they must be ill-formed."""
         written = {case: claim for case in failed if (claim := case.statement.claim)}
         claims = {case: _only_its_value(claim) for case, claim in written.items()}
-        said = {} if self.batch.needs & _IN_THE_WAY else answers.ask(claims.values(), self.own)
+        said = answers.ask(claims.values(), self.own) if self.can_ask else {}
         # A class in an alias's place, or one with a value but no base, checks nothing until used.
         silent = [c for c in claims.values() if c not in said and c.operands and not c.ratio]
         completed = self.own.sift((claim.formation for claim in silent), likely_accepted=False)
-        lazy = {claim for claim in silent if completed[claim.formation].outcome is Outcome.FAIL}
         explained = {}
         for case, claim in claims.items():
-            got = said.get(claim)
-            answer = wording.gives(claim, got) if got else wording.compiles(written[case])
-            verdict = Explanation.of(failed[case])._replace(
-                answer=answer, cause=_what_is_let_through(claim)
+            answer = (
+                wording.gives(claim, said[claim])
+                if claim in said
+                else wording.compiles(written[case])
             )
-            if claim in lazy:
+            fault = Fault(_what_is_let_through(claim), answer)
+            found = Explanation.of(case, failed[case])._replace(answer=answer, cause=fault.cause)
+            is_lazy = claim in silent and completed[claim.formation].outcome is Outcome.FAIL
+            is_hollow = claim in said and said[claim].other_type and not said[claim].terms
+            if is_lazy or is_hollow:
                 symptom = Symptom.NOT_A_RATIO if claim.form is Form.TYPE else Symptom.WRONG_BASE
-                cause = Cause(symptom, claim.facility)
-                verdict = verdict._replace(cause=cause, follows_from=wording.is_lazy(claim))
-            explained[case] = verdict
+                fault = Fault(Cause(symptom, claim.facility), answer)
+            behind = self.foundations.behind_fault(fault)
+            explained[case] = found.following(behind) if behind else found
         return explained
 
     def rejected(self, failed: Verdicts) -> Explanations:
+        """Explains cases that do not compile, though they must."""
         if not failed:
             return {}
         self.plain.check_preamble()
         statements = {case: blamed(self.batch, case, verdict) for case, verdict in failed.items()}
-        explained = self._taken_macros(failed) or self._missing_names(failed, statements)
-        statements = {
-            case: statement for case, statement in statements.items() if case not in explained
+        roots = parts.first_faults(statements, self.plain)
+        let_through = compiler_overflow.let_through(roots.values(), self.plain)
+        for case, root in roots.items():
+            if root.claim in let_through:
+                cause = root.cause._replace(traits=root.cause.traits | {traits.LET_THROUGH})
+                roots[case] = root._replace(cause=cause)
+        own = self._own_faults(statements, roots)
+        if any(verdict.blame is Blame.FILE for verdict in failed.values()) and self.can_ask:
+            with contextlib.suppress(*(Settled,) * bool(roots)):
+                self.own.check_preamble()
+        return {
+            case: self._traced(case, failed[case], statements[case], own.get(case), roots.get(case))
+            for case in failed
         }
-        roots = root_faults.first_faults(statements, self.plain, self.batch.kind is Kind.REFUSABLE)
-        claims = {case: claim for case in statements if (claim := statements[case].claim)}
+
+    def _own_faults(
+        self, statements: dict[Case, Statement], roots: dict[Case, Fault]
+    ) -> dict[Case, Fault]:
+        """Returns what the library answers to each case's own claim, where it can be asked."""
+        claims = {
+            c: s.claim for c, s in statements.items() if s.claim and s.claim.wanted is not None
+        }
+        known = {root.claim: root for root in roots.values() if not self.batch.needs & MODES}
         askable = [
             claim
             for case, claim in claims.items()
-            if claim.wanted is not None and (case not in roots or roots[case].formed)
+            if claim not in known and (case not in roots or roots[case].is_formed)
         ]
-        own = (
-            {} if self.batch.needs & _IN_THE_WAY else root_faults.describe_faults(askable, self.own)
+        faults = known | (faults_in(askable, self.own) if self.can_ask else {})
+        return {case: faults[claim] for case, claim in claims.items() if claim in faults}
+
+    def _traced(
+        self,
+        case: Case,
+        verdict: Verdict,
+        statement: Statement,
+        own: Fault | None,
+        root: Fault | None,
+    ) -> Explanation:
+        """Puts together a case's own fault, that of its simplest wrong part, and the foundations."""
+        found = evident.with_symbol(Explanation.of(case, verdict), self.batch, verdict)
+        if own:
+            found = found._replace(answer=own.answer, cause=own.cause, requirement=own.requirement)
+        if own and own.is_formed:  # The diagnostics would only say that an assertion failed.
+            found = found._replace(reason=Reason(Why.OTHER_RESULT), diagnostics="")
+        fault = root or own
+        is_itself = bool(
+            fault and fault.claim and statement.claim and fault.claim[:2] == statement.claim[:2]
         )
-        for case in statements:
-            claim = claims.get(case)
-            verdict = self._with_answer(failed[case], own.get(claim) if claim else None)
-            explained[case] = (
-                self._with_root(verdict, claim, roots[case]) if case in roots else verdict
+        is_direct = is_itself and self.batch.requirement.about in (Topic.NAMES, Topic.TEMPLATES)
+        if root:
+            found = found.following(root, is_direct)
+        basic = self.foundations.behind_fault(fault) if fault else None
+        if not root and not basic:
+            has_unknown_operands = len(statement.operations) < sum(
+                n.startswith("ratio_") for n in statement.names
             )
-        return explained
-
-    def broken(self) -> Cause:
-        """Why nothing could be asked. A header that compiles may have taken a name of ours."""
-        if self.plain.compile(self.plain.spell("#include <cstdint>\n#include <ratio>\n")).accepted:
-            if self.own.compile(self.own.preamble).accepted:
-                return Cause()
-            if name := _name_taken_from(self.own.preamble, self.plain.build):
-                return Cause(Symptom.TAKES_NAMES, name)
-        return Cause(Symptom.BROKEN)
-
-    def _with_answer(self, judged: Verdict, fault: Fault | None) -> Explanation:
-        verdict = Explanation.of(judged)
-        if Need.LINKER in self.batch.needs and (
-            line := _NAMES_A_SYMBOL.search(verdict.diagnostics)
-        ):
-            symbol = re.search(r"\w+(::\w+)+|\w+\(\)", line[0])
-            shared = symbol[0] if symbol and judged.blame is Blame.FILE else verdict.error_at
-            return verdict._replace(answer=line[0].strip(), error_at=shared)
-        if not fault:
-            return verdict
-        if fault.formed:  # The diagnostics would only say that an assertion failed.
-            verdict = verdict._replace(reason=Reason(Why.OTHER_RESULT), diagnostics="")
-        return verdict._replace(answer=fault.answer, cause=fault.cause)
-
-    def _with_root(self, verdict: Explanation, claim: Claim | None, root: Fault) -> Explanation:
+            basic = self.foundations.behind_member_type(statement) or (
+                self.foundations.behind_names(statement) if has_unknown_operands else None
+            )
+            is_direct = bool(
+                basic
+                and basic.requirement == self.batch.requirement.key
+                and basic.cause.subject == "type"
+            )
+            return found.following(basic, is_direct) if basic else found
         if (
-            claim
-            and claim[:2] == root.claim[:2]
-            and self.batch.requirement.about in (Topic.NAMES, Topic.TEMPLATES)
-        ):
-            return verdict._replace(cause=root.cause, answer=verdict.answer or root.answer)
-        return verdict._replace(cause=root.cause, follows_from=root.answer)
+            basic and fault and basic.cause[:2] == fault.cause[:2]
+        ):  # It shows the basic fault itself.
+            return found._replace(foundation=basic.foundation, requirement=basic.requirement)
+        return found.following(basic) if basic else found
 
-    def _taken_macros(self, failed: Verdicts) -> Explanations:
-        """The name at fault says more than the errors that follow from it."""
-        if not self.batch.macros or self.batch.baseline:
-            return {}
-        names = sorted(set(self.batch.macros).intersection(own_text(self.plain.build).identifiers))
-        cause = Cause(Symptom.TAKES_NAMES, " ".join(names))
-        named = {
-            c: Explanation.of(v)._replace(answer=wording.takes(names), cause=cause)
-            for c, v in failed.items()
-        }
-        return named if names else {}
-
-    def _missing_names(self, failed: Verdicts, statements: dict[Case, Statement]) -> Explanations:
-        used = {case: ["ratio", *statement.names] for case, statement in statements.items()}
-        uses = {n: f"namespace uses_{n} {{ using std::{n}; }}" for ns in used.values() for n in ns}
-        found = self.plain.sift(uses.values(), likely_accepted=True)
-        about_names = self.batch.requirement.about is Topic.NAMES
-        explained = {}
-        for case, names in used.items():
-            if name := next((n for n in names if found[uses[n]].outcome is Outcome.FAIL), ""):
-                answer = wording.is_undeclared(self.plain.spell(f"std::{name}"))
-                cause = Cause(Symptom.NO_RATIO if name == "ratio" else Symptom.MISSING, name)
-                explained[case] = Explanation.of(failed[case])._replace(
-                    reason=Reason(Why.UNDECLARED),
-                    diagnostics="",
-                    answer=answer,
-                    cause=cause,
-                    follows_from="" if about_names and failed[case].blame is Blame.CASE else answer,
-                )
-        return explained
+    def name_taken_from_us(self) -> Fault | None:
+        """Returns a fault if the file fails only because the header takes one of its names."""
+        for preamble in (self.own.preamble, self.plain.preamble):
+            if self.plain.compile(preamble).accepted:
+                continue
+            for name in filter(
+                reserved_names.may_be_declared, own_text(self.plain.build).identifiers
+            ):
+                renamed, uses = re.subn(rf"\b{name}\b", f"our_{name}", preamble)
+                if uses and self.plain.compile(renamed).accepted:
+                    cause = Cause(Symptom.TAKES_NAMES, name)
+                    return Fault(cause, wording.takes([name]), "namespace-std")
+        return None
 
 
 def _what_is_let_through(claim: Claim) -> Cause:
@@ -206,13 +255,3 @@ def _only_its_value(claim: Claim) -> Claim:
     if claim.form is not Form.COMPARISON:
         return claim
     return claim._replace(form=Form.VALUE, subject=f"{claim.subject}::value")
-
-
-def _name_taken_from(program: str, build: Build) -> str:
-    """The header's identifier that alone keeps the program from compiling, if there is one."""
-    with contextlib.suppress(Settled):
-        for name in filter(reserved_names.may_be_declared, own_text(build).identifiers):
-            renamed, uses = re.subn(rf"\b{name}\b", f"our_{name}", program)
-            if uses and build.build(renamed).accepted:
-                return name
-    return ""

@@ -94,7 +94,7 @@ def _check(sifter: Sifter) -> Foundations:
     )
     # Our own programs may not compile beside a header that takes their names. What is found stands.
     with contextlib.suppress(Settled):
-        if not found.of_everything:
+        if start:
             _check_declarations(found, names, sifter.with_preamble(start + declarations.HELPERS))
         if not found.of_everything:
             _check_values(found, names, sifter.with_preamble(start + small_values.SUPPORT))
@@ -112,14 +112,15 @@ def _all_hold(names: list[str], sifter: Sifter) -> bool:
 
 
 def _check_declarations(found: Foundations, names: list[str], sifter: Sifter) -> None:
-    found.of_everything = declarations.name_faults(["ratio"], sifter).get("ratio")
+    of_ratio = declarations.name_faults(["ratio"], sifter).get("ratio")
+    if not of_ratio or of_ratio.cause.kind is not Symptom.NO_RATIO:
+        found.of_names = declarations.name_faults(names, sifter)
+    found.of_everything = found.of_everything or of_ratio
     if not found.of_everything:
         found.of_members = declarations.member_faults(sifter)
         if terms := [name for name in ("num", "den") if name in found.of_members]:
             cause = Cause(Symptom.UNREADABLE, " ".join(terms))
             found.of_everything = found.of_members[terms[0]]._replace(cause=cause)
-    if not found.of_everything:
-        found.of_names = declarations.name_faults(names, sifter)
 
 
 def _check_values(found: Foundations, names: list[str], sifter: Sifter) -> None:

@@ -136,7 +136,7 @@ class _Blesser:
                 each: found for each, found in unlisted.items() if case_of(each) not in excuses
             }
         entries = [entry for entry in self.old.entries if entry.section is Section.FAILURE]
-        for group in new_failures.grouped(unlisted, entries, excuses, self.evidence, self.results):
+        for group in new_failures.grouped(unlisted, entries, excuses, self.evidence):
             like = Entry(reason=group.reason, upstream=group.upstream)
             if self.only_fixes:
                 self.blessing.withheld.append(

@@ -10,10 +10,9 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from ..results import defects, wording
+from ..results import defects, headlines
 from ..results.case_result import CaseResult
 from ..results.defects import Defect
-from ..results.record import Results
 from .entries import Entry, Section, case_of
 from .evidence import Evidence
 
@@ -31,7 +30,6 @@ def grouped(
     entries: list[Entry],
     excuses: dict[str, Entry],
     evidence: Evidence,
-    results: Results,
 ) -> Iterator[Group]:
     """Groups unlisted items by reason. `excuses` has the entry that excuses each newer case."""
     sightings = evidence.sightings[Section.FAILURE]
@@ -42,7 +40,7 @@ def grouped(
     for defect in defects.find(failures.values()):
         new = [case for case in defect.cases if case.id in unlisted]
         by_reason: dict[tuple[str, str], list[CaseResult]] = defaultdict(list)
-        own = _written_by_bless(defect, new, entries, results)
+        own = _written_by_bless(defect, new, entries)
         is_only_newer = all(case.id in excuses for case in new)
         for case in new:
             entry = excuses.get(case.id)
@@ -57,11 +55,7 @@ def grouped(
                 by_reason[(own.reason, own.upstream) if own else ("", "")].append(case)
         for (reason, upstream), cases in by_reason.items():
             chosen = [each for case in cases for each in unlisted[case.id]]
-            yield Group(reason or _reason(Defect(cases), results), upstream, chosen)
-
-
-def _reason(defect: Defect, results: Results) -> str:
-    return wording.reason_for_list(defect, results.requirement_of(defect.example))
+            yield Group(reason or headlines.reason_for_list(Defect(cases)), upstream, chosen)
 
 
 def _listed_part(entry: Entry, defect: Defect) -> list[CaseResult]:
@@ -79,17 +73,15 @@ def _is_about(entry: Entry, failure: CaseResult, defect: Defect) -> bool:
     return sort(failure) in map(sort, _listed_part(entry, defect))
 
 
-def _written_by_bless(
-    defect: Defect, new: list[CaseResult], entries: list[Entry], results: Results
-) -> Entry | None:
+def _written_by_bless(defect: Defect, new: list[CaseResult], entries: list[Entry]) -> Entry | None:
     """Returns an entry whose reason is still the one that `bless` wrote, and covers `new` too."""
 
     def headline(cases: list[CaseResult]) -> str:
-        return wording.defect(Defect(cases), results.requirement_of(Defect(cases).example))
+        return headlines.of_defect(Defect(cases))
 
     for entry in entries if new else ():
         listed = _listed_part(entry, defect)
-        is_unedited = listed and entry.reason == _reason(Defect(listed), results)
+        is_unedited = listed and entry.reason == headlines.reason_for_list(Defect(listed))
         if is_unedited and headline(listed) == headline(listed + new):
             return entry
     return None

@@ -97,7 +97,7 @@ def _case(results: Results, run: Run, case: CaseResult) -> str:
         message, details = f"Expected failure, still a violation: {case.entry_reason}", case.answer
     elif not case.expected:
         message = problems.happened(case)
-        required = results.requirement_of(case).text
+        required = results.rule_broken_by(case).text
         follows = case.follows_from and f"Follows from: {case.follows_from}"
         parts = (
             required,

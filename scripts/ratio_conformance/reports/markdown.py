@@ -84,7 +84,7 @@ def _known(results: Results) -> list[str]:
     rows = [
         (
             problem.about,
-            problems.happened(problem.example),
+            ". ".join(line.rstrip(".") for line in problem.in_brief),
             ", ".join(summary.libraries([r for r in results.runs if r.name in problem.runs])),
             ", ".join([*problem.links, problem.size]),
         )
@@ -118,8 +118,9 @@ def _paragraphs(results: Results, run: Run) -> list[str]:
 def _problem(problem: problems.Problem) -> str:
     case = problem.example
     lines = [f"### {escape(problem.heading)}", ""]
+    error = "" if case.cause_subject else "".join(problems.error_lines(case)[:1])[:_MAX_FIELD]
     lines += [f"- **{label}:** {escape(value)}" for label, value in problem.facts()]
-    for language, code in (("cpp", case.statement), ("sh", case.command)):
+    for language, code in (("cpp", problem.statement), ("text", error), ("sh", case.command)):
         if code:
             fence = "`" * max([2, *map(len, re.findall("`+", code))]) + "`"
             lines += ["", fence + language, printable(code), fence]

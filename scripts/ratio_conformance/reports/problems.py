@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 import functools
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum
 
-from ..basics.text import count, some
-from ..results import wording
+from ..basics.text import count, printable, some
+from ..cases import traits
+from ..cases.reserved_names import SYNOPSIS
+from ..results import headlines
 from ..results.case_result import CaseResult, Change, Outcome
-from ..results.causes import Symptom, Why
+from ..results.causes import Why
 from ..results.defects import Defect
 from ..results.record import Results, Run
-
-# Much else depends on these, so they are to be mended first.
-_BASIC = (Symptom.BROKEN, Symptom.NO_RATIO, Symptom.MISSING)
 
 
 class News(Enum):
@@ -73,8 +73,26 @@ class Problem:
     links: list[str] = field(default_factory=list)
 
     @functools.cached_property
+    def _defect(self) -> Defect:
+        return Defect(list(self.cases.values()))
+
+    @property
     def example(self) -> CaseResult:
-        return Defect(list(self.cases.values())).example
+        return self._defect.example
+
+    @property
+    def statement(self) -> str:
+        """The line that fails. There is none if the file fails even without its cases."""
+        return "" if self.example.reason_kind is Why.FILE_REJECTED else self.example.statement
+
+    @property
+    def in_brief(self) -> list[str]:
+        """A line for each way in which the library is wrong."""
+        case = self.example
+        lines = [happened(case), *(each.answer for each in self._defect.further_examples)]
+        if case.outcome is Outcome.FAIL and not case.answer:
+            lines += [case.follows_from or self.statement, *error_lines(case)[:1]]
+        return [line for line in (*lines, self._compilers_part()) if line]
 
     @property
     def example_label(self) -> str:
@@ -82,7 +100,7 @@ class Problem:
 
     @property
     def about(self) -> str:
-        return f"{self.results.requirement_of(self.example).citation} {self.title}".strip()
+        return f"{self.results.rule_broken_by(self.example).citation} {self.title}".strip()
 
     @property
     def heading(self) -> str:
@@ -95,25 +113,47 @@ class Problem:
         return count(len(self.cases), "case") + more
 
     def facts(self, limit: int | None = 3) -> list[tuple[str, str]]:
-        """Without a limit, no list of names is cut."""
+        """Returns labelled lines. `limit` cuts the lists of cases, runs and paragraphs."""
         case, cases = self.example, self.cases.values()
-        direct = (c.facility for c in cases if c.facility and c.answer and not c.follows_from)
-        facilities = dict.fromkeys(direct)
+        names = (c.cause_subject or c.facility for c in self._defect.direct)
+        templates = sorted(set(names) & SYNOPSIS) if self.news is News.VIOLATION else []
+        is_named = (
+            set(templates) <= set(re.findall(r"\w+", self.title)) or case.cause_subject == "ratio"
+        )
         paragraphs = [c.paragraph for c in cases if c.follows_from]
-        follow = f"{count(len(paragraphs), 'case')} of these, under {some(dict.fromkeys(paragraphs), limit)}"
+        relying = (
+            f"What is broken here is relied on by {len(paragraphs)} of the cases, "
+            f"under {some(dict.fromkeys(paragraphs), limit)}"
+        )
         few = 1 if limit and len(cases) > limit else limit
         facts = [
-            ("Required", self.results.requirement_of(case).text * (self.news is not News.LOSS)),
+            ("Required", self.results.rule_broken_by(case).text * (self.news is not News.LOSS)),
             ("Happened", happened(case)),
             ("Because", case.follows_from if case.follows_from != case.answer else ""),
-            ("In", some(facilities, limit and 8) if len(facilities) > 1 else ""),
-            ("Follow", follow if paragraphs and not case.follows_from else ""),
+            *(("Also", each.answer) for each in self._defect.further_examples),
+            ("Compiler", self._compilers_part()),
+            (
+                "In",
+                ""
+                if is_named or (not case.cause_subject and case.cause_kind)
+                else ", ".join(templates),
+            ),
+            ("Effects", relying if paragraphs and not case.follows_from else ""),
             ("New", self._novelty()),
             ("Similar", case.similar_entry),
             ("Run", some(self.runs, limit and 4) if len(self.results.runs) > 1 else ""),
             ("Cases", some(dict.fromkeys([case.id, *self.cases]), few)),
         ]
         return [(label, value) for label, value in facts if value]
+
+    def _compilers_part(self) -> str:
+        if traits.LET_THROUGH not in self.example.traits.split():
+            return ""
+        return (
+            "This compiler lets the overflow through, though it must reject it: the same cross "
+            "products, written by hand, compile and give the same wrong answer. A library that "
+            "relies on the compiler here is still in violation, and needs a check of its own."
+        )
 
     def _novelty(self) -> str:
         releases = [case.newer_than_list for case in self.cases.values() if case.newer_than_list]
@@ -130,8 +170,15 @@ class Problem:
         )
 
 
+def error_lines(case: CaseResult) -> list[str]:
+    """Returns the diagnostics from the first error on. GCC puts long stacks before it."""
+    said = [line for line in printable(case.diagnostics).splitlines() if line.strip(" ^~|")]
+    starts = (i for i, line in enumerate(said) if "error" in line or line.strip() == case.answer)
+    return said[next(starts, 0) :]
+
+
 def find(results: Results) -> list[Problem]:
-    """Errors come first, then missing names and faults of ratio itself, then what spoils most cases."""
+    """Errors come first, then broken foundations, then what spoils most cases."""
     return sorted((p for p in _merged(results) if p.news is not News.KNOWN), key=_rank)
 
 
@@ -163,7 +210,7 @@ def _in_run(results: Results, run: Run) -> Iterator[tuple[News, str, list[CaseRe
             parts.setdefault((news_of(case), case.entry_reason), []).append(case)
         for (news, reason), cases in parts.items():
             part = Defect(cases)
-            yield news, reason or wording.defect(part, results.requirement_of(part.example)), cases
+            yield news, reason or headlines.of_defect(part), cases
     has_violation = any(not case.expected for defect in run.defects for case in defect.cases)
     others: dict[tuple[News, str, str], list[CaseResult]] = {}
     for case in run.cases:
@@ -178,5 +225,5 @@ def _in_run(results: Results, run: Run) -> Iterator[tuple[News, str, list[CaseRe
 
 def _rank(problem: Problem) -> tuple[int, bool, int]:
     case = problem.example
-    is_basic = case.cause_kind in _BASIC or case.cause_subject == "ratio"
+    is_basic = case.foundation or case.cause_subject == "ratio"
     return list(News).index(problem.news), not is_basic, -len(problem.cases)

@@ -17,6 +17,7 @@ MAX_IN_FULL = 3
 MAX_IN_BRIEF = 8
 MAX_GRID_COLUMNS = 6
 _DIAGNOSTIC_LINES = 3
+_LONGEST_DIAGNOSTIC = 300
 
 
 def render(results: Results, one_shard: bool = False, everything: bool = False) -> str:
@@ -24,9 +25,7 @@ def render(results: Results, one_shard: bool = False, everything: bool = False) 
     shown = len(found) if everything else MAX_IN_FULL
     blocks = [_in_full(problem, None if everything else 3) for problem in found[:shown]]
     if rest := found[shown:]:
-        lines = [
-            one_line(f"{p.heading}: {problems.happened(p.example)}") for p in rest[:MAX_IN_BRIEF]
-        ]
+        lines = ["\n  ".join(map(one_line, [p.heading, *p.in_brief])) for p in rest[:MAX_IN_BRIEF]]
         more = (
             f"... and {count(len(rest) - len(lines), 'more problem')}. "
             if rest[len(lines) :]
@@ -59,8 +58,10 @@ def render(results: Results, one_shard: bool = False, everything: bool = False) 
     return "\n\n".join([*blocks, _facts(verdicts)]) + "\n"
 
 
-def of_lit_test(run_name: str, requirement: Requirement, cases: list[CaseResult]) -> str:
-    results = Results([Run(run_name, cases)], {requirement.key: requirement})
+def of_lit_test(
+    run_name: str, requirements: dict[str, Requirement], cases: list[CaseResult]
+) -> str:
+    results = Results([Run(run_name, cases)], requirements)
     known = map(_known, problems.known(results))
     return "\n\n".join([*map(_in_full, problems.find(results)), *known])
 
@@ -84,15 +85,10 @@ def _facts(facts: list[tuple[str, str]], indent: str = "") -> str:
 
 def _in_full(problem: Problem, limit: int | None = 3) -> str:
     case = problem.example
-    facts = [*problem.facts(limit), (problem.example_label, case.statement)]
+    facts = [*problem.facts(limit), (problem.example_label, problem.statement)]
     lines = [one_line(problem.heading), _facts(facts, "  ")]
-    said = printable(case.diagnostics).splitlines()
-    # GCC puts the include and instantiation stacks first, which would fill the few lines.
-    said = [line for line in said if line.strip(" ^~|")]
-    start = next(
-        (i for i, line in enumerate(said) if "error" in line or line.strip() == case.answer), 0
-    )
-    lines += [f"          | {line[:200]}" for line in said[start : start + _DIAGNOSTIC_LINES]]
+    said = problems.error_lines(case)[:_DIAGNOSTIC_LINES]
+    lines += [f"          | {line[:_LONGEST_DIAGNOSTIC]}" for line in said]
     # Not one_line, which would change a path that holds a tab.
     command = printable(case.command).replace("\n", "\\n")
     return "\n".join(lines + ([f"  Reproduce {command}"] if command else []))
@@ -102,7 +98,7 @@ def _known(problem: Problem) -> str:
     runs = [some(problem.runs, 4)] if len(problem.results.runs) > 1 else []
     lines = (
         problem.about,
-        problems.happened(problem.example),
+        *problem.in_brief,
         *runs,
         ", ".join([*problem.links, problem.size]),
     )

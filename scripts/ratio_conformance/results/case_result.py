@@ -73,6 +73,9 @@ class CaseResult(NamedTuple):
     is_repeat: bool = False
     newer_than_list: str = ""
     over_ceiling: int = 0
+    foundation: str = ""
+    cause_requirement: str = ""
+    cause_paragraph: str = ""
     names: str = ""
     change: Change = Change.NONE
     changed_names: str = ""

@@ -84,14 +84,27 @@ class Reason(NamedTuple):
 class Symptom(str, Enum):
     NONE = ""  # Nothing more is known than that the case's requirement is violated.
     BROKEN = "broken"
+    NEEDS_OTHERS = "needs-other-headers"
+    NO_GUARD = "no-guard"
+    UNSIGNED_INTMAX = "unsigned-intmax"
+    NARROW_INTMAX = "narrow-intmax"
+    WRONG_INTMAX_MAX = "wrong-intmax-max"
+    NO_DEFAULT = "no-default"
+    UNREADABLE = "unreadable"  # The subject is a member of ratio.
     NO_RATIO = "no-ratio"
     ONLY_IN_MODE = "only-in-mode"  # The subject is the mode.
     # The subject of these is the names at fault, if they are known.
     CLASH = "clash"
     BREAKS_HEADERS = "breaks-headers"
     TAKES_NAMES = "takes-names"
+    DEFINES_KEYWORDS = "defines-keywords"
     # The subject of these is a name of the library.
     MISSING = "missing"
+    NOT_A_TYPE = "not-a-type"
+    NOT_A_VARIABLE = "not-a-variable"
+    UNDEFINED = "undefined"
+    UNREDUCED = "unreduced"
+    NEGATIVE_DEN = "negative-den"
     REJECTS = "rejects"
     WRONG_RESULT = "wrong-result"
     INCONSTANT = "inconstant"

@@ -1,6 +1,7 @@
 """From failures to defects. From outside a library that is a judgement; the rules are all here.
 
-Failures with one symptom in one template are a fault. Faults that are related are one defect.
+The failures that rely on one broken foundation are one defect. Of the others, those with one symptom
+in one template are a fault, and faults that are related are one defect.
 """
 
 from __future__ import annotations
@@ -11,6 +12,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ..cases import traits
+from ..cases.claims import DISGUISES
 from ..cases.oracle import SI_EXPONENTS
 from .case_result import CaseResult
 from .causes import Symptom, Why
@@ -26,11 +28,22 @@ _FAMILIES = {
     **dict.fromkeys(SI_EXPONENTS, "prefixes"),
 }
 _ARITHMETIC = {"sums", "products"}
-_OF_VALUES = {Symptom.WRONG_RESULT, Symptom.REJECTS, Symptom.INCONSTANT}
-_OF_NAMES = {Symptom.CLASH, Symptom.TAKES_NAMES}
+_OF_VALUES = {
+    Symptom.WRONG_RESULT,
+    Symptom.REJECTS,
+    Symptom.INCONSTANT,
+    Symptom.UNREDUCED,
+    Symptom.NEGATIVE_DEN,
+}
+_OF_NAMES = {Symptom.CLASH, Symptom.TAKES_NAMES, Symptom.DEFINES_KEYWORDS}
+_OF_CHECKS = {Symptom.TAKES_NON_RATIO, Symptom.TAKES_INVALID}
 _PLACES = {traits.FIRST, traits.SECOND}
 _SIZES = {traits.LARGE, traits.LIMIT}
 _FLAWS = {traits.ZERO_DENOMINATOR, traits.MOST_NEGATIVE}
+
+
+def family_of(name: str) -> str:
+    return _FAMILIES.get(name.removesuffix("_v"), name)
 
 
 @dataclass(frozen=True)
@@ -41,20 +54,57 @@ class Defect:
     def example(self) -> CaseResult:
         return min(self.cases, key=simplicity)
 
+    @property
+    def paragraph(self) -> str:
+        """The paragraph that the defect violates."""
+        return self.example.cause_paragraph or self.example.paragraph
+
     @functools.cached_property
     def direct(self) -> list[CaseResult]:
         """The cases that show the defect as its example does."""
         return [case for case in self.cases if case.cause_kind is self.example.cause_kind]
 
+    @functools.cached_property
+    def further_examples(self) -> list[CaseResult]:
+        """A case for each other way in which something is wrong, so that a merger hides nothing."""
+        is_of_ratio = self.example.cause_subject == "ratio"  # The templates only pass that on.
+        ways: dict[tuple[Symptom, str], list[CaseResult]] = defaultdict(list)
+        for case in sorted(self.cases, key=simplicity):
+            if (
+                case.answer
+                and not case.follows_from
+                and (case.cause_subject == "ratio" or not is_of_ratio)
+            ):
+                ways[case.cause_kind, case.cause_subject or case.facility].append(case)
+        first: dict[object, CaseResult] = {}
+        for (kind, name), cases in ways.items():
+            if not (name.endswith("_v") and (kind, name.removesuffix("_v")) in ways):
+                first.setdefault(_way(cases), cases[0])
+        return [case for case in first.values() if case.answer != self.example.answer]
+
+
+def _way(cases: list[CaseResult]) -> object:
+    """Returns what cases of one symptom in one name must share with others to be wrong alike."""
+    kind, name = cases[0].cause_kind, cases[0].cause_subject or cases[0].facility
+    if kind in _OF_CHECKS:  # Alike if they let the same operands through, in the same places.
+        found = {trait for case in cases for trait in case.traits.split()}
+        return kind, name == "ratio", frozenset(found & (_PLACES | _FLAWS | DISGUISES.keys()))
+    if kind in (*_OF_VALUES, Symptom.NONE, Symptom.OVERFLOWS, Symptom.CLASH):
+        return kind, name
+    return kind  # The headline lists the names, and the rest would be the same for each.
+
 
 def simplicity(case: CaseResult) -> tuple[object, ...]:
-    """A case that shows the cause itself, with the library's answer, in the fewest digits."""
+    """Sorts first a case that shows the cause itself, with the library's answer, in few digits."""
     is_pair, is_ratio = case.reason_kind is Why.CONFLICT, case.cause_subject == "ratio"
     return (
         not is_pair,
         bool(case.follows_from),
         not is_ratio,
         not case.answer,
+        not case.cause_kind,
+        case.reason_kind is Why.CONTROL_REJECTED,
+        -len(case.names.split()),
         case.traits == traits.UNKNOWN,
         case.complexity,
         case.id,
@@ -62,14 +112,14 @@ def simplicity(case: CaseResult) -> tuple[object, ...]:
 
 
 class _Fault:
+    """The failures with one symptom in one template."""
+
     def __init__(self, cases: list[CaseResult]) -> None:
         self.cases = cases
         self.kind, self.subject = cases[0].cause_kind, cases[0].cause_subject
-        self.family = _FAMILIES.get(self.subject.removesuffix("_v"), self.subject)
+        self.family = family_of(self.subject)
         self.is_of_values = self.kind in _OF_VALUES
         each = [set(case.traits.split()) for case in cases]
-        self.negative_dens = {traits.NEGATIVE_DEN in found for found in each}
-        each = [found - {traits.NEGATIVE_DEN} for found in each]
         known = [found for found in each if traits.UNKNOWN not in found]
         self.always, self.ever = set.intersection(*known or each), set.union(*each)
         self.is_large = traits.LARGE in self.always
@@ -80,12 +130,16 @@ class _Fault:
 
 
 def find(failures: Iterable[CaseResult]) -> list[Defect]:
+    by_foundation = defaultdict(list)
+    for case in failures:
+        by_foundation[case.foundation].append(case)
     groups: list[list[_Fault]] = []
-    for fault in _faults(list(failures)):
+    for fault in _faults(by_foundation.pop("", [])):
         near = [g for g in groups if any(_follows(fault, f) or _follows(f, fault) for f in g)]
         groups = [group for group in groups if all(group is not other for other in near)]
         groups.append([*(each for group in near for each in group), fault])
-    return [Defect([case for fault in group for case in fault.cases]) for group in groups]
+    others = ([case for fault in group for case in fault.cases] for group in groups)
+    return list(map(Defect, (*by_foundation.values(), *others)))
 
 
 def _faults(failures: list[CaseResult]) -> list[_Fault]:
@@ -109,25 +163,21 @@ def _follows(a: _Fault, b: _Fault) -> bool:
     """Whether `a` is likely to come from what `b` comes from."""
     if a.lines & b.lines:  # The library rejects both in one place.
         return True
-    if all(a.negative_dens) and any(b.negative_dens):  # One gcd serves every template.
-        return True
     if a.is_of_values and b.is_of_values:
         if a.is_vague:
             return b.family in (a.family, "ratio")
-        if b.subject == "ratio" and a.family in _ARITHMETIC:  # A result is reduced as a ratio is.
-            return bool(b.always) and b.always <= a.always
         if a.family == b.family:
             return b.always <= a.always and (a.is_large == b.is_large or bool(b.always - _SIZES))
         both_wrong = a.kind is b.kind is Symptom.WRONG_RESULT
         return both_wrong and a.is_large and b.is_large and {a.family, b.family} == _ARITHMETIC
     if a.kind is Symptom.OVERFLOWS and b.kind is Symptom.WRONG_RESULT:
-        if b.subject == "ratio":
-            return bool(b.always - _SIZES) and b.always <= a.always
         return b.is_large and b.family in _ARITHMETIC  # Wrong digits can hide an overflow.
-    if a.kind is Symptom.NONE and b.kind is Symptom.TAKES_NAMES:
-        return a.cases[0].requirement in {case.requirement for case in b.cases}
     if {a.kind, b.kind} <= _OF_NAMES:
-        return a.subject == b.subject or bool(set(a.subject.split()) & set(b.subject.split()))
+        is_one_rule = (
+            a.kind is b.kind is Symptom.TAKES_NAMES
+            and a.cases[0].requirement == b.cases[0].requirement
+        )
+        return is_one_rule or bool(set(a.subject.split()) & set(b.subject.split()))
     return a.kind is b.kind and _are_alike(a, b)
 
 
@@ -141,11 +191,7 @@ def _are_alike(a: _Fault, b: _Fault) -> bool:
         return bool(shared) and (
             is_one_rule or (a.facilities == b.facilities and "ratio" not in shared)
         )
-    if a.kind is Symptom.MISSING and a.subject.endswith("_v"):
-        return b.subject.endswith("_v")
-    if a.kind in (Symptom.TAKES_NON_RATIO, Symptom.TAKES_INVALID) and a.family != b.family:
+    if a.kind in _OF_CHECKS and a.family != b.family:
         shared = (a.ever & b.ever) - _PLACES - {traits.NOT_A_RATIO}
         return a.ever & _PLACES == b.ever & _PLACES and bool(shared)
-    if a.kind is Symptom.NOT_A_RATIO and {a.family, b.family} == _ARITHMETIC:
-        return True
-    return a.kind is Symptom.WRONG_BASE or (a.family == b.family and a.subject != "ratio")
+    return a.family == b.family and a.subject != "ratio"

@@ -114,7 +114,7 @@ class Run:
         untested = self._untested()
         gap = f"; not tested: {some(untested, _UNTESTED_SHOWN)}" if untested else ""
         if self.defects:
-            paragraphs = ", ".join(dict.fromkeys(each.example.paragraph for each in self.defects))
+            paragraphs = ", ".join(dict.fromkeys(each.paragraph for each in self.defects))
             return f"NO: {count(len(self.defects), 'defect')}, in {paragraphs}{gap}"
         outcomes = {case.outcome for case in self.cases}
         if Outcome.ERROR in outcomes or self.selection.gaps or Outcome.PASS not in outcomes:
@@ -139,6 +139,10 @@ class Results:
 
     def requirement_of(self, case: CaseResult) -> Requirement:
         return self.requirements.get(case.requirement) or Requirement("", case.paragraph, "")
+
+    def rule_broken_by(self, case: CaseResult) -> Requirement:
+        """Returns the rule that a failure's cause breaks. The case itself may test another."""
+        return self.requirements.get(case.cause_requirement) or self.requirement_of(case)
 
     def in_order(self, cases: Iterable[CaseResult]) -> list[CaseResult]:
         """The order does not depend on scheduling or on shards."""

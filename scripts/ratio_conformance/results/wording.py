@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
 from enum import Enum
 
 from ..basics.text import sentence, some
 from ..cases.claims import Answer, Claim, Form, Ratio, Statement
-from ..cases.model import Need, Requirement
-from ..cases.oracle import ARITHMETIC, COMPARISONS
+from ..cases.model import Need
 from .causes import Inability, Reason, Symptom, Why
-from .defects import Defect
 
 _REASONS = {
     Why.TOO_EARLY: "not required before {}",
@@ -58,93 +55,27 @@ _SUBJECTS: dict[str, str] = {
     Inability.IMPORT_MODULE: "the compiler cannot build and import a module",
     Inability.FREESTANDING_HEADERS: "<cstdint> or <type_traits> does not compile as freestanding",
 }
-_MODES: dict[str, str] = {
-    Need.NDEBUG: "with NDEBUG defined",
-    Need.FREESTANDING: "in a freestanding build",
-    Need.HEADER_UNIT: "as a header unit",
-    Need.STD_MODULE: "in the module std",
+_BASIC_FAULTS = {
+    Symptom.BROKEN: "A program that only includes the header does not compile",
+    Symptom.NEEDS_OTHERS: "The header compiles only after <cstdint> or another header that it does not include",
+    Symptom.NO_GUARD: "The header compiles once, but not twice in one program. It needs an include guard",
+    Symptom.UNSIGNED_INTMAX: "intmax_t(-1) is not negative, so no ratio can be",
+    Symptom.NARROW_INTMAX: "intmax_t cannot hold 2**63 - 1",
+    Symptom.WRONG_INTMAX_MAX: "INTMAX_MAX is less than 2**62, though intmax_t can hold more",
+    Symptom.NO_DEFAULT: "ratio<1> does not compile; it must be ratio<1, 1>",
+    Symptom.UNREADABLE: "ratio<1, 2>::{} does not compile where a constant or a type is needed",
+    Symptom.NO_RATIO: "{} is not declared",
+    Symptom.MISSING: "{} is not declared",
+    Symptom.NOT_A_TYPE: "{} does not name a type",
+    Symptom.NOT_A_VARIABLE: "{} is declared, but as a type or a function; it must be a variable template",
+    Symptom.UNDEFINED: "{} is an incomplete type, so it has no members",
 }
-# {0} is the subject, and {1} the ending of a verb.
-_CAUSES = {
-    Symptom.NONE: "",
-    Symptom.BROKEN: "The header does not compile",
-    Symptom.NO_RATIO: "The header does not declare ratio",
-    Symptom.ONLY_IN_MODE: "<ratio> goes wrong only {0}",
-    Symptom.CLASH: "<ratio> clashes with another header",
-    Symptom.BREAKS_HEADERS: "<ratio> breaks other parts of its own library",
-    Symptom.TAKES_NAMES: "The header takes names that are a program's",
-    Symptom.MISSING: "Names are missing: {0}",
-    Symptom.REJECTS: "{0} reject{1} valid operands",
-    Symptom.WRONG_RESULT: "{0} give{1} a wrong result",
-    Symptom.INCONSTANT: "{0} give{1} no constant",
-    Symptom.WRONG_BASE: "{0} derive{1} from the wrong base",
-    Symptom.NOT_A_RATIO: "{0} name{1} a class that is not a ratio",
-    Symptom.TAKES_NON_RATIO: "{0} accept{1} an operand that is not a ratio",
-    Symptom.TAKES_INVALID: "{0} accept{1} an ill-formed ratio as an operand",
-    Symptom.DIVIDES_BY_ZERO: "{0} accept{1} a divisor of zero",
-    Symptom.OVERFLOWS: "{0} accept{1} a result that does not fit",
-}
-_OF_RATIO = {
-    Symptom.REJECTS: "ratio rejects valid arguments",
-    Symptom.WRONG_RESULT: "ratio has a wrong num or den",
-    Symptom.TAKES_INVALID: "ratio accepts ill-formed arguments",
-}
+_AS_SPELLED = (Symptom.NO_RATIO, Symptom.MISSING)
 
 
 def reason(found: Reason) -> str:
     subject = _SUBJECTS[found.subject] if isinstance(found.subject, Enum) else found.subject
     return sentence(_REASONS[found.kind].format(subject)) if found.kind else ""
-
-
-def cause(kind: Symptom, subjects: list[str]) -> str:
-    table = _CAUSES | _OF_RATIO if subjects == ["ratio"] else _CAUSES
-    names = [_MODES.get(subject, subject) for subject in subjects] or ["a template"]
-    if len(names) > 4:
-        templates = {name.removeprefix("ratio_").removesuffix("_v") for name in names}
-        comparisons = "The _v forms" if all(n.endswith("_v") for n in names) else "The comparisons"
-        groups = (
-            ({*ARITHMETIC, *COMPARISONS}, "All templates"),
-            ({*COMPARISONS}, comparisons),
-        )
-        others = f"{names[0]}, {names[1]} and others"
-        return table[kind].format(
-            next((words for each, words in groups if templates == each), others), ""
-        )
-    listed = " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
-    return table[kind].format(listed, "s" if len(names) == 1 else "")
-
-
-def defect(found: Defect, requirement: Requirement) -> str:
-    """A few words for it. `requirement` is its example's."""
-    example = found.example
-    if example.reason_kind is Why.CONFLICT:
-        return "Valid statements cannot share a program"
-    if not example.cause_kind:
-        names = _without_variables(case.facility for case in found.direct)
-        where = f", in {' and '.join(names)}" if 0 < len(names) <= 2 else ""
-        rule = (
-            example.rule.partition(". ")[0].removesuffix(".")
-            or requirement.title
-            or example.paragraph
-        )
-        return f'"{rule}" does not hold{where}'
-    subjects = _without_variables(case.cause_subject for case in found.direct)
-    return cause(example.cause_kind, ["ratio"] if "ratio" in subjects else subjects)
-
-
-def reason_for_list(found: Defect, requirement: Requirement) -> str:
-    words, answer = defect(found, requirement), found.example.answer
-    return f"{words}: {answer}." if answer else f"{words}."
-
-
-def _without_variables(names: Iterable[str]) -> list[str]:
-    """A _v form goes without saying beside its class."""
-    known = set(names) - {""}
-    return sorted(n for n in known if not (n.endswith("_v") and n.removesuffix("_v") in known))
-
-
-def is_undeclared(name: str) -> str:
-    return f"{name} is not declared"
 
 
 def conflict(statements: list[Statement]) -> str:
@@ -166,11 +97,20 @@ def clash(header: str, names: list[str]) -> str:
     return f"<ratio> and <{header}> both declare {', '.join(names)}"
 
 
-def breaks(user: str, name: str) -> str:
-    """`user` is a header, or the module."""
+def breaks(header: str, place: str, name: str) -> str:
     if not name:
-        return f"{user} does not compile, and the first error is in <ratio>"
-    return f"{user} fails on {name}, which it expects of <ratio>"
+        return f"<{header}> does not compile, and the first error is in <ratio>, at {place}"
+    return f"<{header}> fails on {name}, at {place}. It expects that name of <ratio>"
+
+
+def defines(names: list[str]) -> str:
+    return (
+        f"After the header, {some(names, None)} {'is a macro' if len(names) == 1 else 'are macros'}"
+    )
+
+
+def basic_fault(symptom: Symptom, subject: str) -> str:
+    return _BASIC_FAULTS[symptom].format(subject if symptom in _AS_SPELLED else _cpp(subject))
 
 
 def gives(claim: Claim, answer: Answer) -> str:

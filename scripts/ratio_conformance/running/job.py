@@ -8,13 +8,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..cases.claims import Statement
-from ..cases.model import MODES, Batch, Case, Kind
+from ..cases.model import MODES, Batch, Case, Kind, Requirement
+from ..cases.reserved_names import SYNOPSIS
 from ..cases.suite import load_suite
 from ..diagnosis.explaining import explain
 from ..diagnosis.explanation import Explanation, Explanations
 from ..expectations import gate, newer_cases
 from ..expectations.entries import Expectations
-from ..results import wording
+from ..results import headlines, wording
 from ..results.case_result import CaseResult, Outcome
 from ..toolchain import process
 from ..toolchain.builds import build_for
@@ -33,12 +34,14 @@ class Job:
     shared: Path  # For what the workers on this configuration have in common.
     isolate: bool
     out: Path
+    requirements: dict[str, Requirement]
 
     def execute(self, batch: Batch) -> list[CaseResult]:
         verdicts, results, build = self._judge(batch)
         results = gate.apply(self.expectations, batch, results, self._listed_failures)
+        examples: dict[object, tuple[str, str]] = {}
         return [
-            self._with_example(result, batch, case, verdicts[case], build)
+            self._with_example(result, batch, case, verdicts[case], build, examples)
             for case, result in zip(batch.cases, results)
         ]
 
@@ -80,7 +83,7 @@ class Job:
         self, batch: Batch, case: Case, verdict: Verdict, explanation: Explanation | None
     ) -> CaseResult:
         """As if there were no list."""
-        explained = explanation or Explanation.of(verdict)
+        explained = explanation or Explanation.of(case, verdict)
         is_wrong = verdict.outcome in (Outcome.FAIL, Outcome.ERROR)
         shown = _shown(batch, case, verdict)
         return CaseResult(
@@ -92,7 +95,9 @@ class Job:
             batch.kind.value,
             wording.reason(explained.reason),
             explained.answer,
-            wording.cause(explained.cause.kind, [explained.cause.subject]),
+            headlines.of_cause(
+                explained.cause.kind, explained.cause.subject.split(), explained.cause.traits
+            ),
             explained.follows_from,
             verdict.untested,
             diagnostics=explained.diagnostics,
@@ -101,31 +106,40 @@ class Job:
             cause_subject=explained.cause.subject,
             traits=" ".join(sorted(explained.cause.traits)),
             error_at=explained.error_at,
-            facility=shown.facility if is_wrong else "",
+            facility=shown.facility if is_wrong and shown.facility in SYNOPSIS else "",
             rule=batch.summary if is_wrong and not explained.cause.kind else "",
+            foundation=explained.foundation,
+            cause_requirement=explained.requirement,
+            cause_paragraph=explained.requirement
+            and self.requirements[explained.requirement].paragraph,
             names=" ".join(verdict.names),
             is_repeat=bool(batch.needs & MODES) and batch.kind is Kind.REFUSABLE,
         )
 
     def _with_example(
-        self, result: CaseResult, batch: Batch, case: Case, verdict: Verdict, build: Build
+        self,
+        result: CaseResult,
+        batch: Batch,
+        case: Case,
+        verdict: Verdict,
+        build: Build,
+        examples: dict[object, tuple[str, str]],
     ) -> CaseResult:
+        """Adds a program that shows the result. Cases that fail with their file share one."""
         if result.expected and result.outcome in (Outcome.PASS, Outcome.UNSUPPORTED):
             return result
         library, shown = self.configuration.library, _shown(batch, case, verdict)
         result = result._replace(statement=library.spell(shown.cpp), complexity=shown.complexity)
-        if (
-            result.expected and batch.sweep
-        ):  # There may be thousands, and explain prints any of them.
+        if result.expected and batch.sweep:  # There may be thousands, and explain prints any.
             return result
         body = "" if verdict.blame is Blame.FILE else shown.cpp
-        program = f"// {batch.requirement.citation}: {batch.requirement.text}\n"
-        program += library.program(
-            replace(batch, preamble=verdict.preamble or batch.preamble), body
-        )
-        return result._replace(
-            program=program, command=build.reproduction(self._save(case, program))
-        )
+        preamble = verdict.preamble or batch.preamble
+        if (preamble, body) not in examples:
+            program = f"// {batch.requirement.citation}: {batch.requirement.text}\n"
+            program += library.program(replace(batch, preamble=preamble), body)
+            examples[preamble, body] = program, build.reproduction(self._save(case, program))
+        program, command = examples[preamble, body]
+        return result._replace(program=program, command=command)
 
     def _save(self, case: Case, text: str) -> Path:
         """Named by its content, so that runs can share it and none leaves it out of date."""

@@ -20,6 +20,7 @@ from .. import ROOT
 from ..basics.errors import NoVerdict, nearest
 from ..basics.text import printable
 from ..cases.model import Batch
+from ..cases.suite import load_suite
 from ..expectations.entries import Expectations
 from ..reports import text
 from ..results.case_result import CaseResult, Outcome
@@ -54,7 +55,14 @@ class Session:
         for number, (configuration, shared) in enumerate(zip(plan.configurations, self.shared)):
             expectations = Expectations.of(plan.expected, configuration.description)
             shared.mkdir()
-            job = Job(configuration, expectations, shared, plan.isolate, plan.out)
+            job = Job(
+                configuration,
+                expectations,
+                shared,
+                plan.isolate,
+                plan.out,
+                load_suite().requirements,
+            )
             _store(self.folder / f"{number}.job", job)
 
     def compiled_alone(self) -> int:
@@ -121,7 +129,7 @@ class RatioFormat(lit.formats.TestFormat):  # type: ignore[misc]
         _store(test.results_file, cases)
         output = ""
         if self.explains:
-            found = text.of_lit_test(test.run_name, batch.requirement, cases)
+            found = text.of_lit_test(test.run_name, job.requirements, cases)
             output = "\n\n".join(filter(None, [found, _compiled(job, batch, cases)]))
         return lit.Test.Result(_code(cases), output)
 

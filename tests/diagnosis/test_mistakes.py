@@ -1,0 +1,77 @@
+"""An ordinary mistake gets a report that names it, under a rule that the library really breaks."""
+
+import re
+from pathlib import Path
+
+import pytest
+from helpers import MISTAKES, MODELS, alone, changed, model, need, plant, run, tool, wrapper, write
+
+# Without --exhaustive, the files that only repeat others or take long are left out.
+SOME = (
+    "--filter=^suite/(?!.*(_others|link|partners|ndebug|shapes|special|wrapped|program_|p2/[dirv]))"
+)
+
+
+@pytest.mark.parametrize("name", MISTAKES)
+def test_the_report_is_right(name, sample):
+    mistake = MISTAKES[name]
+    library = plant(mistake)
+    for header, changes in mistake.get("base", {}).items():
+        write(library / header, changed((MODELS / "base" / header).read_text(), changes))
+    report = run(
+        *alone(library, cxx=need("g++-12")), *(sample and [*sample, SOME]), status=1
+    ).stdout
+    report = report.partition("\nGate ")[0]  # That line repeats the filter.
+    cited = re.findall(r"NEW VIOLATION: \[(\S+)\](/\d)?", report)
+    conforms = re.search(r"NO: (\d+) defects?, in ([^;\n]+)", report)
+    assert 1 <= len(cited) == int(conforms[1]) <= mistake["defects"]
+    assert set(map("".join, cited)) == set(conforms[2].split(", "))
+    assert all("".join(each).startswith(tuple(mistake["under"])) for each in cited)
+    assert all(words in report for words in mistake.get("says", []))
+    assert not any(words in report for words in mistake.get("never", []))
+
+
+def test_a_foundation_is_named_even_if_no_case_of_its_own_is_selected():
+    library = plant(MISTAKES["less-is-declared-and-never-defined"])
+    done = run(*alone(library), "--filter=p2/lookalike/greater_first$", status=1)
+    assert "[ratio.comparison]/1 ratio_less is declared, but never defined" in done.stdout
+
+
+def test_only_a_compiler_that_lets_the_overflow_through_is_said_to():
+    def report(defect, cxx, status):
+        return run(
+            *alone(plant(defect), cxx=need(cxx)), "--filter=p1/overflow/less_", status=status
+        ).stdout
+
+    trusting = MISTAKES["less-trusts-the-compiler-to-reject-overflow"]
+    assert "lets the overflow through" in report(trusting, "g++-12", 1)
+    report(trusting, "clang++-22", 0)
+    assert "lets the overflow" not in report("less-wraps-its-cross-products", "clang++-22", 1)
+
+
+def test_every_format_shows_each_template_that_is_wrong_in_its_own_way():
+    library = plant(MISTAKES["two-independent-slips-in-the-orderings"])
+    run(*alone(library), "--filter=p1/less/|comparison/less_equal/", status=1)
+    for name in ("text", "markdown", "html"):
+        report = tool("report", "out", f"--format={name}", status=1).stdout
+        report = report.replace("&lt;", "<").replace("\\", "").partition("<script")[0]
+        assert "ratio_less<" in report and "ratio_less_equal<" in report
+
+
+def test_a_library_whose_other_headers_do_not_compile_is_told_the_way_out():
+    library = plant({})
+    write(library / "cstdint", "#include <avr/io.h>\n")
+    assert "in a folder of its own" in run(*model(library), status=2).stderr
+
+
+def test_a_header_that_does_not_compile_is_found_out_a_few_times_and_not_in_every_file():
+    options = alone(
+        plant(MISTAKES["a-bracket-is-missing"]), cxx=wrapper('echo >> starts; real "$@"')
+    )
+    done = run(*options, "--quick", "-j1", status=1)
+    files = {
+        case.rpartition("/")[0] for case, outcome in done.outcomes.items() if outcome == "fail"
+    }
+    assert len(Path("starts").read_text()) < len(files)
+    some = ["--quick", "--filter=p1/(add|divide_by_zero)/|members/kilo|local_names"]
+    assert run(*options, *some, "--isolate", status=1).outcomes.items() <= done.outcomes.items()
