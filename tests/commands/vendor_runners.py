@@ -19,7 +19,7 @@ def sources(variable):
     return Path(os.environ[variable]).absolute()
 
 
-def libcxx_lit(tree, cxx, flags, std, *options):
+def libcxx_lit(tree, cxx, flags, std=None):
     """Whether each test of `tree` that applies passes, by its path there."""
     llvm, tree = sources("LLVM_SOURCE_DIR"), Path(tree).absolute()
     libcxx = llvm / "libcxx"
@@ -50,7 +50,8 @@ def libcxx_lit(tree, cxx, flags, std, *options):
     report.unlink(missing_ok=True)
     # The format works only with the lit of its own release.
     lit = [sys.executable, llvm / "llvm/utils/lit/lit.py", "-j1", "-o", report]
-    sh(*lit, tree / "libcxx/test", f"-Dcompiler={cxx}", f"-Dstd={std}", *options, status=None)
+    mode = [f"-Dstd={std}"] if std else []
+    sh(*lit, tree / "libcxx/test", f"-Dcompiler={cxx}", *mode, status=None)
     return {
         "libcxx/test/" + test["name"].partition(" :: ")[2]: test["code"] == "PASS"
         for test in json.loads(report.read_text())["tests"]
@@ -58,25 +59,35 @@ def libcxx_lit(tree, cxx, flags, std, *options):
     }
 
 
-def dejagnu(tree, cxx, std, script="conformance.exp"):
-    """Like libcxx_lit."""
+def dejagnu(tree, cxx, std=None, flags=""):
+    """Like libcxx_lit. An expected failure counts as a pass, and an unexpected pass does not."""
     gcc, tree = sources("GCC_SOURCE_DIR"), Path(tree).absolute()
     testsuite, output = tree / "libstdc++-v3/testsuite", tree / "output"
     parts = ("lib", "config", "util", "libstdc++-dg")
     for part in ("gcc", *(f"libstdc++-v3/testsuite/{name}" for name in parts)):
         if not (tree / part).exists():
             (tree / part).symlink_to(gcc / part)
-    # Outside a build of GCC, the runner takes the g++ on the path.
-    write(output / "bin/g++", f'#!/bin/sh\nexec {cxx} "$@"\n').chmod(0o755)
+    # Outside a build of GCC, the runner takes the drivers on the path. The flags are for the tests
+    # alone, as the runner's own support code needs a working <ratio>.
+    choice = f'case "$*" in */20_util/*) set -- {flags} "$@";; esac'
+    for driver in ("gcc", "g++"):
+        write(output / "bin" / driver, f'#!/bin/sh\n{choice}\nexec {cxx} "$@"\n').chmod(0o755)
     machine = sh(cxx, "-dumpmachine").stdout.strip()
     triplets = "".join(f"set {role}_triplet {machine}\n" for role in ("build", "host", "target"))
     write(output / "site.exp", f'{triplets}set tmpdir {output}\nset libiconv ""\n')
     path = f"{output / 'bin'}{os.pathsep}{os.environ['PATH']}"
     # The selectors of modes see the flags of the board, and not $CXXFLAGS.
     board = f"--target_board=unix/-std={std}" if std else "--target_board=unix"
-    command = [need("runtest"), "--tool=libstdc++", f"--srcdir={testsuite}", board, script]
+    command = [
+        need("runtest"),
+        "--tool=libstdc++",
+        f"--srcdir={testsuite}",
+        board,
+        "conformance.exp",
+    ]
     sh(*command, cwd=output, env={**os.environ, "PATH": path}, status=None)
     summary = (output / "libstdc++.sum").read_text()
     assert not re.search("^ERROR", summary, re.M), summary
-    results = re.findall(r"^(PASS|FAIL): (\S+)", summary, re.M)
-    return {f"libstdc++-v3/testsuite/{name}": ("FAIL", name) not in results for _, name in results}
+    results = re.findall(r"^(X?PASS|X?FAIL|UNRESOLVED): (\S+)", summary, re.M)
+    failed = {name for code, name in results if code not in ("PASS", "XFAIL")}
+    return {f"libstdc++-v3/testsuite/{name}": name not in failed for _, name in results}

@@ -2,20 +2,19 @@
 
 import json
 from argparse import Namespace
-from collections.abc import Sequence
+from collections import Counter
 from pathlib import Path
 
 from ..basics.editions import edition_of, parse_mode
 from ..basics.errors import NoVerdict
 from ..basics.text import count, one_line, some
-from ..cases.export import libcxx, libstdcxx, plain
+from ..cases.export import libcxx, libstdcxx, plain, selection
 from ..cases.library import Library
-from ..cases.model import Batch, Case
 from ..cases.suite import load_suite
 from ..results.record import AS_EXPECTED
 from . import options
 
-_VENDORS = {"libc++": libcxx.patch, "libstdc++": libstdcxx.patch}
+_VENDORS = {"libc++": libcxx, "libstdc++": libstdcxx}
 
 
 def add_arguments(add: options.Add) -> None:
@@ -59,26 +58,20 @@ def _for_vendor(folder: Path, given: Namespace) -> None:
                 "one export serves that library's <ratio> in every mode."
             )
     batches = load_suite().select(given.filter, quick=True)
-    files, left_out = _VENDORS[given.vendor](batches)
-    report = "".join(_left_out(why, cases, batches) for why, cases in left_out.items() if cases)
-    if not files:
-        raise NoVerdict(f"none of the selected cases can be exported for {given.vendor}.{report}")
-    _write(folder, files, given.force)
-    total = sum(len(batch.cases) for batch in batches)
-    exported = f"{total - sum(map(len, left_out.values()))} of {count(total, 'written case')}"
-    print(f"{one_line(str(folder))}: {count(len(files), 'file')} with {exported}.{report}")
-
-
-def _left_out(why: str, cases: Sequence[Case], batches: Sequence[Batch]) -> str:
-    names = []
-    for batch in batches:
-        ids = [case.id for case in batch.only(set(cases).__contains__).cases]
-        names += (
-            [f"{batch.stem}/*"]
-            if len(ids) == len(load_suite().file_of(batch.cases[0].id).cases)
-            else ids
-        )
-    return "\n  ".join([f"\n\nLeft out, as {why}: {count(len(cases), 'case')}", *names])
+    vendor, tests = _VENDORS[given.vendor], list(selection.tests_for(given.vendor, batches))
+    exported = {case for test in tests for case in test.cases}
+    left_out = Counter(
+        selection.why_left_out(b) for b in batches for c in b.cases if c not in exported
+    )
+    report = "".join(f"\n  Left out, as {why}: {count(n, 'case')}" for why, n in left_out.items())
+    report += "\nWithout --for, every case is exported." * bool(left_out)
+    if not tests:
+        raise NoVerdict(f"none of the selected cases is exported for {given.vendor}.{report}")
+    _write(folder, {vendor.path(test): vendor.text(test) for test in tests}, given.force)
+    total = count(sum(len(batch.cases) for batch in batches), "written case")
+    print(
+        f"{one_line(str(folder))}: {count(len(tests), 'file')} with {len(exported)} of {total}.{report}"
+    )
 
 
 def _write(folder: Path, files: dict[str, str], force: bool) -> None:

@@ -2,16 +2,11 @@
 
 from __future__ import annotations
 
-import functools
-import itertools
-from collections.abc import Iterator, Sequence
+from ..model import Case
+from .selection import Flaw, Test
+from .source import Style, comment, source
 
-from ...basics.editions import EDITIONS
-from ..model import Batch, Case
-from .faults import disguises, rounds
-from .layout import Patch, Test, arrange
-from .source import controls, source
-
+_WIDTH = 120
 # Every file there starts so. It names no copyright holder.
 _BANNER = f"""\
 //==={"-" * 70}===//
@@ -22,64 +17,38 @@ _BANNER = f"""\
 //
 //==={"-" * 70}===//
 """
-_RUNS = """\
-// A failed specialization is diagnosed only once, so cases that could share one
-// are compiled separately. The run without CASE checks the valid declarations.
-
-// ADDITIONAL_COMPILE_FLAGS: -w
-"""
-_ALONE = "expected-error@*:* 1+ {{}}"
-# The error is in the header, and this note ties it to the line. Under -w no warning has one.
-_IN_COMPANY = "expected-note 1+ {{requested here}}"
-_OTHER_ERRORS = """
-#ifdef CASE
-// expected-error@*:* 0+ {{}}
-#else
-// expected-no-diagnostics
-#endif
-"""
+# What libc++ says of each flaw, and then the further errors that Clang can go on to.
+_DIAGNOSTICS: dict[Flaw, tuple[str, ...]] = {
+    Flaw.NOT_A_RATIO: ("to be a specialisation of the ratio template",),
+    Flaw.ZERO_DENOMINATOR: ("ratio divide by 0",),
+    Flaw.DIVISION_BY_ZERO: ("ratio divide by 0", "no type named 'type'"),
+    Flaw.MOST_NEGATIVE: ("constant expression",),
+    Flaw.SUM_OVERFLOWS: ("overflow in __ll_",),
+    Flaw.PRODUCT_OVERFLOWS: ("overflow in __ll_mul",),
+}
 
 
-def patch(batches: Sequence[Batch]) -> Patch:
-    tests, left_out = arrange(batches)
-    return Patch({_path(test): _text(test) for test in tests}, left_out)
+def path(test: Test) -> str:
+    suffix = "verify" if test.flaw else "link.pass" if test.links else "compile.pass"
+    return f"libcxx/test/std/utilities/ratio/{test.clause}/{test.name}.{suffix}.cpp"
 
 
-def _path(test: Test) -> str:
-    folder = f"{test.clause}/" if test.clause.startswith("ratio.") else ""
-    suffix = "verify" if test.is_negative else "link.pass" if test.links else "compile.pass"
-    return f"libcxx/test/std/utilities/ratio/{folder}{test.name}.{suffix}.cpp"
+def text(test: Test) -> str:
+    def mark(case: Case, cpp: str) -> list[str]:
+        if test.flaw is Flaw.UNDECLARED:
+            message = f"no type named '{case.name}' in namespace 'std'"
+            return [f"{cpp} // expected-error {{{{{message}}}}}"]
+        # The error is in the header. The note ties it to this case, and to no other.
+        error = f"// expected-error@ratio:* {{{{{_DIAGNOSTICS[test.flaw][0]}}}}}"
+        return [f"{error} expected-note@+1 1+ {{{{requested here}}}}", cpp]
 
-
-def _text(test: Test) -> str:
-    def guard(edition: str) -> str:
-        return f"TEST_STD_VER >= {edition[-2:]}" if edition > test.since else ""
-
-    head = f"// UNSUPPORTED: {', '.join(['c++03', *EDITIONS[: EDITIONS.index(test.since)]])}\n\n"
-    if test.is_negative:
-        # libc++ shares its helpers widely, so only the checks on operands can share a run.
-        shared = disguises(test.cases[0])
-        runs = rounds(test.batches) if shared else [[case] for case in test.cases]
-        numbers = {case.id: n for n, cases in enumerate(runs, 1) for case in cases}
-        commands = "".join(f"// RUN: %{{verify}} -DCASE={n + 1}\n" for n in range(len(runs)))
-        head += f"{_RUNS}{commands}\n"
-        lines = functools.partial(_marked, numbers, _IN_COMPANY if shared else _ALONE)
-        body = source(test.with_only(itertools.chain(*runs)), guard, lines) + _OTHER_ERRORS
-    else:
-        body = source(test, guard, lambda cases: (case.statement.cpp for case in cases))
+    body = source(test, Style(_WIDTH, "TEST_STD_VER >= 17", mark))
     if "TEST_STD_VER" in body:
-        includes, _, rest = body.partition("\n\n")
-        body = f'{includes}\n\n#include "test_macros.h"\n\n{rest}'
+        body = body.replace("\n\n", '\n\n#include "test_macros.h"\n\n', 1)
+    if further := _DIAGNOSTICS.get(test.flaw):
+        body += "\n// One case can lead to several errors in the header.\n"
+        body += "".join(f"// expected-error@ratio:* 0+ {{{{{each}}}}}\n" for each in further)
+    modes = "c++03, c++11, c++14" if test.since == "c++17" else "c++03"
     main = "\nint main(int, char**) { return 0; }\n" if test.links else ""
-    return f"{_BANNER}\n{head}// <ratio>\n\n// clang-format off\n\n{body}{main}"
-
-
-def _marked(numbers: dict[str, int], mark: str, cases: Sequence[Case]) -> Iterator[str]:
-    yield from controls(cases)
-    directive = "#if"
-    in_order = sorted(cases, key=lambda case: numbers[case.id])
-    for number, run in itertools.groupby(in_order, lambda case: numbers[case.id]):
-        yield f"{directive} CASE == {number}"
-        yield from (f"{case.statement.cpp} // {mark}" for case in run)
-        directive = "#elif"
-    yield "#endif"
+    head = f"// UNSUPPORTED: {modes}\n\n// <ratio>\n//\n{comment(test.about, _WIDTH)}"
+    return f"{_BANNER}\n{head}\n// clang-format off\n\n{body}{main}"

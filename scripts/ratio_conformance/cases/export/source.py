@@ -1,61 +1,117 @@
-"""The C++ of a vendor's test: several files of the suite as one, with nothing of ours left in it."""
+"""The C++ of a vendor's test: cases from several files of the suite, in the vendor's line length."""
 
 from __future__ import annotations
 
-import itertools
 import re
 import textwrap
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 from ..library import Library
 from ..model import Case
-from .layout import Test
+from .selection import Test
 
 _INCLUDE = re.compile(r"^#include .*\n", re.MULTILINE)
-_MAX = "constexpr std::intmax_t M = INTMAX_MAX;\n"
+_ALIAS = re.compile(r"^using (\w+) = (.+);$")
+_SIZE_OF = re.compile(r"constexpr auto (\w+) = sizeof\((.+)\);")
+# The places at which a line may be broken, from the best to the worst at one depth of nesting.
+_BREAKS = (" // ", " = ", " { ", " || ", " && ", " + ", ", ", "> ")
 
 
-def source(
-    test: Test, guard: Callable[[str], str], lines: Callable[[Sequence[Case]], Iterable[str]]
-) -> str:
-    """`guard` gives the condition for an edition, or "" where the file needs none."""
-    head, sections = "", []
-    for requirement, batches in itertools.groupby(test.batches, lambda batch: batch.requirement):
-        about = f"{requirement.citation}: {requirement.text}"
-        sections.append(textwrap.fill(about, 80, initial_indent="// ", subsequent_indent="// "))
-        for batch in batches:
-            since = min(case.since for case in batch.cases)
-            text = batch.preamble.replace("int main() {}\n", "")
-            for edition, cases in itertools.groupby(batch.cases, lambda case: case.since):
-                text += "\n" + _guarded(guard(edition) if edition > since else "", lines([*cases]))
-            if _MAX in text:  # Unused in some modes, it would draw a warning.
-                text = re.sub(r"\bM\b", "INTMAX_MAX", text.replace(_MAX, ""))
-            if not test.stands_alone:
-                head += "".join(_INCLUDE.findall(text))
-                name = re.sub(r"\W", "_", batch.stem.partition("/")[2])
-                text = f"namespace test_{name} {{\n{_INCLUDE.sub('', text).strip()}\n}}"
-                text += f" // namespace test_{name}"
-            sections.append(_guarded(guard(since), [text]))
-    text = _standard(Library().spell("\n\n".join([head, *sections])))
-    if not test.stands_alone:
-        text = "".join(sorted(set(_INCLUDE.findall(text)))) + "\n" + _INCLUDE.sub("", text)
-    return re.sub(r"\n{3,}", "\n\n", text).strip() + "\n"
+class Style(NamedTuple):
+    """How a vendor writes a test."""
+
+    width: int
+    since_cxx17: str  # The condition of an #if.
+    mark: Callable[[Case, str], list[str]]  # Adds the expected error to an ill-formed declaration.
 
 
-def controls(cases: Sequence[Case]) -> list[str]:
-    return list(dict.fromkeys(case.control.cpp for case in cases if case.control))
+def source(test: Test, style: Style) -> str:
+    """Returns the test's includes, its helpers, its valid uses if it is negative, and its cases."""
+    preambles = [_preamble(batch.preamble) for batch in test.batches]
+    paragraphs = (each for text in preambles for each in _INCLUDE.sub("", text).split("\n\n"))
+    helpers = "\n\n".join(dict.fromkeys(each.strip() for each in paragraphs))
+    sections = [_wrapped(helpers, style.width), _wrapped(_valid_uses(test), style.width)]
+    sections += _cases(test, style, test.since)
+    if test.since != "c++17" and (later := "\n\n".join(_cases(test, style, "c++17"))):
+        sections.append(f"#if {style.since_cxx17}\n{later}\n#endif")
+    body = re.sub(r"\n{3,}", "\n\n", "\n\n".join(sections)).strip()
+    includes = {line for text in preambles for line in _INCLUDE.findall(text)}
+    if "std::is_same" in body or "std::integral_constant" in body:
+        includes.add("#include <type_traits>\n")
+    using = "using std::ratio;\n\n" if re.search(r"(?<!::)\bratio<", body) else ""
+    return f"{''.join(sorted(includes))}\n{using}{body}\n"
 
 
-def _guarded(condition: str, lines: Iterable[str]) -> str:
-    return "\n".join([f"#if {condition}", *lines, "#endif"] if condition else lines)
+def comment(text: str, width: int) -> str:
+    return textwrap.fill(text, width, initial_indent="// ", subsequent_indent="// ") + "\n"
 
 
-def _standard(text: str) -> str:
+def _valid_uses(test: Test) -> str:
+    """Returns a control for each facility, to show that only the flaw draws an error."""
+    controls: dict[str, str] = {}
+    for case in test.cases:
+        if test.flaw and case.control:
+            controls.setdefault(case.control.facility, _plain(case.control.cpp))
+    return "\n".join(_renamed(cpp, f"good{n}") for n, cpp in enumerate(controls.values(), 1))
+
+
+def _cases(test: Test, style: Style, edition: str) -> Iterator[str]:
+    """Yields, for each file of the suite, the text of the cases that need this edition."""
+    for batch in test.batches:
+        lines = []
+        for case in (case for case in batch.cases if case.statement.since == edition):
+            cpp = _plain(case.statement.cpp)
+            if test.flaw:
+                # Names from several files of the suite would clash, and lengthen the line.
+                cpp = _renamed(cpp, f"bad{test.cases.index(case) + 1}")
+                lines += style.mark(case, cpp)
+            else:
+                lines.append(_wrapped(cpp, style.width))
+        if lines:
+            yield "\n".join(lines)
+
+
+def _preamble(text: str) -> str:
     """Two of our helpers only stand in for <type_traits>, which a vendor can count on."""
-    same = Library().spell('#include "support/same.h"\n')
-    if same in text:
-        include = "" if "<type_traits>" in text.partition(same)[0] else "#include <type_traits>\n"
-        text = re.sub(r"\bsame<", "std::is_same<", text.replace(same, include))
-    base = _INCLUDE.sub("", Library().spell('#include "support/bool_base.h"\n')).lstrip()
-    text = text.replace(base, "")
-    return re.sub(r"\bbool_base<.+?, (B|true|false)>", r"std::integral_constant<bool, \1>", text)
+    for dropped in ('#include "support/same.h"\n', "int main() {}\n"):
+        text = text.replace(dropped, "")
+    text = Library().spell(text.replace("constexpr std::intmax_t M = INTMAX_MAX;\n", ""))
+    return _plain(re.sub(r"(?m)^//.*\ntemplate <class, bool B> using bool_base.*\n", "", text))
+
+
+def _plain(cpp: str) -> str:
+    cpp = re.sub(r"\bbool_base<.+?, (!?B|true|false)>", r"std::integral_constant<bool, \1>", cpp)
+    cpp = re.sub(r"\bM\b", "INTMAX_MAX", re.sub(r"\bsame<", "std::is_same<", cpp))
+    # A constant that nothing uses draws a warning, and a variable does not.
+    cpp = re.sub(r"^const bool ", "bool ", _SIZE_OF.sub(r"\2 \1;", cpp))
+    # After an error in the header, GCC 16 reports another for an alias, and none for a typedef.
+    return _ALIAS.sub(r"typedef \2 \1;", cpp).replace("std::ratio<", "ratio<")
+
+
+def _renamed(declaration: str, name: str) -> str:
+    return re.sub(r"\w+(?= = |;$)", name, declaration, count=1)
+
+
+def _wrapped(text: str, width: int) -> str:
+    return "\n".join(piece for line in text.splitlines() for piece in _broken(line, width))
+
+
+def _broken(line: str, width: int) -> list[str]:
+    """Breaks a line where it is least deeply nested, until every piece fits."""
+    if len(line) <= width:
+        return [line]
+    if line.startswith("//"):
+        return comment(line[3:], width).splitlines()
+    indent = " " * max(4, len(line) - len(line.lstrip()))
+    places = []
+    for rank, mark in enumerate(_BREAKS):
+        for found in re.finditer(re.escape(mark), line[: width + 1]):
+            before = line[: found.end()]
+            depth = sum(map(before.count, "<(")) - sum(map(before.count, ">)"))
+            rest = len(indent) + len(line) - found.end()
+            places.append((rest > width, depth, rank, -found.end()))
+    if not places:
+        return [line]
+    at = -min(places)[-1]
+    return [line[:at].rstrip(), *_broken(indent + line[at:], width)]
