@@ -51,6 +51,8 @@ Wanted = Union[Ratio, bool, str, None]
 
 
 class Claim(NamedTuple):
+    """What a statement says about one use of the library, which is called its subject."""
+
     form: Form
     subject: str  # As C++.
     wanted: Wanted = None  # A declaration wants nothing of its subject.
@@ -60,12 +62,12 @@ class Claim(NamedTuple):
 
     @property
     def ratio(self) -> Ratio | None:
-        """The subject, if it is one."""
+        """Returns the subject, if it is a ratio."""
         return self.operands[0] if self.facility == "ratio" and self.operands else None
 
     @property
     def formation(self) -> str:
-        """A statement that is rejected only if the subject is, whatever its value."""
+        """Returns a statement that forms the subject and asserts nothing about its value."""
         name = f"formed_{hashlib.sha256(self.subject.encode()).hexdigest()[:12]}"
         if self.form is Form.VALUE:
             return f"const auto {name} = {self.subject};"
@@ -84,7 +86,7 @@ class Answer(NamedTuple):
     bases: tuple[bool, ...] = ()  # A comparison's bool_constant bases.
 
     def has_wrong_base(self, claim: Claim) -> bool:
-        """The value is right, and only the base is not."""
+        """Whether a comparison's value is right, and only its base class is wrong."""
         is_right = claim.form is Form.COMPARISON and self.value is not None
         return is_right and self.value == claim.wanted and claim.wanted not in self.bases
 
@@ -106,12 +108,12 @@ class Statement(NamedTuple):
 
     @property
     def facility(self) -> str:
-        """The name of the library that it is most about."""
+        """Returns the name in <ratio> that the statement is mainly about."""
         return next((name for name in self.names if name != "ratio"), "ratio" if self.names else "")
 
     @property
     def since(self) -> str:
-        """A _v form needs C++17 in any file, so that it can share a compilation with its class."""
+        """Returns the first edition for the statement. A _v form needs C++17 in any file."""
         return "c++17" if any(name.endswith("_v") for name in self.names) else "c++11"
 
 

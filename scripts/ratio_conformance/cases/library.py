@@ -43,11 +43,11 @@ class Library:
 
     @property
     def basics(self) -> tuple[str, ...]:
-        """The headers without which no case can be judged."""
+        """Returns the headers without which no case can be judged."""
         return (self.cstdint, "type_traits") if self.namespace == "std" else (self.cstdint,)
 
     def with_each_intmax(self) -> list["Library"]:
-        """Each place where its intmax_t may be, from the most likely."""
+        """Returns the library with each place where intmax_t may be, the likeliest first."""
         if self.namespace == "std":
             return [self]
         spellings = ("std::intmax_t", f"::{self.namespace}::intmax_t", "::intmax_t")
@@ -55,7 +55,7 @@ class Library:
         return [*found, replace(found[-1], cstdint="stdint.h")]
 
     def spell(self, text: str) -> str:
-        """Standard C++, respelled for this library and with its support headers written out."""
+        """Rewrites standard C++ for this library's header and namespace, and inlines support/."""
         if '"support/' in text:
             text = _with_support(text, self.namespace != "std")
         if self.namespace != "std":

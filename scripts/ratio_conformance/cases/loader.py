@@ -61,7 +61,7 @@ def load_files(suite: Path, requirements: dict[str, Requirement]) -> list[Batch]
 def _load_file(
     name: str, suite: Path, requirements: dict[str, Requirement], other: Callable[[str], Batch]
 ) -> Batch:
-    """`other` loads a file whose cases this one repeats."""
+    """Reads one file of the suite. `other` loads a file whose cases this one repeats."""
     path = suite / name
     lines = _lines(path)
     heading = read_heading(path, name, lines, requirements)
@@ -180,7 +180,7 @@ def _written_cases(
 
 
 def _repeated(source: Batch, batch: Batch, added: str) -> Iterator[Case]:
-    """Each name gains its file's, as cases of several files now share a program."""
+    """Yields another file's cases. Each name gets that file's name in front, to stay unique."""
     prefix, stem = f"{source.stem.rpartition('/')[2]}_", batch.stem
     needs = source.needs & frozenset(FEATURES)
     imports = bool(batch.needs & {Need.HEADER_UNIT, Need.STD_MODULE})

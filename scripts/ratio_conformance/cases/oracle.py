@@ -1,4 +1,4 @@
-"""What the standard says of an expression, worked out in exact arithmetic."""
+"""The oracle: what the standard requires of an expression, worked out in exact arithmetic."""
 
 from __future__ import annotations
 
@@ -50,7 +50,7 @@ def _lowest_terms(operand: Operand) -> Operand:
 
 
 def formula(operation: str, a: Operand, b: Operand) -> tuple[int, int, int]:
-    """The standard's table: the two products whose sum is X, and Y."""
+    """Returns the terms of the standard's table: the two products whose sum is X, and Y."""
     (n1, d1), (n2, d2) = _lowest_terms(a), _lowest_terms(b)
     return {
         "add": (n1 * d2, n2 * d1, d1 * d2),
@@ -61,7 +61,10 @@ def formula(operation: str, a: Operand, b: Operand) -> tuple[int, int, int]:
 
 
 def rule(expression: Expression, limit: int = M) -> Ruling:
-    """`limit` is INTMAX_MAX. INTMAX_MIN never fits, as no ratio may have it as an argument."""
+    """Returns what the standard requires of an expression, and its value if it has one.
+
+    `limit` is INTMAX_MAX. INTMAX_MIN never fits, as no ratio may have it as an argument.
+    """
 
     def fit(a: int, b: int) -> bool:
         return -limit <= a <= limit and -limit <= b <= limit

@@ -9,7 +9,7 @@ from ..cases.oracle import ARITHMETIC, COMPARISONS, SI_EXPONENTS
 from ..results import wording
 from ..results.case_result import Outcome
 from ..results.causes import Cause, Symptom
-from ..toolchain.builds.base import judged
+from ..toolchain.builds.base import unless_crashed
 from ..toolchain.configuration import Configuration
 from ..verdicts.header_identifiers import present
 from ..verdicts.sifting import Sifter
@@ -48,7 +48,7 @@ def header_faults(sifter: Sifter) -> tuple[str, list[Fault]]:
     """Returns lines that include <ratio> successfully, if there are any, and the faults found."""
 
     def compiles(program: str) -> bool:
-        return judged(sifter.compile(sifter.spell(program))).accepted
+        return unless_crashed(sifter.compile(sifter.spell(program))).accepted
 
     start, faults = RATIO, []
     if not compiles(start):

@@ -52,6 +52,7 @@ class Blessing:
 
 
 def bless_file(path: Path, results: Results, suite: Suite, only_fixes: bool) -> Blessing:
+    """Blesses a list on disk, keeping its encoding and line endings."""
     source, encoding = read_text(path) if path.exists() or only_fixes else ("", "utf-8")
     blessing = bless(path, source.replace("\r\n", "\n"), results, suite, only_fixes)
     if blessing.is_changed:
@@ -73,7 +74,7 @@ def bless(
     blessing = blesser.revise()
     revision, head = blesser.revision, blesser.head
     if revision.new or head != old or revision.kept != [[entry] for entry in old.entries]:
-        writer = rewriting.Writer(suite, blesser.harmless, head)
+        writer = rewriting.Writer(suite, blesser.also_matchable, head)
         text = writer.rewrite(path, text, old, revision.kept, revision.new)
     # Reading the new text back makes sure that no list is left which cannot be read.
     new = lists.read(parse_toml(path, text, FORMAT), suite)
@@ -81,6 +82,8 @@ def bless(
 
 
 class _Blesser:
+    """Works out the changes that bring one list into line with some results."""
+
     def __init__(self, old: List, results: Results, suite: Suite, only_fixes: bool) -> None:
         self.old, self.results, self.suite, self.only_fixes = old, results, suite, only_fixes
         self.toolchains = [run.toolchain for run in results.runs]
@@ -104,6 +107,7 @@ class _Blesser:
         return replace(head, is_complete=head.is_complete or may_complete)
 
     def revise(self) -> Blessing:
+        """Adds what the list lacks, and returns a record of all that was dropped and added."""
         revision = self.revision
         reasons = {(entry.section, entry.reason) for entry in revision.entries}
         self._add_failures()
@@ -127,6 +131,7 @@ class _Blesser:
         return self.blessing
 
     def _add_failures(self) -> None:
+        """Lists the failures that have no entry. With `only_fixes`, it only reports them."""
         excuses = {case: e for run in self.results.runs for case, e in self._excuses(run).items()}
         unlisted = self.revision.unlisted(Section.FAILURE)
         if self.only_fixes:
@@ -146,6 +151,7 @@ class _Blesser:
                 self._add(like, {each: unlisted[each] for each in group.items})
 
     def _excuses(self, run: Run) -> dict[str, Entry]:
+        """Returns the entry that excuses each failure of a case that is newer than the list."""
         expectations = self._expectations[id(run.toolchain)]
         failures = [case for case in run.cases if case.outcome is Outcome.FAIL]
         listed = [case for case in failures if case.id in expectations.failures]
@@ -159,6 +165,7 @@ class _Blesser:
         return found
 
     def _add_refused_and_untested(self) -> None:
+        """Lists the cases that were refused, and those that could not be tested."""
         for section in (Section.REFUSED, Section.UNTESTED):
             unlisted = self.revision.unlisted(section)
             if section is Section.UNTESTED:
@@ -179,7 +186,7 @@ class _Blesser:
             self.revision.new += (replace(unknown, library=x) for x in sorted(self.other_libraries))
 
     def _newly_vouched_for(self) -> set[str]:
-        """Returns the cases that the list would start to call exact, though no run judged them."""
+        """Returns the cases that no run judged, but which the new list would imply to pass."""
         if not self.toolchains or (self.old.is_complete and self.old.release == self.head.release):
             return set()
         known_up_to = self.old.release if self.old.is_complete else ""
@@ -189,7 +196,7 @@ class _Blesser:
     def _only_worse(
         self, section: Section, unlisted: dict[str, list[Description]], by_name: bool = False
     ) -> dict[str, list[Description]]:
-        """Returns the unlisted items that the gate calls worse. With `by_name`, new names are named."""
+        """Returns the unlisted items that the gate calls worse: cases, or with `by_name` names."""
         worse: dict[str, list[Description]] = {}
         for case in unlisted:
             for toolchain, result in self.evidence.sightings[section][case]:
@@ -207,6 +214,7 @@ class _Blesser:
             self.blessing.added.append(Edit(like.section, like.reason, frozenset(wanted)))
 
     def _revise_ceilings(self) -> None:
+        """Moves the ceilings of a list in format 3 or, after a whole run, removes them."""
         places = [
             each for each in self.revision.kept if each and each[0].section is Section.CEILINGS
         ]
@@ -221,14 +229,14 @@ class _Blesser:
             each[0] = ceilings.moved(each[0], allowed)
 
     def _for_our_libraries(self, entry: Entry) -> list[Entry]:
-        """A new entry that names no library would take the list's, which may be another."""
+        """Names the runs' libraries in a new entry, which would otherwise inherit the list's."""
         libraries = sorted({toolchain.library for toolchain in self.revision.toolchains_of(entry)})
         if entry.library or not self.old.library or libraries == [self.old.library]:
             return [entry]
         return [replace(entry, library=library) for library in libraries]
 
-    def harmless(self, entry: Entry) -> set[str]:
-        """Returns the cases that the entry's patterns may match too, to keep the patterns few."""
+    def also_matchable(self, entry: Entry) -> set[str]:
+        """Returns unjudged cases that the entry's patterns may match too, to keep them few."""
         if entry.section is not Section.FAILURE:
             return self._unjudged
         return {case for case, twin in self.revision.class_of.items() if twin in entry.items}

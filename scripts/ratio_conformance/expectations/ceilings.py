@@ -1,6 +1,6 @@
-"""Ceilings, with which a list in format 3 limits refusals: a count for each file.
+"""Ceilings, with which a list in format 3 limits refusals: the most that each file may have.
 
-`bless` replaces them with cases after a whole run. Until then they work as they always did.
+`bless` replaces the ceilings with lists of cases after a whole run.
 """
 
 from __future__ import annotations
@@ -23,7 +23,7 @@ _WITHOUT_VARIABLES = ("c++11", "c++14")
 def apply(
     table: Entry | None, results: list[CaseResult], dates: Mapping[str, str]
 ) -> list[CaseResult]:
-    """Holds one file's refusals to its ceiling. A count cannot tell which are new, so all are."""
+    """Marks a file's refusals if they exceed its ceiling. A count cannot tell which are new."""
     refused = [result for result in results if result.outcome is Outcome.REFUSED]
     if not table or not refused or (excess := len(refused) - table.ceilings[refused[0].file]) <= 0:
         return results
@@ -69,6 +69,7 @@ def moved(table: Entry, by: list[Move]) -> Entry:
 
 
 def _are_early(editions: Sequence[str]) -> bool:
+    """Whether these are all editions that have no _v forms."""
     return bool(editions) and set(editions) <= set(_WITHOUT_VARIABLES)
 
 

@@ -23,7 +23,7 @@ class Section(str, Enum):
 
 
 def item(case: str, name: str) -> str:
-    """An entry lists items. An item is a case's id, or an id and one name for which it fails."""
+    """Returns the item that lists one failing name of a case. Other items are just case ids."""
     return f"{case}:{name}"
 
 
@@ -49,7 +49,7 @@ class Entry:
     compilers: tuple[str, ...] = ()
     toolchains: tuple[str, ...] = ()
     editions: tuple[str, ...] = ()
-    release: str = __version__  # Of the suite. The entry's patterns match no later case.
+    release: str = __version__  # The entry's patterns match no case that is newer than this.
     doubtful: frozenset[str] = frozenset()  # Cases that its patterns may or may not have meant.
     place: str = ""
     is_bundled: bool = False
@@ -57,6 +57,7 @@ class Entry:
     measured: tuple[str, ...] = ()  # If there are any, the entry is exact only on these releases.
 
     def applies_to(self, toolchain: Description) -> bool:
+        """Whether all the entry's conditions hold for a configuration."""
         return (
             self.library in ("", toolchain.library)
             and (not self.versions or any(self._covers(v, toolchain) for v in self.versions))
@@ -93,6 +94,7 @@ class List:
     is_complete: bool = False  # It also names each case that may be refused or go untested.
 
     def is_about(self, toolchain: Description) -> bool:
+        """Whether the list has anything to say about this library."""
         libraries = {self.library, *(entry.library for entry in self.entries)}
         return not self.library or toolchain.library in libraries
 
@@ -103,9 +105,9 @@ class Expectations:
 
     toolchain: Description
     failures: dict[str, Entry] = field(default_factory=dict)
-    names: dict[str, frozenset[str]] = field(default_factory=dict)  # If absent, any will do.
+    names: dict[str, frozenset[str]] = field(default_factory=dict)  # Absent means any name.
     doubtful: dict[str, Entry] = field(default_factory=dict)
-    similar: dict[str, Entry] = field(default_factory=dict)  # For another version or mode.
+    similar: dict[str, Entry] = field(default_factory=dict)  # Listed for another version or mode.
     refused: dict[str, Entry] = field(default_factory=dict)
     untested: dict[str, Entry] = field(default_factory=dict)
     ceilings: dict[str, Entry] = field(default_factory=dict)  # By file.
@@ -114,7 +116,7 @@ class Expectations:
 
     @classmethod
     def of(cls, lists: list[List], toolchain: Description) -> Expectations:
-        """Where two entries list one case, the first counts."""
+        """Collects the entries that hold for a configuration. The first to list a case counts."""
         ours = [each for each in lists if each.is_about(toolchain)]
         entries = [entry for each in ours for entry in each.entries]
         holding = [entry for entry in entries if entry.applies_to(toolchain)]

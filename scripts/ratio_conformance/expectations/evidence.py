@@ -25,6 +25,8 @@ class Sighting(NamedTuple):
 
 
 class Evidence:
+    """The results of some runs, arranged by the items of a list that they call for."""
+
     def __init__(self, runs: list[Run], suite: Suite, by_name: bool) -> None:
         """With `by_name`, a case that stands for many names is listed for each that fails."""
         self.suite, self.by_name = suite, by_name
@@ -61,15 +63,15 @@ class Evidence:
     def confirming(self, section: Section, listed: str) -> list[Description]:
         """Returns the configurations that need the item to be listed."""
         found = self.results_of(case_of(listed))
-        return [t for t, result in found if self._says(section, listed, result) is True]
+        return [t for t, result in found if self._bears_out(section, listed, result) is True]
 
     def refuting(self, section: Section, listed: str) -> list[Description]:
         """Returns the configurations for which the item must not be listed."""
         found = self.results_of(case_of(listed))
-        return [t for t, result in found if self._says(section, listed, result) is False]
+        return [t for t, result in found if self._bears_out(section, listed, result) is False]
 
-    def _says(self, section: Section, listed: str, result: CaseResult) -> bool | None:
-        """Whether a result bears an item out. None if it says nothing either way."""
+    def _bears_out(self, section: Section, listed: str, result: CaseResult) -> bool | None:
+        """Whether a result confirms an item. None if the result says nothing either way."""
         if section is Section.UNTESTED:
             return False if result.outcome in _JUDGED else Standing.of(result).is_lost or None
         if result.outcome not in _JUDGED:

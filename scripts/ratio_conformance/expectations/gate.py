@@ -23,7 +23,10 @@ def apply(
     results: list[CaseResult],
     listed_failures: Callable[[], list[CaseResult]],
 ) -> list[CaseResult]:
-    """Marks the results of one file. `listed_failures` is passed on to newer_cases.excuses."""
+    """Marks each result of one file as expected or not.
+
+    `listed_failures` is passed on to newer_cases.excuses.
+    """
     dates = {case.id: batch.date_of(case, expectations.toolchain.edition) for case in batch.cases}
     failures = [result for result in results if result.outcome is Outcome.FAIL]
     excuses = newer_cases.excuses(expectations, failures, dates, listed_failures)
@@ -42,7 +45,7 @@ def mark(expectations: Expectations, result: CaseResult, date: str) -> CaseResul
     """Adds to a result how it differs from the list. `date` is the release that added the case."""
     if result.outcome is Outcome.ERROR:
         return result
-    listed, entry = _as_listed(expectations, result, date)
+    listed, entry = _standing_in_lists(expectations, result, date)
     now = Standing.of(result)
     change = change_between(listed, now)
     if change in (Change.NONE, Change.JUDGED, Change.NOT_JUDGED):
@@ -61,7 +64,7 @@ def mark(expectations: Expectations, result: CaseResult, date: str) -> CaseResul
     return _with_entry(result, entry) if entry and not change.is_worse else result
 
 
-def _as_listed(
+def _standing_in_lists(
     expectations: Expectations, result: CaseResult, date: str
 ) -> tuple[Standing, Entry | None]:
     """Returns the standing that the lists give a case, and the entry that gives it."""
@@ -80,7 +83,7 @@ def _as_listed(
 
 
 def _with_hints(expectations: Expectations, result: CaseResult, date: str) -> CaseResult:
-    """Adds what helps to judge a new failure: that its case is new, or is listed for elsewhere."""
+    """Adds hints to a new failure: that its case is new, or is listed for another configuration."""
     if is_later(date, expectations.release):
         result = result._replace(newer_than_list=date)
     if similar := expectations.similar.get(result.id):

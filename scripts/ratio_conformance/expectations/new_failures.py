@@ -59,6 +59,7 @@ def grouped(
 
 
 def _listed_part(entry: Entry, defect: Defect) -> list[CaseResult]:
+    """Returns the defect's cases that the entry lists."""
     listed = set(map(case_of, entry.items))
     return [case for case in defect.cases if case.id in listed]
 

@@ -1,4 +1,4 @@
-"""A few patterns that match exactly some cases. A set of cases is a number, with a bit for each."""
+"""Finding a few patterns that match exactly a given set of cases."""
 
 from __future__ import annotations
 
@@ -68,6 +68,7 @@ def _folded(patterns: list[str]) -> Iterator[str]:
 def _for_cases(
     wanted: Collection[str], allowed: Collection[str], suite: Suite, release: str, section: Section
 ) -> list[str]:
+    """Chooses patterns greedily: each time the one that matches most of the remaining cases."""
     folders = {name.partition("/")[0] for name in wanted}
     index = _Index(
         case
@@ -80,7 +81,7 @@ def _for_cases(
         for pattern, cases in index.patterns_for(name):
             if not cases & forbidden:
                 candidates[pattern] = cases
-    # Of those that match the same, the plainest.
+    # Of the patterns that match the same cases, only the plainest is kept.
     plainest = {candidates[p]: p for p in sorted(candidates, key=_plainness, reverse=True)}
     ranked = sorted(((p, cases) for cases, p in plainest.items()), key=lambda c: _plainness(c[0]))
 
@@ -106,6 +107,8 @@ def _size(cases: int) -> int:
 
 
 class _Index:
+    """Some case ids, indexed for matching. A set of cases is a number, with a bit for each."""
+
     def __init__(self, cases: Iterable[str]) -> None:
         self.ids = sorted(cases)
         self.bits = {name: 1 << number for number, name in enumerate(self.ids)}
@@ -118,7 +121,7 @@ class _Index:
         return sum(self.bits.get(name, 0) for name in set(names))
 
     def patterns_for(self, name: str) -> Iterator[tuple[str, int]]:
-        """Each with all that it matches, and perhaps more: the order of its parts is not looked at."""
+        """Yields patterns that match a case, each with a superset of the cases that it matches."""
         ends = {end for found in re.finditer("[/_]", name) for end in found.span()}
         for end in sorted(end for end in ends if end > name.index("/")):
             start = name[:end]
@@ -130,7 +133,7 @@ class _Index:
 
 
 def _pieces(text: str) -> Iterator[str]:
-    """Runs of whole words, as they would follow a star: `_const_*`, `/add_*`, or `_first` at the end."""
+    """Yields the words that could follow a star: `_const_*`, `/add_*`, or a final `_first`."""
     marks = [found.start() for found in re.finditer("[/_]", text)]
     for number, start in enumerate(marks):
         for end in [*marks, len(text)][number + 1 : number + 1 + _MOST_WORDS]:

@@ -49,7 +49,7 @@ class Revision:
         return found
 
     def add(self, like: Entry, wanted: dict[str, list[Description]]) -> None:
-        """Lists each item for its configurations: in an entry with the reason of `like`, or a new one."""
+        """Lists each item for its configurations, under the reason that `like` has."""
         homes = [
             (each, i)
             for each in (*self.kept, self.new)
@@ -71,7 +71,7 @@ class Revision:
             self.new += conditions.entries_for(cells, replace(like, items=frozenset(items)))
 
     def _by_name(self, entry: Entry) -> Entry:
-        """Has an entry that lists a case for any name list it for the names that fail."""
+        """Returns the entry, with each case that stands for many names listed name by name."""
         if entry.section is not Section.FAILURE:
             return entry
         items = set(entry.items)
@@ -83,7 +83,10 @@ class Revision:
         return replace(entry, items=frozenset(items))
 
     def _without_refuted(self, entry: Entry) -> list[Entry]:
-        """Returns what is left of an entry. The items that keep all its conditions come first."""
+        """Returns the entries that remain when the items that the runs refute are taken out.
+
+        An item that still holds for some configurations moves to an entry with narrower conditions.
+        """
         if entry.section is Section.CEILINGS:
             return [entry]
         whole, dropped, narrowed = set(), set(), defaultdict(set)
@@ -113,6 +116,7 @@ class Revision:
     def _separating(
         self, listed: str, inside: list[Description], outside: list[Description]
     ) -> Cells:
+        """Returns conditions that hold for `inside` and not for `outside`, or raises NoVerdict."""
         if cells := conditions.separating(inside, outside, self.vocabulary):
             return cells
         raise NoVerdict(
@@ -126,4 +130,5 @@ def _lists(entry: Entry, wanted: str) -> bool:
 
 
 def _fits(entry: Entry, inside: Iterable[Description], outside: Iterable[Description]) -> bool:
+    """Whether the entry holds for every configuration of `inside`, and for none of `outside`."""
     return all(map(entry.applies_to, inside)) and not any(map(entry.applies_to, outside))

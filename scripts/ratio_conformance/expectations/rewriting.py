@@ -35,7 +35,9 @@ class _Block(NamedTuple):
 @dataclass(frozen=True)
 class Writer:
     suite: Suite
-    harmless: Callable[[Entry], set[str]]  # What an entry's patterns may match besides its items.
+    also_matchable: Callable[
+        [Entry], set[str]
+    ]  # What an entry's patterns may match besides its items.
     head: List  # The top-level keys as they are to be.
 
     def rewrite(
@@ -91,14 +93,14 @@ class Writer:
         return "\n".join([tomlkit.dumps(document), *map(self._table, others)])
 
     def _revise_cases(self, table: Any, entry: Entry, has_comments: bool) -> None:
-        """A pattern stays if all that it matches stays, unless far fewer patterns will do."""
+        """Updates an entry's patterns. One stays if all its cases do, unless far fewer will do."""
 
         def matched(pattern: str) -> set[str]:
             return set(matching(pattern.strip(), self.suite, entry.release, entry.section))
 
         if not isinstance(table.get("cases"), list):
             table["cases"] = [str(table["cases"])] if "cases" in table else []
-        listed, allowed = table["cases"], entry.items | self.harmless(entry)
+        listed, allowed = table["cases"], entry.items | self.also_matchable(entry)
         matches = list(map(matched, listed))
         covered = {each for found in matches if found <= allowed for each in found}
         new = self._patterns(entry, covered)
@@ -118,7 +120,7 @@ class Writer:
         """Returns patterns for the items that neither `covered` nor `later_than` stands for."""
         if edition := self._later_than(entry):
             covered = covered | needing_later_than(edition, self.suite, entry.release)
-        allowed = entry.items | self.harmless(entry)
+        allowed = entry.items | self.also_matchable(entry)
         return patterns.exact(
             entry.items - covered, allowed, self.suite, entry.release, entry.section
         )
@@ -128,7 +130,7 @@ class Writer:
         for edition in EDITIONS[:-1] if entry.section is Section.UNTESTED else ():
             if needing_later_than(
                 edition, self.suite, entry.release
-            ) <= entry.items | self.harmless(entry):
+            ) <= entry.items | self.also_matchable(entry):
                 return edition
         return ""
 

@@ -78,7 +78,7 @@ def libraries(runs: list[Run]) -> list[str]:
 
 
 def precision(run: Run) -> str:
-    """How much of the standard's "should" is met; empty if no case could show it."""
+    """Returns how many of the cases that may be refused are exact, if any was judged."""
     tally = Tally(c for c in run.cases if c.kind == Kind.REFUSABLE and not c.is_repeat)
     exact = tally[Outcome.PASS]
     judged = exact + tally[Outcome.REFUSED] + tally[Outcome.FAIL]

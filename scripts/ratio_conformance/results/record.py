@@ -103,14 +103,14 @@ class Run:
 
     @functools.cached_property
     def defects(self) -> list[Defect]:
-        """In the order of the standard."""
+        """Returns the defects, in the order of the standard."""
         failures = [case for case in self.cases if case.outcome is Outcome.FAIL]
         places = {case.id: place for place, case in enumerate(failures)}
         return sorted(find(failures), key=lambda defect: places[defect.example.id])
 
     @property
     def conforms(self) -> str:
-        """An expected failure is still a violation."""
+        """Returns the text of the Conforms line. An expected failure is still a violation."""
         untested = self._untested()
         gap = f"; not tested: {some(untested, _UNTESTED_SHOWN)}" if untested else ""
         if self.defects:
@@ -145,7 +145,7 @@ class Results:
         return self.requirements.get(case.cause_requirement) or self.requirement_of(case)
 
     def in_order(self, cases: Iterable[CaseResult]) -> list[CaseResult]:
-        """The order does not depend on scheduling or on shards."""
+        """Returns the cases in an order that does not depend on scheduling or on shards."""
         ranks = {key: rank for rank, key in enumerate(self.requirements)}
         return sorted(cases, key=lambda case: (ranks.get(case.requirement, len(ranks)), case.id))
 
@@ -154,7 +154,7 @@ class Results:
         return not self.obstacles() and not any(run.selection.gaps for run in self.runs)
 
     def obstacles(self, one_shard: bool = False) -> list[str]:
-        """Why there is no verdict. With `one_shard`, the other shards are not expected here."""
+        """Returns the reasons for giving no verdict. With `one_shard`, shards may be missing."""
         found = [f"{item.name} could not be run" for item in self.not_run if item.error]
         if not any(run.cases for run in self.runs):
             found.append("no test was run")

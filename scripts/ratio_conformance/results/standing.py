@@ -9,7 +9,7 @@ from .causes import LOSSES
 
 
 class Standing(NamedTuple):
-    """All that matters about a case's result when it is held against another."""
+    """The part of a case's result that counts when two results are compared."""
 
     outcome: Outcome
     is_lost: bool = False  # The case is unsupported because something in the library is broken.

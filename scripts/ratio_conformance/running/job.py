@@ -29,6 +29,8 @@ from ..verdicts.verdict import Blame, Verdict, Verdicts, blamed
 
 @dataclass(frozen=True)
 class Job:
+    """What a worker needs to run any batch in one configuration."""
+
     configuration: Configuration
     expectations: Expectations
     shared: Path  # For what the workers on this configuration have in common.
@@ -37,6 +39,7 @@ class Job:
     requirements: dict[str, Requirement]
 
     def execute(self, batch: Batch) -> list[CaseResult]:
+        """Judges a batch, holds the results against the lists, and adds programs that show them."""
         verdicts, results, build = self._judge(batch)
         results = gate.apply(self.expectations, batch, results, self._listed_failures)
         examples: dict[object, tuple[str, str]] = {}
@@ -59,7 +62,7 @@ class Job:
         return verdicts, results, build
 
     def _explain(self, batch: Batch, verdicts: Verdicts, build: Build) -> Explanations:
-        """Diagnosing keeps its own notes. Whatever goes wrong in it, the verdicts stand."""
+        """Looks for the causes of the failures. Whatever goes wrong in that, the verdicts stand."""
         try:
             notes = self.shared / "diagnosis"
             notes.mkdir(exist_ok=True)
@@ -70,7 +73,7 @@ class Job:
             return {}
 
     def _listed_failures(self) -> list[CaseResult]:
-        """One listed case of each sort, whatever this run has selected. Workers share the answer."""
+        """Returns the failures of a sample of the listed cases, whatever this run has selected."""
 
         def find_out() -> list[CaseResult]:
             sample = newer_cases.sample_of(self.expectations.failures, load_suite())
@@ -82,7 +85,7 @@ class Job:
     def _result(
         self, batch: Batch, case: Case, verdict: Verdict, explanation: Explanation | None
     ) -> CaseResult:
-        """As if there were no list."""
+        """Returns the result of a case as it would be without a list."""
         explained = explanation or Explanation.of(case, verdict)
         is_wrong = verdict.outcome in (Outcome.FAIL, Outcome.ERROR)
         shown = _shown(batch, case, verdict)
@@ -142,7 +145,7 @@ class Job:
         return result._replace(program=program, command=command)
 
     def _save(self, case: Case, text: str) -> Path:
-        """Named by its content, so that runs can share it and none leaves it out of date."""
+        """Saves a program under a name made from its text, so that runs can share the file."""
         digest = hashlib.sha256(text.encode()).hexdigest()[:10]
         path = self.out / "cases" / f"{case.name[:40]}-{digest}.cpp"
         path.parent.mkdir(parents=True, exist_ok=True)

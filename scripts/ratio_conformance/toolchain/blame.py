@@ -11,7 +11,7 @@ from pathlib import Path
 
 from ..cases.reserved_names import SYNOPSIS, is_reserved
 from . import diagnostics
-from .builds.base import Build, judged
+from .builds.base import Build, unless_crashed
 from .line_markers import PreprocessedText
 from .process import Finished
 
@@ -31,7 +31,7 @@ def name_at_fault(output: str, preprocess: Callable[[], Finished], build: Build)
         return None
     if _is_part_of_ratio(error.file, build):
         return ""
-    text = PreprocessedText(judged(preprocess()).output)
+    text = PreprocessedText(unless_crashed(preprocess()).output)
     line = text.line_at(error.file, error.line)
     if not line or not text.has(build.configuration.header):
         return None
@@ -88,4 +88,4 @@ def _is_a_helper_of_ratio(name: str, text: PreprocessedText, build: Build) -> bo
     is_nested = re.search(rf"::\s*{name}\b", text.whole) and not re.search(
         rf"\b(class|typename)\s+{name}\s*[,>=]|>\s*::\s*{name}\b", text.whole
     )
-    return judged(plain.build(program)).accepted or bool(is_nested and is_reserved(name))
+    return unless_crashed(plain.build(program)).accepted or bool(is_nested and is_reserved(name))

@@ -34,6 +34,8 @@ class Preprocessed(NamedTuple):
 
 
 class Questioner:
+    """Runs small programs through a compiler, and remembers the last one for an error message."""
+
     def __init__(self, scratch: Path) -> None:
         self.source = scratch / "probe.cpp"
         self.command: Command = ()
@@ -62,7 +64,7 @@ class Questioner:
         return self.finished
 
     def problem(self, message: str) -> NoVerdict:
-        """An error that shows the last command and what it printed."""
+        """Returns an error that shows the last command and what it printed."""
         # Preprocessed text shares the stream with the diagnostics.
         said = re.sub(r"(?m)^(#|ratio_probe|\s*$).*\n", "", self.finished.output)
         lines = (
@@ -74,7 +76,10 @@ class Questioner:
 
 
 def with_working_check(ask: Questioner, driver: Driver) -> Driver:
-    """The driver, compiling objects if it must, once it has told a right program from a wrong."""
+    """Checks that the compiler accepts a valid program, and rejects and locates an invalid one.
+
+    Returns the driver to use, which compiles objects if the compiler cannot check syntax alone.
+    """
     if not ask.check(driver, _RIGHT).accepted:
         driver = replace(driver, has_syntax_only_mode=False)
         if not ask.check(driver, _RIGHT).accepted:
@@ -88,7 +93,7 @@ def with_working_check(ask: Questioner, driver: Driver) -> Driver:
 
 
 def reports_in_order(ask: Questioner, driver: Driver) -> bool:
-    """Whether, told to be quiet, it reports every error between its fences, and no warning."""
+    """Whether fences work: the compiler reports each error between its own, and no warning."""
     statements = [_WARNED_OF, _WRONG, _RIGHT]
     quiet = driver.with_flags(*driver.QUIET_FLAGS)
     output = ask.check(quiet, diagnostics.fenced_program("", statements)).output
@@ -99,7 +104,7 @@ def reports_in_order(ask: Questioner, driver: Driver) -> bool:
 
 
 def integers(ask: Questioner, driver: Driver, library: Library) -> tuple[Library, set[Need]] | None:
-    """Where intmax_t is, and its width. None if the headers that every case needs do not work."""
+    """Returns where intmax_t is declared and how wide it is, or None if it cannot be found."""
     widths = [(f"INTMAX_MAX >> {bits - 32} >> 30 == 1", {need}) for bits, need in _WIDTHS.items()]
     for each in library.with_each_intmax():
         for width, features in (*widths, ("INTMAX_MAX > 0", set())):
@@ -110,6 +115,7 @@ def integers(ask: Questioner, driver: Driver, library: Library) -> tuple[Library
 
 
 def broken_basics(ask: Questioner, driver: Driver, library: Library, mode: str) -> NoVerdict | None:
+    """Returns an error for the first header that every case needs and that does not compile."""
     for header in library.basics:
         if not ask.check(driver, includes([header])).accepted:
             return ask.problem(

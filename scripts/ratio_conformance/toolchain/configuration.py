@@ -50,13 +50,13 @@ class Configuration:
 
 
 def configure(request: Request, timeout: float) -> list[Configuration | NotRun]:
-    """One item per language mode. Raises NoVerdict if the toolchain cannot be trusted."""
+    """Returns a configuration for each mode, or raises NoVerdict for an unfit toolchain."""
     with process.scratch_folder() as scratch:
         return _Configurer(request, timeout, Questioner(scratch)).configurations()
 
 
 class _LibraryLacksMode(Exception):
-    """If it lacks every mode, the toolchain is unusable, and this error says how."""
+    """The library fails in this mode. If it does in every mode, the user is shown this error."""
 
     def __init__(self, error: NoVerdict) -> None:
         self.error = error
@@ -188,14 +188,14 @@ class _Configurer:
 
     @functools.cached_property
     def _compilers_own(self) -> Preprocessed:
-        """What the compiler includes with none of the user's flags and folders."""
+        """Returns what the compiler includes without the user's flags and folders."""
         answer = self.ask.preprocess(
             replace(self.detected.driver, flags=()), "#include <cstddef>\n"
         )
         return answer or Preprocessed({}, [])
 
     def _include_header(self, driver: Driver, mode: str) -> tuple[Driver, Preprocessed]:
-        """The folders become system folders, unless that changes which files are found."""
+        """Includes <ratio>. The user's folders become system ones if that finds the same files."""
         library = self.request.library
         basics = library.basics if library.namespace == "std" else ()
         program = includes([library.header, *basics]) + _VERSION_HEADERS
@@ -215,7 +215,7 @@ class _Configurer:
                 + f". {compiler_checks.WAY_OUT}"
                 * bool(self.request.include)
             )
-            # A standard <ratio> has no leave to lack a mode that the rest of its library has.
+            # A standard <ratio> must work in every mode that the rest of its library has.
             raise problem if library.is_standard else _LibraryLacksMode(problem)
         if not self.detected.folders:
             return plain, answer

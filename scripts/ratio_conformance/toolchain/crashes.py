@@ -45,7 +45,7 @@ def _is_reported(word: str, output: str) -> bool:
 
 
 def crash(status: int, output: str) -> str:
-    """Why the exit status says nothing about the program, if it does not."""
+    """Returns a description of the crash if the compiler crashed, and otherwise an empty text."""
     if status < 0:
         name = signal.strsignal(-status)
         return f"the compiler crashed: it was ended by signal {-status} ({name}). {_REMEDY}"

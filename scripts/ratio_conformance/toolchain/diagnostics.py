@@ -30,7 +30,7 @@ _WRAPPED = re.compile(r"\n {10,}")
 
 
 def label(statement: str) -> str:
-    """A file name for #line, by which any diagnostic format points at one statement."""
+    """Returns the file name that #line gives a statement, which its diagnostics then mention."""
     return f"case_{hashlib.sha256(statement.encode()).hexdigest()[:12]}.cpp"
 
 
@@ -39,6 +39,7 @@ def labels_in(output: str) -> set[str]:
 
 
 def labelled_program(preamble: str, statements: Iterable[str]) -> str:
+    """Returns a program in which the preamble and each statement have a file name of their own."""
     return f'#line 1 "{PREAMBLE}"\n{preamble}\n' + "".join(map(_labelled, statements))
 
 
@@ -47,7 +48,7 @@ def _labelled(statement: str) -> str:
 
 
 def fenced_program(preamble: str, statements: Sequence[str]) -> str:
-    """Each statement stands between two errors of our own, which divide up the output."""
+    """Returns a labelled program with a fence, a deliberate error, around each statement."""
     fences = [
         f'#line 1 "fence_{n}.cpp"\nstatic_assert(false, "");\n' for n in range(len(statements) + 1)
     ]
@@ -56,7 +57,11 @@ def fenced_program(preamble: str, statements: Sequence[str]) -> str:
 
 
 def between_fences(output: str) -> dict[int, str]:
-    """By a statement's position, all that was printed between its two fences, if both were."""
+    """Returns what the compiler printed between the two fences of each statement, by position.
+
+    A statement is left out unless both its fences were reported, as an error limit may have cut its
+    errors short.
+    """
     said: dict[int, str] = {}
     last = -1
     lines: list[str] = []
@@ -75,7 +80,7 @@ def between_fences(output: str) -> dict[int, str]:
 
 
 def places_in(output: str) -> list[tuple[str, int]]:
-    """The files and lines that diagnostics point at, other than the test's own, in order."""
+    """Returns the files and lines that the diagnostics point at, except the test's own."""
     places: list[tuple[str, int]] = []
     file = ""
     for found in _PLACE.finditer(output):
@@ -87,7 +92,7 @@ def places_in(output: str) -> list[tuple[str, int]]:
 
 
 def spelled_out(output: str) -> str:
-    """The output with each specialization whole on one line, as cl and EDG do not leave it."""
+    """Returns the output with each specialization on one line. cl and EDG spread them over many."""
 
     def substituted(block: re.Match[str]) -> str:
         arguments = dict(_ARGUMENT.findall(block[3]))
@@ -97,7 +102,7 @@ def spelled_out(output: str) -> str:
 
 
 def excerpt(output: str, near: str = PREAMBLE) -> str:
-    """The output, or of a long one the part around the first mention of `near`."""
+    """Returns the output or, if it is long, the part around the first mention of `near`."""
     start = 0
     if len(output) > MAX_EXCERPT_CHARACTERS:
         start = max(0, output.find(near) - MAX_EXCERPT_CHARACTERS // 2)
@@ -135,7 +140,7 @@ def _message(line: str) -> Message | None:
 
 
 def _points_at_code(line: str) -> bool:
-    """A step of an include stack points at a directive."""
+    """Whether a diagnostic points at code. A step of an include stack points at a directive."""
     texts = (linecache.getline(*place).strip() for place in places_in(line)[:1])
     return any(text and not text.startswith("#") for text in texts)
 
@@ -153,6 +158,6 @@ def without_source(output: str) -> str:
 
 
 def first_error_at(output: str) -> str:
-    """Returns the library's file and line, if the error is there. It only tells defects apart."""
+    """Returns the library's file and line with the first error. No outcome depends on it."""
     line = next((line for line in output.split("\n") if " error" in line), "")
     return next((f"{Path(file).name}:{number}" for file, number in places_in(line)), "")

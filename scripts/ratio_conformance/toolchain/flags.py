@@ -31,9 +31,9 @@ _SELECTS_MODE = re.compile(r"(?:--?std[= ]|[-/]std:)(.+)")
 _HAS_A_VALUE = re.compile(
     r"(-X\w+|-mllvm|--(compiler-options|options-file|config)|-optf|--?std|[-/]we|-[IL]|-isystem"
     r"|-ftemplate-backtrace-limit|--?diag[-_](error|suppress|warn|warning|remark)) .*"
-    r"|--?Werror [a-z][a-z,-]*"  # Only nvcc's has one.
+    r"|--?Werror [a-z][a-z,-]*"  # Only nvcc's -Werror takes a value.
 )
-# What hands flags on to the compiler proper, as against the assembler or the linker.
+# These options pass a flag on to the compiler itself, and not to the assembler or the linker.
 _FORWARDS_ONE = re.compile(r"(-X(?:clang|preprocessor|arch_\w+)[= ]|[-/]clang:)(.+)")
 _FORWARDS_A_LIST = re.compile(r"((?:-Xcompiler|-Xcudafe|--compiler-options)[= ]|-Wp,)(.+)")
 # For a bare name, Clang searches folders of its own.
@@ -47,7 +47,7 @@ _NAMES_A_COMPILER = re.compile(r".*(\+\+|clang|gcc|nvcc).*|cl(\.exe)?")
 
 
 class Quoting(Enum):
-    """In a file of flags: the quotation marks, and the pattern of a backslash that escapes."""
+    """How a file of flags is quoted: its quotation marks, and which backslashes escape."""
 
     GCC = "\"'", r"\\"
     CL = '"', r'\\(?=\\*")'
@@ -77,12 +77,12 @@ class SortedFlags:
 
 
 def sort_flags(words: Sequence[str], quoting: Quoting | None) -> SortedFlags:
-    """`quoting` is that of an @file. While it is unknown, files of flags are left out."""
+    """Sorts flags. `quoting` is that of an @file; while it is unknown, such files are left out."""
     return _Sorter(quoting).sort(words)
 
 
 def sort_command(words: Sequence[str], quoting: Quoting | None) -> SortedFlags:
-    """Like sort_flags, but a launcher's own options, such as docker's -w, are left alone."""
+    """Sorts the flags in a compiler's command. A launcher's own, such as docker's -w, all stay."""
     programs = (i for i, word in enumerate(words) if not (word[:1] in "-@" or os.path.isdir(word)))
     compilers = (i for i in programs if _NAMES_A_COMPILER.fullmatch(Path(words[i]).name))
     first_flag = next(compilers, 0) + 1
@@ -173,7 +173,7 @@ def _split_at_link(words: Sequence[str]) -> tuple[Command, Command]:
 
 
 def _options(words: Sequence[str]) -> Iterator[Command]:
-    """Each word, with the next if that is its value."""
+    """Yields each option, together with the next word if that is its value."""
     at = 0
     while at < len(words):
         size = (
@@ -208,7 +208,7 @@ def _read(path: Path) -> str:
 
 
 def _words(text: str, quoting: Quoting) -> list[str]:
-    """Not shlex: in a file of flags a backslash escapes within any quotes, or only before one."""
+    """Splits a file of flags into words. shlex would not do, as it treats backslashes otherwise."""
     marks, escape = quoting.value
     words, mark, previous = [""], "", ""
     for escaped, letter in re.findall(rf"{escape}(.)|(.)", text, re.DOTALL):
@@ -227,6 +227,6 @@ def _words(text: str, quoting: Quoting) -> list[str]:
 
 
 def quote(commands: Sequence[Command]) -> str:
-    """The commands as one line for this system's shell."""
+    """Returns the commands as one line for this system's shell."""
     quoted = windows.quoted if os.name == "nt" else shlex.quote
     return " && ".join(" ".join(map(quoted, command)) for command in commands)

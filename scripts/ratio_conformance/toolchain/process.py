@@ -48,6 +48,8 @@ else:
 
 @dataclass(frozen=True)
 class Finished:
+    """A compilation that has ended."""
+
     status: int
     output: str
     fault: str = ""  # Why the status says nothing about the program: a crash, a time-out.
@@ -78,6 +80,7 @@ def write_source(path: Path, program: str) -> Path:
 def run(
     argv: Sequence[str], timeout: float, cwd: Path | None = None, unset: Sequence[str] = ()
 ) -> Finished:
+    """Runs a command to its end or its time limit, and notes whether it crashed."""
     environment = {name: value for name, value in os.environ.items() if name not in unset}
     environment.update(LC_ALL="C", VSLANG="1033")  # English helps to tell a crash.
     # Else one mspdbsrv.exe serves every cl.exe, and is ended with the one that started it.
@@ -148,7 +151,7 @@ def _wait(child: subprocess.Popen[bytes], reader: _Reader, deadline: float) -> b
 
 
 def _decode(data: bytearray) -> str:
-    """Clang and GCC write UTF-8. cl.exe writes the console's code page."""
+    """Returns the output as text. Clang and GCC write UTF-8, and cl.exe the console's code page."""
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:

@@ -6,7 +6,7 @@ import functools
 import re
 
 from ..cases import reserved_names
-from ..toolchain.builds.base import Build, judged
+from ..toolchain.builds.base import Build, unless_crashed
 from ..toolchain.process import Finished
 from .header_identifiers import OwnText, own_text
 
@@ -23,7 +23,7 @@ class Clashes:
     def names_in(self, program: str) -> list[str]:
         """Returns the fewest names whose renaming mends the program, or none if none are found."""
         suspects: list[str] = []
-        output = judged(self.build.build(program)).output
+        output = unless_crashed(self.build.build(program)).output
         for _ in range(_ROUNDS):
             mentioned = (
                 set(re.findall(r"\w+", output)).intersection(self._own.identifiers) - _PUBLIC
@@ -50,10 +50,11 @@ class Clashes:
         return own_text(self.build)
 
     def _renamed(self, names: list[str], program: str) -> Finished:
+        """Compiles the program with these names changed inside <ratio>, and nowhere else."""
         # A name may be another header's macro, which has to outlast the renaming.
         before = (
             f'#pragma push_macro("{n}")\n#undef {n}\n#define {n} ratio_renamed{n}\n' for n in names
         )
         after = (f'#undef {n}\n#pragma pop_macro("{n}")\n' for n in names)
         renaming = "".join([self._own.includes, *before, _INCLUDE, *after])
-        return judged(self.build.build(program.replace(_INCLUDE, renaming)))
+        return unless_crashed(self.build.build(program.replace(_INCLUDE, renaming)))

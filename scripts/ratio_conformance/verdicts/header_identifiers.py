@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..cases.suite import load_suite
 from ..results.causes import Why
 from ..toolchain import line_markers
-from ..toolchain.builds.base import Build, judged
+from ..toolchain.builds.base import Build, unless_crashed
 from ..toolchain.once import once
 from .verdict import Settled, error
 
@@ -27,11 +27,12 @@ class OwnText(NamedTuple):
 
 
 def own_text(build: Build) -> OwnText:
+    """Returns the identifiers in <ratio> and its private headers, and what else it includes."""
     return once(build.shared, "own text", lambda: _own_text(build))
 
 
 def _own_text(build: Build) -> OwnText:
-    used = line_markers.files_in(judged(build.preprocess("#include <ratio>\n")).output)
+    used = line_markers.files_in(unless_crashed(build.preprocess("#include <ratio>\n")).output)
     standard = {case.name for case in load_suite().other_headers} | {"version"}
     others = [file.name for file in used if file.name in standard]
     if _brings_ratio(others, build):  # Its text would come in with theirs.
@@ -40,7 +41,7 @@ def _own_text(build: Build) -> OwnText:
     # A private header may only share the name of a standard one that this library lacks.
     for names in (dict.fromkeys([*always, *others]), always):
         includes = "".join(f"#include <{name}>\n" for name in names)
-        finished = judged(build.preprocess(f"{includes}{_DIVIDER}\n#include <ratio>\n"))
+        finished = unless_crashed(build.preprocess(f"{includes}{_DIVIDER}\n#include <ratio>\n"))
         if finished.accepted:
             break
     else:
@@ -58,14 +59,17 @@ def _own_text(build: Build) -> OwnText:
 
 
 def _brings_ratio(headers: list[str], build: Build) -> bool:
-    text = judged(build.preprocess("".join(f"#include <{name}>\n" for name in headers))).output
+    """Whether including these headers includes <ratio> too."""
+    text = unless_crashed(
+        build.preprocess("".join(f"#include <{name}>\n" for name in headers))
+    ).output
     return build.configuration.header in line_markers.files_in(text)
 
 
 def present(headers: Sequence[str], build: Build) -> list[str]:
-    """Those that the library has. All of them, if the compiler cannot tell."""
+    """Returns the headers that the library has, or all of them if the compiler cannot tell."""
     asked = "".join(f'#if !__has_include(<{h}>)\nratio_lacks "{h}"\n#endif\n' for h in headers)
-    finished = judged(once(build.shared, asked, lambda: build.preprocess(asked)))
+    finished = unless_crashed(once(build.shared, asked, lambda: build.preprocess(asked)))
     lacking = re.findall(r'(?m)^ratio_lacks "(.+)"', finished.output) if finished.accepted else []
     return [header for header in headers if header not in lacking]
 

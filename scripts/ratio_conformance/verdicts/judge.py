@@ -1,4 +1,8 @@
-"""One outcome for each case of a batch."""
+"""The rules that give each case of a file its outcome.
+
+sifting.py finds out which statements the compiler accepts. This file says what that means for each
+kind of case.
+"""
 
 from __future__ import annotations
 
@@ -18,6 +22,7 @@ from .verdict import PASS, Blame, Settled, Verdict, Verdicts, blamed, error
 
 
 def judge(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
+    """Returns a verdict for each case of a batch. A case that does not apply is unsupported."""
     edition, features = build.configuration.description.edition, build.configuration.features
     verdicts = {
         case: Verdict(Outcome.UNSUPPORTED, unmet)
@@ -25,10 +30,11 @@ def judge(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
         if (unmet := _unmet_need(batch, case, edition, features))
     }
     applicable = batch.only(lambda case: case not in verdicts)
-    return verdicts | (_judge_built(applicable, build, witnesses) if applicable.cases else {})
+    return verdicts | (_judge_applicable(applicable, build, witnesses) if applicable.cases else {})
 
 
 def _unmet_need(batch: Batch, case: Case, edition: str, features: frozenset[Need]) -> Reason | None:
+    """Returns the reason why a case does not apply to this mode or library, if there is one."""
     if edition < case.since:
         return Reason(Why.TOO_EARLY, case.since)
     return (
@@ -36,13 +42,16 @@ def _unmet_need(batch: Batch, case: Case, edition: str, features: frozenset[Need
     )
 
 
-def _judge_built(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
+def _judge_applicable(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
+    """Judges the cases that apply, and keeps faults of the toolchain from counting as failures."""
     verdicts: Verdicts = {}
     try:
         build.prepare()
-        verdicts = _differences(batch, _judge_cases(batch, build, witnesses), build, witnesses)
+        verdicts = _without_baseline_failures(
+            batch, _judge_cases(batch, build, witnesses), build, witnesses
+        )
         if any(verdict.outcome is Outcome.FAIL for verdict in verdicts.values()):
-            build.excuse()
+            build.check_toolchain()
             verdicts |= _with_names(batch, verdicts, build)
         return verdicts
     except Unable as unable:
@@ -50,7 +59,7 @@ def _judge_built(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
             Reason(unable.inability.why, unable.inability),
             excerpt(unable.output, "error"),
         )
-        verdict = Verdict(Outcome.UNSUPPORTED, reason, said, untested=build.tests)
+        verdict = Verdict(Outcome.UNSUPPORTED, reason, said, untested=build.subject)
     except Broken as broken:
         verdict = Verdict(
             Outcome.FAIL,
@@ -61,7 +70,10 @@ def _judge_built(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
         verdict = error(broken.finished) if broken.finished.fault else verdict
         verdict = verdict._replace(blame=Blame.FILE)
     kept = {case: found for case, found in verdicts.items() if found.outcome is not Outcome.FAIL}
-    return _differences(batch, dict.fromkeys(batch.cases, verdict), build, witnesses) | kept
+    return (
+        _without_baseline_failures(batch, dict.fromkeys(batch.cases, verdict), build, witnesses)
+        | kept
+    )
 
 
 def _with_names(batch: Batch, verdicts: Verdicts, build: Build) -> Verdicts:
@@ -75,8 +87,14 @@ def _with_names(batch: Batch, verdicts: Verdicts, build: Build) -> Verdicts:
     }
 
 
-def _differences(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses) -> Verdicts:
-    """A failure that the baseline has too is not this file's to count."""
+def _without_baseline_failures(
+    batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses
+) -> Verdicts:
+    """Turns each failure that the file's baseline has too into an unsupported case.
+
+    The baseline is the same case in a plain build, or without <ratio>. A failure there is either
+    reported by another file, or is not the fault of <ratio>.
+    """
     failed = batch.only(lambda case: verdicts[case].outcome is Outcome.FAIL)
     if not batch.baseline or not failed.cases:
         return verdicts
@@ -90,6 +108,7 @@ def _differences(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witn
 
 
 def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
+    """Judges the cases by the rule for their kind."""
     sifter = Sifter(build, batch.preamble, witnesses)
     try:
         if Need.OTHER_HEADERS in batch.needs:
@@ -98,20 +117,22 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
             return {case: many_names.judge_own_names(batch, case, build) for case in batch.cases}
         sifter.check_start()
         if batch.kind is Kind.ILL_FORMED:
-            verdicts = _ill_formed(batch.cases, sifter)
+            verdicts = _judge_ill_formed(batch.cases, sifter)
             return verdicts | (
-                _warned_of(verdicts, sifter) if Need.UNCHANGED in batch.needs else {}
+                _passed_by_warning(verdicts, sifter) if Need.UNCHANGED in batch.needs else {}
             )
-        verdicts = _must_compile(batch.cases, sifter)
+        verdicts = _judge_must_compile(batch.cases, sifter)
         if batch.kind is Kind.REFUSABLE:
             verdicts |= _refusals(
                 [c for c in verdicts if verdicts[c].outcome is Outcome.FAIL], sifter
             )
         else:
-            verdicts |= _false_premises(
+            verdicts |= _unsupported_by_control(
                 [c for c in verdicts if verdicts[c].outcome is Outcome.FAIL], sifter
             )
-        return verdicts | _conflict([c for c in verdicts if verdicts[c] is PASS], batch, sifter)
+        return verdicts | _judge_together(
+            [c for c in verdicts if verdicts[c] is PASS], batch, sifter
+        )
     except Settled as settled:
         verdict = settled.verdict
         if verdict.reason.kind is Why.LACKS_HEADER:
@@ -123,21 +144,25 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
         return dict.fromkeys(batch.cases, verdict)
 
 
-def _must_compile(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
+def _judge_must_compile(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
+    """A case that must compile passes if it is accepted, and fails if it is rejected."""
     found = sifter.sift((case.statement.cpp for case in cases), likely_accepted=True)
     why = Why.REJECTED if sifter.build.POINTS_AT_CASES else Why.NOT_LINKED
     return {case: _with_reason(found[case.statement.cpp], why) for case in cases}
 
 
-def _false_premises(failed: Sequence[Case], sifter: Sifter) -> Verdicts:
-    """The control of what must compile is what it takes for granted of the rest of the library."""
+def _unsupported_by_control(failed: Sequence[Case], sifter: Sifter) -> Verdicts:
+    """Returns a verdict of unsupported for each failed case whose control fails too.
+
+    The control of a case that must compile uses only what the case needs from outside <ratio>.
+    """
     unsupported = Verdict(Outcome.UNSUPPORTED, Reason(Why.NOT_OF_RATIO))
     found = _failed_controls(failed, sifter)
     return {case: unsupported for case in found if found[case].outcome is Outcome.FAIL}
 
 
-def _conflict(passing: Sequence[Case], batch: Batch, sifter: Sifter) -> Verdicts:
-    """Cases that compile alone but not together are one violation, which goes to the last."""
+def _judge_together(passing: Sequence[Case], batch: Batch, sifter: Sifter) -> Verdicts:
+    """Returns one failure, for the last of them, if some cases compile alone but not together."""
     cases = {case.statement.cpp: case for case in passing}
     if batch.baseline or not (found := sifter.conflict(list(cases))):
         return {}
@@ -155,24 +180,34 @@ def _with_reason(verdict: Verdict, why: Why) -> Verdict:
     return verdict._replace(reason=Reason(why)) if verdict.outcome is Outcome.FAIL else verdict
 
 
-def _ill_formed(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
+def _judge_ill_formed(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
+    """An ill-formed case passes if its control is accepted and the case itself is rejected."""
     verdicts = _failed_controls(cases, sifter)
     rest = [case for case in cases if case not in verdicts]
     found = sifter.sift((case.statement.cpp for case in rest), likely_accepted=False)
-    reverse = {Outcome.PASS: Verdict(Outcome.FAIL, Reason(Why.ACCEPTED)), Outcome.FAIL: PASS}
+    inverted = {Outcome.PASS: Verdict(Outcome.FAIL, Reason(Why.ACCEPTED)), Outcome.FAIL: PASS}
     for case in rest:
-        verdicts[case] = reverse.get(found[case.statement.cpp].outcome, found[case.statement.cpp])
+        verdicts[case] = inverted.get(found[case.statement.cpp].outcome, found[case.statement.cpp])
     return verdicts
 
 
-def _warned_of(verdicts: Verdicts, sifter: Sifter) -> Verdicts:
-    """Of the program's own errors a warning will do. After any pop, GCC only warns of narrowing."""
+def _passed_by_warning(verdicts: Verdicts, sifter: Sifter) -> Verdicts:
+    """Passes the accepted cases that draw a warning, where the error is the program's own.
+
+    Such a case checks that <ratio> has not switched a diagnostic off, so a warning is proof enough.
+    After any `#pragma GCC diagnostic pop`, GCC reports narrowing as a warning, even with a correct
+    header.
+    """
     accepted = (case for case, verdict in verdicts.items() if verdict.reason.kind is Why.ACCEPTED)
     return {case: PASS for case in accepted if sifter.is_diagnosed(case.statement.cpp)}
 
 
 def _refusals(suspects: Sequence[Case], sifter: Sifter) -> Verdicts:
-    """A false assertion looks like a refusal, so ask whether its subject alone is rejected."""
+    """Finds the refusals among the rejected cases that a library may refuse.
+
+    A wrong value makes the assertion fail, which is a rejection too. So the computation is compiled
+    again without the assertion, and only a rejection of that is a refusal.
+    """
     verdicts = _failed_controls(suspects, sifter)
     formations = {
         case: claim.formation
@@ -189,7 +224,10 @@ def _refusals(suspects: Sequence[Case], sifter: Sifter) -> Verdicts:
 
 
 def _failed_controls(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
-    """Verdicts for the cases whose rejection would prove nothing."""
+    """Returns a verdict for each case whose control is not accepted.
+
+    If the valid control is rejected, a rejection of the case proves nothing.
+    """
     controls = {case: case.control.cpp for case in cases if case.control}
     found = sifter.sift(controls.values(), likely_accepted=True)
     return {

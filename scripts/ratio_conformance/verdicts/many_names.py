@@ -13,7 +13,7 @@ from ..cases.claims import Statement
 from ..cases.model import Batch, Case, Need
 from ..results.case_result import Outcome
 from ..results.causes import Reason, Why
-from ..toolchain.builds.base import Build, judged
+from ..toolchain.builds.base import Build, unless_crashed
 from ..toolchain.diagnostics import excerpt
 from .header_identifiers import own_text
 from .verdict import PASS, Verdict
@@ -38,11 +38,11 @@ def judge_own_names(batch: Batch, case: Case, build: Build) -> Verdict:
         )
 
     def compiles(chosen: Sequence[str]) -> bool:
-        return judged(build.build(preamble(chosen) + case.statement.cpp)).accepted
+        return unless_crashed(build.build(preamble(chosen) + case.statement.cpp)).accepted
 
     def is_free_without_ratio(name: str) -> bool:
         """The compiler or another header may have taken the name: linux, or PATH_MAX."""
-        return judged(build.build(preamble([name]).replace(_INCLUDE, ""))).accepted
+        return unless_crashed(build.build(preamble([name]).replace(_INCLUDE, ""))).accepted
 
     if compiles(candidates):
         return PASS
@@ -75,7 +75,7 @@ def names_at_fault(batch: Batch, failing: Statement, build: Build) -> tuple[str,
         others = "|".join(name for name in names if name not in chosen)
         # The library's own names follow std:: or #include <.
         renamed = re.sub(rf"(?<![:<])\b({others})\b", r"our_\1", text) if others else text
-        return judged(build.build_once(f"{before}{renamed}{after}\n")).accepted
+        return unless_crashed(build.build_once(f"{before}{renamed}{after}\n")).accepted
 
     return tuple(sorted(_offenders(names, compiles))) if names and compiles([]) else ()
 

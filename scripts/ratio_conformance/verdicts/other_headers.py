@@ -1,6 +1,7 @@
 """Judging <ratio> beside each other standard header.
 
-Another header's own troubles are not held against <ratio>. They leave its case untested.
+A case fails if the two headers clash, or if the other header fails on a name of <ratio>. If the
+other header is broken for a reason of its own, the case is untested.
 """
 
 from __future__ import annotations
@@ -15,7 +16,7 @@ from ..results.case_result import Outcome
 from ..results.causes import Reason, Why
 from ..results.record import UNIDENTIFIED
 from ..toolchain import blame, diagnostics, line_markers
-from ..toolchain.builds.base import Build, judged
+from ..toolchain.builds.base import Build, unless_crashed
 from ..toolchain.once import once
 from ..toolchain.process import Finished
 from .clashes import Clashes
@@ -26,7 +27,7 @@ _INCLUDE = "#include <ratio>\n"
 
 
 def judge(batch: Batch, build: Build, together: bool) -> Verdicts:
-    """Each case includes one header. With `together`, they share a program until it fails."""
+    """Judges cases that each include one header. With `together`, they first share a program."""
     here = present([case.name for case in batch.cases], build)
     verdicts = {case: lacking(case.name, build) for case in batch.cases if case.name not in here}
     cases = [case for case in batch.cases if case not in verdicts]
@@ -68,13 +69,14 @@ class _Trial:
         self.configuration = build.configuration
         self.first_error_only = build.driver.QUIET_FLAGS + build.driver.FIRST_ERROR_FLAGS
         self.clashes = Clashes(build)
-        # Reserved names of a stranger's <ratio> that clash. Most headers then share the clash.
+        # Reserved names that clash with another library's headers. Most headers share the clash.
         self._private_names: list[str] = []
         self._errors_beside_ratio: set[object] = set()
         self._lacks_files = False  # Whether a header has been seen to fail in the preprocessor.
 
     def compile(self, cases: list[Case]) -> Finished:
-        return judged(self.build.build(self._program(cases), self.first_error_only))
+        """Compiles the headers of these cases in one program with <ratio>."""
+        return unless_crashed(self.build.build(self._program(cases), self.first_error_only))
 
     def _program(self, cases: list[Case]) -> str:
         spell = self.configuration.library.spell
@@ -82,6 +84,7 @@ class _Trial:
         return diagnostics.labelled_program(self.batch.preamble, statements)
 
     def together(self, cases: list[Case], is_screened: bool = False) -> Verdicts:
+        """Passes the headers if they compile in one program, or else divides them and repeats."""
         if len(cases) < 2 or self._private_names:
             return self.each_alone(cases)
         if (finished := self.compile(cases)).accepted:
@@ -103,7 +106,7 @@ class _Trial:
         return {case: self._judge_one(case) for case in cases}
 
     def _broken_headers(self, cases: list[Case]) -> list[Case]:
-        """Returns those that do not compile on their own. The first of `cases` is likely to be one."""
+        """Returns the cases whose header fails even without <ratio>. The first probably does."""
         broken = []
         while cases:
             first, *cases = cases
@@ -120,10 +123,10 @@ class _Trial:
     def _without_ratio(self, cases: list[Case]) -> Finished:
         """Compiles the headers alone. The answer is the same for both orders, so they share it."""
         program = diagnostics.labelled_program("", [case.statement.cpp for case in cases])
-        return judged(self.build.build_once(program, self.first_error_only))
+        return unless_crashed(self.build.build_once(program, self.first_error_only))
 
     def _preprocess(self, case: Case) -> Finished:
-        return judged(self.build.preprocess(f"#include <{case.name}>\n"))
+        return unless_crashed(self.build.preprocess(f"#include <{case.name}>\n"))
 
     def _inclusion(self, case: Case) -> _Inclusion:
         def find_out() -> _Inclusion:
@@ -144,6 +147,7 @@ class _Trial:
         return not inclusion.works and self.configuration.header not in inclusion.files
 
     def _judge_one(self, case: Case) -> Verdict:
+        """Judges one header: first beside <ratio> and, if that fails, alone."""
         if self._cannot_be_included(case):
             return self._untested(case, diagnostics.excerpt(self._inclusion(case).errors, "error"))
         # A header that fails alone, with an error that was also seen beside <ratio>, fails there too.
@@ -160,6 +164,7 @@ class _Trial:
         return self._clashes(case, both)
 
     def _fails_alone(self, case: Case, alone: Finished) -> Verdict:
+        """Judges a header that does not compile by itself. <ratio> may still be the cause."""
         said = diagnostics.excerpt(alone.output, "error")
         error = diagnostics.first_error(alone.output)
         if not error and not any(file.name == case.name for file in self._inclusion(case).files):
@@ -192,7 +197,7 @@ class _Trial:
         return Verdict(Outcome.UNSUPPORTED, reason, said, untested=f"<{case.name}>")
 
     def _clashes(self, case: Case, both: Finished) -> Verdict:
-        """Returns the verdict for a header that works alone, but not in one program with <ratio>."""
+        """Judges a header that works alone, but not in one program with <ratio>."""
         program = self._program([case])
         is_foreign = self._is_of_another_library(case)
         foreign = Verdict(
@@ -209,7 +214,7 @@ class _Trial:
         return Verdict(Outcome.FAIL, Reason(Why.CLASH), said, names=tuple(public or clashing))
 
     def _is_of_another_library(self, case: Case) -> bool:
-        """Whether <ratio> is a stranger to the header, which then builds on another <ratio>."""
+        """Whether the header belongs to a library that has a different <ratio> of its own."""
         if self.configuration.description.library != UNIDENTIFIED:
             return False
         beside = self.configuration.header.parent / case.name

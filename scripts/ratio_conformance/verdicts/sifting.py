@@ -1,6 +1,8 @@
-"""Which statements a compiler accepts, many to a compilation. docs/architecture.md has the proof.
+"""Finding out which statements the compiler accepts, with many statements in one compilation.
 
-Here a pass means accepted and a failure rejected, each as if the statement had stood alone.
+In this file PASS means that a statement is accepted, and FAIL that it is rejected. Each answer must
+be the one that compiling the statement alone would give. docs/architecture.md explains why it is,
+and shows a fenced program.
 """
 
 from __future__ import annotations
@@ -34,16 +36,18 @@ _INCLUDE = re.compile(r"^#include <([\w.]+)>$", re.MULTILINE)
 
 @dataclass(frozen=True)
 class Witnesses:
-    """The library's lines that have been seen to reject a statement compiled alone.
+    """The lines of the library that have rejected a statement which was compiled alone.
 
-    A file stands for each, so that the workers on one configuration share them.
+    A rejection in a shared compilation is trusted only if all the lines that it points at are among
+    these. Each line is recorded as a file, so that the workers on one configuration share them.
     """
 
     folder: Path
-    isolate: bool = False  # Take no witness's word: compile every statement alone.
+    isolate: bool = False  # If set, every statement is compiled alone.
     _seen: set[object] = field(default_factory=set)
 
-    def vouch_for(self, lines: Iterable[object]) -> bool:
+    def has_all(self, lines: Iterable[object]) -> bool:
+        """Whether some worker has recorded every one of these lines."""
         unseen = set(lines) - self._seen
         self._seen.update(line for line in unseen if self._file(line).exists())
         return unseen <= self._seen
@@ -53,6 +57,7 @@ class Witnesses:
             self._file(line).touch()
 
     def count_one_alone(self) -> None:
+        """Counts a statement that is compiled alone, for the progress display."""
         with (self.folder / "alone").open("ab") as tally:
             tally.write(b".")
 
@@ -67,14 +72,20 @@ class Witnesses:
 
 
 class Sifter:
+    """Sorts statements into accepted and rejected, below one preamble and in one kind of build."""
+
     def __init__(self, build: Build, preamble: str, witnesses: Witnesses) -> None:
         self.build = build
         self.spell = build.configuration.library.spell
         self.standard_preamble = preamble
         self.preamble = self.spell(preamble)
-        self._first = self.spell(start[0]) if (start := _USUAL_START.match(preamble)) else ""
+        self._precompilable = (
+            self.spell(start[0]) if (start := _USUAL_START.match(preamble)) else ""
+        )
         directives = _DIRECTIVES.match(preamble) if not witnesses.isolate else None
-        self._start = self.spell(re.sub(r"(?m)^(//.*)?\n", "", directives[0])) if directives else ""
+        self._first_directives = (
+            self.spell(re.sub(r"(?m)^(//.*)?\n", "", directives[0])) if directives else ""
+        )
         self.witnesses = witnesses
         self._accepted_programs: list[list[str]] = []
         self._time_outs: list[Finished] = []
@@ -83,6 +94,7 @@ class Sifter:
         return Sifter(self.build, preamble, self.witnesses)
 
     def sift(self, statements: Iterable[str], likely_accepted: bool) -> dict[str, Verdict]:
+        """Returns a verdict for each statement. `likely_accepted` only chooses the quicker way."""
         spelled = {statement: self.spell(statement) for statement in statements}
         pending = list(dict.fromkeys(spelled.values()))
         if self.witnesses.isolate:
@@ -94,58 +106,65 @@ class Sifter:
         return {statement: found[text] for statement, text in spelled.items()}
 
     def _mostly_accepted(self, pending: list[str]) -> dict[str, Verdict]:
+        """Compiles the statements as one program. If that fails, finds the rejected ones."""
         if len(pending) < 2:
             return self._each_alone(pending)
-        if self._accepted(pending):
+        if self._are_accepted(pending):
             return dict.fromkeys(pending, PASS)
         if not self.build.POINTS_AT_CASES:
-            return self._not_linking(pending)
-        found = self._rejections(pending)
-        if found is None or not self._stand_alone(found):
+            return self._sift_by_linking(pending)
+        found = self._fenced_round(pending)
+        if found is None or not self._need_no_neighbour(found):
             return self._each_alone(pending)
         rest = [statement for statement in pending if statement not in found]
-        # Rejections that hide each other would take a round each; halving sheds the rest.
-        hidden = len(found) < 2 + len(pending) / 50
-        for part in (rest[: len(rest) // 2], rest[len(rest) // 2 :]) if hidden else (rest,):
+        # If rejections hide each other, each takes a round. Halving keeps those rounds small.
+        are_few = len(found) < 2 + len(pending) / 50
+        for part in (rest[: len(rest) // 2], rest[len(rest) // 2 :]) if are_few else (rest,):
             found |= self._mostly_accepted(part)
         return found
 
-    def _not_linking(self, pending: list[str]) -> dict[str, Verdict]:
-        """A linker names no statement. But one that does not compile cannot link either."""
+    def _sift_by_linking(self, pending: list[str]) -> dict[str, Verdict]:
+        """Finds the statements that do not link, in a program that has failed to.
+
+        A linker names no statement. So those that do not even compile are found first, and if the
+        rest still fail, each is linked alone.
+        """
         checked = Build(self.build.configuration, self.build.scratch, self.build.shared)
         compiled = Sifter(checked, self.standard_preamble, self.witnesses)._mostly_accepted(pending)
         rest = [statement for statement in pending if compiled[statement] is PASS]
-        if 1 < len(rest) < len(pending) and self._accepted(rest):
+        if 1 < len(rest) < len(pending) and self._are_accepted(rest):
             return compiled
         return compiled | self._each_alone(rest)
 
-    def _stand_alone(self, found: dict[str, Verdict]) -> bool:
-        """Whether no rejection needs a neighbour, though its lines reject others on their own.
+    def _need_no_neighbour(self, found: dict[str, Verdict]) -> bool:
+        """Whether each of these rejections happens without the statements that came before it.
 
-        In reverse order and without the rest, such a one would have lost its neighbour.
+        They are compiled again in reverse order and without the accepted statements. A statement
+        that was rejected only because of an earlier one is then accepted.
         """
         if any(verdict is PASS for verdict in found.values()):
             return False
-        again = self._rejections(list(found)[::-1]) if len(found) > 1 else None
+        again = self._fenced_round(list(found)[::-1]) if len(found) > 1 else None
         doubtful = [each for each in found if (again or {}).get(each, PASS) is PASS]
         return all(self._alone(each)[0] is not PASS for each in doubtful)
 
     def is_diagnosed(self, statement: str) -> bool:
+        """Whether the statement, compiled alone, draws an error or a warning."""
         text = self.spell(statement)
         return diagnostics.label(text) in self._compile_together([text]).output
 
     def conflict(self, statements: list[str]) -> tuple[list[str], Verdict] | None:
-        """Of statements that compile alone, a few that do not compile together."""
+        """Returns a few of the statements that fail together, though each compiles alone."""
         spelled = {self.spell(statement): statement for statement in statements}
         rest = list(spelled)
         needed: list[str] = []
-        if len(rest) < 2 or self._accepted(rest):
+        if len(rest) < 2 or self._are_accepted(rest):
             return None
-        while len(needed) < 2 or (rest and self._accepted(needed)):
-            low, high = 0, len(rest) - 1  # The first with which it fails.
+        while len(needed) < 2 or (rest and self._are_accepted(needed)):
+            low, high = 0, len(rest) - 1  # Search for the first one that makes it fail.
             while low < high:
                 middle = (low + high) // 2
-                fits = self._accepted(rest[: middle + 1] + needed)
+                fits = self._are_accepted(rest[: middle + 1] + needed)
                 low, high = (middle + 1, high) if fits else (low, middle)
             if not rest:
                 return None
@@ -156,24 +175,30 @@ class Sifter:
         return [spelled[text] for text in needed], rejection(finished.output, "error")
 
     def _mostly_rejected(self, pending: list[str]) -> dict[str, Verdict]:
+        """Settles statements in fenced rounds while that pays, then compiles the rest alone."""
         found: dict[str, Verdict] = {}
         size = len(pending)
-        while len(pending) > 1 and (more := self._rejections(pending[:size])) is not None:
-            is_first, worth_it = not found, len(more) > 1
+        while len(pending) > 1 and (more := self._fenced_round(pending[:size])) is not None:
+            is_first, settled_several = not found, len(more) > 1
             found |= more
             pending = [statement for statement in pending if statement not in more]
-            if len(pending) > 1 and (is_first or not worth_it) and self._accepted(pending):
+            if (
+                len(pending) > 1
+                and (is_first or not settled_several)
+                and self._are_accepted(pending)
+            ):
                 return found | dict.fromkeys(pending, PASS)
-            if not worth_it and size > len(pending):
+            if not settled_several and size > len(pending):
                 break
             # Rejections that hide each other come a few to a round, however many are offered.
-            size = 4 * len(more) if worth_it else len(pending) + 1
+            size = 4 * len(more) if settled_several else len(pending) + 1
         return found | self._each_alone(pending)
 
-    def _rejections(self, pending: list[str]) -> dict[str, Verdict] | None:
-        """Those that one compilation settles; None if it cannot be read.
+    def _fenced_round(self, pending: list[str]) -> dict[str, Verdict] | None:
+        """Returns the statements that one fenced program settles, or None if it cannot be read.
 
-        Silence proves nothing, as a failed specialization is reported only the first time.
+        A statement that draws no error is not settled. A compiler reports a failed specialization
+        only once, so an earlier statement may have drawn its error.
         """
         if not (self.build.POINTS_AT_CASES and self.build.configuration.reports_in_order):
             return None
@@ -184,17 +209,21 @@ class Sifter:
         if finished.fault or not said:
             return None
         return {
-            pending[n]: self._rejected(pending[n], text)
+            pending[n]: self._confirmed(pending[n], text)
             for n, text in said.items()
             if diagnostics.label(pending[n]) in text
         }
 
-    def _rejected(self, statement: str, said: str) -> Verdict:
-        """`said` names the statement, between its fences. A neighbour might still be the cause."""
+    def _confirmed(self, statement: str, said: str) -> Verdict:
+        """Returns the verdict for a statement that the output between its fences names.
+
+        The statement is compiled alone if that output names another statement too, or points at a
+        line of the library that has no witness yet.
+        """
         if len(diagnostics.labels_in(said)) > 1:
             return self._alone(statement)[0]
         places = diagnostics.places_in(said)
-        if not self.witnesses.vouch_for(places or ["none"]):
+        if not self.witnesses.has_all(places or ["none"]):
             verdict, output = self._alone(statement)
             if verdict.outcome is not Outcome.FAIL:
                 return verdict
@@ -205,6 +234,7 @@ class Sifter:
         return {statement: self._alone(statement)[0] for statement in statements}
 
     def _alone(self, statement: str) -> tuple[Verdict, str]:
+        """Compiles one statement by itself, and returns its verdict and any errors."""
         self.witnesses.count_one_alone()
         finished = self._compile_together([statement])
         label = diagnostics.label(statement)
@@ -217,7 +247,8 @@ class Sifter:
             return error(finished, Why.NOT_POINTED_AT), ""
         return rejection(finished.output, label), finished.output
 
-    def _accepted(self, statements: list[str]) -> bool:
+    def _are_accepted(self, statements: list[str]) -> bool:
+        """Whether the statements compile as one program."""
         if statements in self._accepted_programs:
             return True
         return self._compile_together(statements, self.build.driver.FIRST_ERROR_FLAGS).accepted
@@ -232,23 +263,25 @@ class Sifter:
         """Raises Settled if the file fails even without its cases."""
         if self._accepted_programs or (finished := self._compile_together([])).accepted:
             return
-        if not finished.fault and self._start and not self._compile_start().accepted:
+        if not finished.fault and self._first_directives and not self._compile_start().accepted:
             self.witnesses.add([_A_START_FAILS])
         self._settle(finished)
 
     def check_start(self) -> None:
-        """Raises Settled if the file's first directives fail, once some file's have been seen to.
+        """Raises Settled if the directives at the top of the file fail by themselves.
 
-        Nothing that follows can mend them. So a header that does not compile is found out once for
-        each way of including it, and not again in every file.
+        No later line can mend them, so the answer is shared by all files that start alike. The
+        question is asked only after it has paid off for some file.
         """
-        is_worth_asking = self._start and self.witnesses.vouch_for([_A_START_FAILS])
+        is_worth_asking = self._first_directives and self.witnesses.has_all([_A_START_FAILS])
         if is_worth_asking and not (finished := self._compile_start()).accepted:
             self._settle(finished)
 
     def _compile_start(self) -> Finished:
         plain = Build(self.build.configuration, self.build.scratch, self.build.shared)
-        return plain.build_once(diagnostics.labelled_program(self._start, []), self.build.flags)
+        return plain.build_once(
+            diagnostics.labelled_program(self._first_directives, []), self.build.flags
+        )
 
     def _settle(self, finished: Finished) -> NoReturn:
         """Raises Settled for a file that fails without its cases, unless another header is why."""
@@ -267,9 +300,10 @@ class Sifter:
         raise Settled(rejection(finished.output)._replace(reason=Reason(Why.FILE_REJECTED)))
 
     def compile(self, program: str, flags: Command = ()) -> Finished:
+        """Builds a program, unless this file has already timed out too often."""
         if len(self._time_outs) >= MAX_TIME_OUTS_PER_FILE:
             return Finished(-1, "", f"not tried, as earlier in the file {self._time_outs[0].fault}")
-        finished = self.build.build(program, flags, self._first)
+        finished = self.build.build(program, flags, self._precompilable)
         if finished.timed_out:
             self._time_outs.append(finished)
         return finished

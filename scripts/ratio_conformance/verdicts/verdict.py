@@ -1,4 +1,4 @@
-"""What is found for one case."""
+"""The verdict on one case: its outcome, and the evidence for it."""
 
 from __future__ import annotations
 
@@ -14,11 +14,11 @@ from ..toolchain.process import Finished
 
 
 class Blame(Enum):
-    """What it is that does not compile."""
+    """Which text failed to compile: the case, its control, or the file around them."""
 
     CASE = auto()
     CONTROL = auto()
-    FILE = auto()  # Even without its cases.
+    FILE = auto()  # The file fails even without its cases.
 
 
 class Verdict(NamedTuple):
@@ -26,12 +26,12 @@ class Verdict(NamedTuple):
     reason: Reason = Reason()
     diagnostics: str = ""
     blame: Blame = Blame.CASE
-    preamble: str = ""  # If not the file's own.
+    preamble: str = ""  # The code above the case, if it differs from the file's own.
     error_at: str = ""  # The library's line with the first error, or a symbol that does not link.
     names: tuple[str, ...] = ()  # Where the case stands for many names, those for which it fails.
     culprit: str = ""  # The name of <ratio> on which another header fails.
     conflicting: tuple[Statement, ...] = ()  # Statements that compile alone, but not together.
-    untested: str = ""
+    untested: str = ""  # What the Conforms line names as not tested.
 
 
 Verdicts = dict[Case, Verdict]
@@ -40,23 +40,26 @@ PASS = Verdict(Outcome.PASS)
 
 
 def rejection(output: str, near: str = diagnostics.PREAMBLE) -> Verdict:
+    """Returns the verdict for a rejected statement, with the compiler's output around `near`."""
     said = diagnostics.excerpt(output, near)
     return Verdict(Outcome.FAIL, diagnostics=said, error_at=diagnostics.first_error_at(output))
 
 
 def blamed(batch: Batch, case: Case, verdict: Verdict) -> Statement:
+    """Returns the statement that failed to compile, for a report to show."""
     if verdict.blame is Blame.FILE:
         return batch.without_cases
     return case.control if case.control and verdict.blame is Blame.CONTROL else case.statement
 
 
 def error(finished: Finished, why: Why = Why.NONE) -> Verdict:
+    """Returns the verdict for a compilation that proves nothing, such as a crash."""
     reason = Reason(Why.COMPILER_FAULT, finished.fault) if finished.fault else Reason(why)
     return Verdict(Outcome.ERROR, reason, diagnostics.excerpt(finished.output))
 
 
 class Settled(Exception):
-    """One verdict holds for every case of the file."""
+    """Raised when one verdict holds for every case of a file, as when its preamble fails."""
 
     def __init__(self, verdict: Verdict) -> None:
         self.verdict = verdict._replace(blame=Blame.FILE)

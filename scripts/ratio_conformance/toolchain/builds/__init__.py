@@ -1,4 +1,4 @@
-"""A file for each kind of build, and which of them a batch needs."""
+"""The kinds of build, each in a file of its own, and the choice of one for a batch."""
 
 from __future__ import annotations
 

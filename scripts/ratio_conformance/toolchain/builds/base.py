@@ -14,7 +14,7 @@ from . import precompiled
 
 
 class Unable(Exception):
-    """This kind of program cannot be built, and not through a fault of <ratio>."""
+    """The toolchain or the library cannot build this kind of program, and <ratio> is not why."""
 
     def __init__(self, inability: Inability, output: str = "") -> None:
         self.inability = inability
@@ -30,30 +30,30 @@ class Broken(Exception):
 
 
 class Build:
-    """The plain kind: a program is only checked."""
+    """The plain build, in which a program is only checked for errors."""
 
-    tests = ""  # What goes untested if the toolchain is unable.
-    POINTS_AT_CASES = True
+    subject = ""  # What goes untested if the toolchain is unable.
+    POINTS_AT_CASES = True  # Whether an error names the statement that caused it.
     PRECOMPILES = True
 
     def __init__(
         self, configuration: Configuration, scratch: Path, shared: Path | None = None
     ) -> None:
         self.configuration = configuration
-        self.shared = shared  # With other workers. None rules out every shortcut.
+        self.shared = shared  # A folder that all workers use. None rules out every shortcut.
         self.driver = configuration.driver
         self.scratch = scratch
         self.cwd: Path | None = None
         self.flags: Command = ()
 
     def prepare(self) -> None:
-        """Comes before the first case. Raises Unable or Broken."""
+        """Does what the first case needs to have been done. Raises Unable or Broken."""
 
-    def excuse(self) -> None:
-        """Comes after a failure. Raises Unable if a right library would have failed too."""
+    def check_toolchain(self) -> None:
+        """After a failure, raises Unable if a correct library would have failed too."""
 
     def build(self, program: str, flags: Command = (), first: str = "") -> Finished:
-        """`first` is the program's first lines, if they are worth precompiling."""
+        """Builds a program. `first` is its first lines, if they are worth precompiling."""
         flags = self.flags + flags
         if first and self.shared and self.PRECOMPILES:
             driver = self.driver.with_flags(*self.flags)
@@ -63,7 +63,7 @@ class Build:
         return self.run(self.command(self._written(program), flags))
 
     def build_once(self, program: str, flags: Command = ()) -> Finished:
-        """Like build, but the workers on a configuration share the answer for the same program."""
+        """Builds a program, unless a worker on this configuration has already built it."""
         question = type(self).__name__, self.driver.flags, self.flags, flags, program
         return once(self.shared, question, lambda: self.build(program, flags))
 
@@ -71,7 +71,7 @@ class Build:
         return self.run(self.driver.preprocess(self._written(program)))
 
     def reproduction(self, source: Path) -> str:
-        """The command line that builds `source` in the same way."""
+        """Returns the command line with which a user can build `source` in the same way."""
         return quote([self.command(source, self.flags)])
 
     def command(self, source: Path, flags: Command) -> Command:
@@ -89,13 +89,14 @@ class Build:
         return write_source(self.scratch / "test.cpp", program)
 
 
-def judged(finished: Finished) -> Finished:
-    """A crash or a time-out says nothing of what the toolchain can do."""
+def unless_crashed(finished: Finished) -> Finished:
+    """Returns the compilation, or raises Broken if it crashed or timed out."""
     if finished.fault:
         raise Broken(finished)
     return finished
 
 
 def require(finished: Finished, inability: Inability) -> None:
-    if not judged(finished).accepted:
+    """Raises Unable unless a program that should always work was accepted."""
+    if not unless_crashed(finished).accepted:
         raise Unable(inability, finished.output)

@@ -8,7 +8,7 @@ _BASIC_HEADERS = "#include <cstdint>\n#include <type_traits>\n"
 
 
 class Freestanding(Build):
-    tests = "freestanding"
+    subject = "freestanding"
 
     def prepare(self) -> None:
         self.flags = self.driver.FREESTANDING_FLAGS

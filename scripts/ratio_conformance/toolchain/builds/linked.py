@@ -12,15 +12,15 @@ from ..configuration import Configuration
 from ..flags import Command
 from ..once import once
 from ..process import Finished, write_source
-from .base import Build, Unable, judged, require
+from .base import Build, Unable, require, unless_crashed
 
 _MAIN = "int main() {}\n"
 
 
 class Linked(Build):
-    """With a second file, which shows up a definition in the header that is not inline."""
+    """Links each program with a second file, which exposes a definition that is not inline."""
 
-    tests = "linking"
+    subject = "linking"
     POINTS_AT_CASES = False
     PRECOMPILES = False
 
@@ -34,7 +34,8 @@ class Linked(Build):
         )
 
     def prepare(self) -> None:
-        if judged(once(self.shared, "misses a definition", self._link_with_a_gap)).accepted:
+        """Checks that the linker rejects a missing definition. Otherwise a link proves nothing."""
+        if unless_crashed(once(self.shared, "misses a definition", self._link_with_a_gap)).accepted:
             raise Unable(Inability.MISS_A_DEFINITION)
 
     def _link_with_a_gap(self) -> Finished:
@@ -44,7 +45,7 @@ class Linked(Build):
         self.driver = usual
         return finished
 
-    def excuse(self) -> None:
+    def check_toolchain(self) -> None:
         require(once(self.shared, "links", lambda: self._link(_MAIN, "\n")), Inability.LINK)
         if self.needs_cwg2387:
             shared = "template <class> constexpr bool v = true;\ntemplate <const bool*> int f();\n"

@@ -12,7 +12,7 @@ from ..drivers.base import Unit
 from ..flags import quote
 from ..once import once
 from ..process import Finished, write_source
-from .base import Broken, Build, Unable, judged, require
+from .base import Broken, Build, Unable, require, unless_crashed
 
 # Where libc++, libstdc++ and MSVC STL keep the module's source, seen from <ratio>'s folder.
 _STD_MODULE_SOURCES = ("../../../share/libc++/v1/std.cppm", "bits/std.cc", "../modules/std.ixx")
@@ -39,14 +39,14 @@ class _Imported(Build):
         if self.driver.KEEPS_UNITS_IN_WORKING_FOLDER and not self.cwd:
             self._enter_folder()
         self.flags = unit.import_flags
-        return judged(self.run(unit.build))
+        return unless_crashed(self.run(unit.build))
 
     def _enter_folder(self) -> None:
-        """Moving the working folder can change a flag's meaning."""
+        """Moves into the folder for units. Raises Unable if that changes what the flags include."""
         command = self.driver.command("-E", str(self._written("#include <ratio>\n")))
-        here = judged(self.run(command))
+        here = unless_crashed(self.run(command))
         self.cwd = self.folder
-        there = judged(self.run(command))
+        there = unless_crashed(self.run(command))
         here_files, there_files = (
             [file for file in line_markers.files_in(done.output) if file.is_file()]
             for done in (here, there)
@@ -56,7 +56,7 @@ class _Imported(Build):
 
 
 class HeaderUnit(_Imported):
-    tests = "import <ratio>"
+    subject = "import <ratio>"
 
     # GCC 11 and 12 lose this partial specialization in any header unit.
     _IDIOM = "template <class> constexpr bool is = false;\ntemplate <class T> constexpr bool is<T*> = true;\n"
@@ -70,11 +70,11 @@ class HeaderUnit(_Imported):
             self._require_control("is<int>", Inability.HEADER_UNIT)
             raise Broken(finished, Why.NO_HEADER_UNIT)
 
-    def excuse(self) -> None:
+    def check_toolchain(self) -> None:
         self._require_control("!is<int*>", Inability.IMPORT_SPECIALIZATIONS)
 
     def _require_control(self, falsehood: str, inability: Inability) -> None:
-        """A header of our own, as no other standard header need be importable."""
+        """Raises Unable unless the compiler can import a small header of our own."""
         control = HeaderUnit(self.configuration, self.scratch)
         control.driver, control.cwd = self.driver.with_flags(f"-I{self.scratch}"), self.cwd
         write_source(self.scratch / "control.h", self._IDIOM)
@@ -85,7 +85,7 @@ class HeaderUnit(_Imported):
 
 
 class StdModule(_Imported):
-    tests = "import std"
+    subject = "import std"
 
     _CONTROL = (
         'module;\n#include "control.h"\n'
@@ -132,17 +132,20 @@ class StdModule(_Imported):
             raise Broken(finished, Why.NO_MODULE)
         self._require_of_library(finished)
 
-    def excuse(self) -> None:
+    def check_toolchain(self) -> None:
         self._require_of_library(self.build("import std;\nstd::intmax_t imported;\n"))
 
     def _require_of_library(self, finished: Finished) -> None:
-        """A failure is the library's, unless the compiler fails on a module of our own too."""
-        if not judged(finished).accepted:
+        """Raises Unable after a failure: for the library, or for a compiler that lacks modules."""
+        if not unless_crashed(finished).accepted:
             self._require_control()
             raise Unable(Inability.MODULE, finished.output)
 
     def _require_control(self) -> None:
-        """GCC 12, for one, builds a module and then finds none of the names that it exports."""
+        """Raises Unable unless the compiler can import a small module of our own.
+
+        GCC 12, for one, builds a module and then finds none of the names that it exports.
+        """
         scratch = self.scratch / "control"
         scratch.mkdir(exist_ok=True)
         control = StdModule(self.configuration, scratch)

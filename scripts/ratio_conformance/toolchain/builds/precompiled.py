@@ -13,9 +13,10 @@ from ..process import write_source
 
 
 def flags_for(lines: str, driver: Driver, shared: Path, scratch: Path) -> Command:
-    """Flags that stand for `lines`; none if the driver has no precompiled header, or it fails.
+    """Returns flags that take the place of `lines`, or none if they cannot be precompiled.
 
-    The first worker that needs it builds it, in the folder that a configuration's workers share.
+    The first worker that needs the precompiled header builds it, in the folder that all workers
+    share.
     """
     header = shared / f"{hashlib.sha256(repr((lines, driver.flags)).encode()).hexdigest()[:8]}.h"
     unit = driver.precompile(header, scratch / "precompiled")
