@@ -1,4 +1,4 @@
-// Each check that makes a program ill-formed.
+// The main ill-formed programs, which each kind of build must reject.
 
 // repeats: ratio.ratio/p1/zero_denominator
 // repeats: ratio.ratio/p1/most_negative

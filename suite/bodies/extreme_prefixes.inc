@@ -1,4 +1,4 @@
-// Prefixes that need a wide intmax_t.
+// The prefixes of C++11 that need an intmax_t of more than 64 bits.
 
 static_assert(std::yocto::den / 1000000000000000000 == 1000000, "yocto");
 static_assert(std::zepto::den / 1000000000000000000 == 1000, "zepto");

@@ -1,4 +1,4 @@
-// Results, up to the edges of the range.
+// Results up to the edges of the range, which must be exact in each kind of build.
 
 // repeats: ratio.general/p1/range
 // repeats: ratio.ratio/p2/lowest_terms

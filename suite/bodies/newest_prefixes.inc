@@ -1,4 +1,4 @@
-// Prefixes that need a wide intmax_t.
+// The prefixes of C++26, which need an intmax_t of more than 64 bits.
 
 static_assert(std::quecto::den / 1000000000000000000 == 1000000000000, "quecto");
 static_assert(std::ronto::den / 1000000000000000000 == 1000000000, "ronto");

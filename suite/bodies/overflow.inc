@@ -1,4 +1,4 @@
-// Overflow on the way to a result, which is then exact or refused.
+// Computations that overflow on the way to their result. Each must be exact or refused.
 
 // repeats: ratio.arithmetic/p2/intermediate_too_large
 // repeats: ratio.arithmetic/p2/disputed

@@ -1,4 +1,4 @@
-// Each prefix that always fits.
+// One use of each prefix that fits every intmax_t.
 
 static_assert(std::atto::den == 1000000000000000000, "atto");
 static_assert(std::femto::den == 1000000000000000, "femto");

@@ -1,4 +1,4 @@
-// Each template once.
+// One use of each template, which shows that a build has it.
 
 static_assert(std::ratio<2, 4>::den == 2, "ratio");
 

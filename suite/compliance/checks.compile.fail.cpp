@@ -1,4 +1,4 @@
-// [compliance]: What is ill-formed stays so in a freestanding implementation.
+// [compliance]: A program that is ill-formed in a plain build is ill-formed in a freestanding one too.
 // requirement: freestanding-offered; needs: standard-header freestanding; added: 1.2.0
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// [compliance]: A freestanding implementation has a prefix whose constant fits.
+// [compliance]: A freestanding implementation has yocto, zepto, zetta and yotta if they fit.
 // requirement: freestanding; needs: standard-header intmax-128 freestanding; added: 1.1.0
 
 #include <ratio>

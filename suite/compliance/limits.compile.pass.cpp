@@ -1,4 +1,4 @@
-// [compliance]: Results are the same in a freestanding implementation.
+// [compliance]: Results near INTMAX_MAX are exact in a freestanding build too.
 // requirement: freestanding-offered; needs: standard-header freestanding; added: 1.2.0
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// [derivation]: A static_cast leads down from the base, which it cannot from a virtual one.
+// [derivation]: The bool_constant base of a comparison is not virtual, so a static_cast can leave it.
 // requirement: non-virtual-base
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [derivation]: Nor has a comparison that a library may specialize a virtual base.
+// [derivation]: No comparison has a virtual base, even for values such as 0 and 1 that a library might treat specially.
 // requirement: non-virtual-base; added: 1.1.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [derivation]: Nor is a ratio or a comparison that a library may specialize final.
+// [derivation]: No ratio or comparison is final, even for values such as 0 and 1 that a library might treat specially.
 // requirement: not-final; added: 1.1.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [functions.within.classes]: No destructor throws, as no implicit one would.
+// [functions.within.classes]: The destructors of ratio and of the comparisons are noexcept.
 // requirement: usable-objects; added: 1.2.0
 
 #include <ratio>

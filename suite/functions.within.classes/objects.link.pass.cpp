@@ -1,4 +1,4 @@
-// [functions.within.classes]: A program that makes, copies, assigns and destroys objects links.
+// [functions.within.classes]: A program that makes, copies, assigns and destroys ratios and comparisons links.
 // requirement: usable-objects; added: 1.1.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [functions.within.classes]: A ratio is constructed, copied and assigned as by implicit members.
+// [functions.within.classes]: A ratio can be constructed, copied and assigned, as if its members were implicit.
 // requirement: usable-objects; added: 1.1.0
 
 #include <cstdint>

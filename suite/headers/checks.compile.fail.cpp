@@ -1,4 +1,4 @@
-// [headers]: What is ill-formed stays so from the header unit.
+// [headers]: A program that is ill-formed with #include <ratio> is ill-formed with import <ratio> too.
 // requirement: header-unit; needs: standard-header header-unit; added: 1.2.0
 
 import <ratio>;

@@ -1,4 +1,4 @@
-// [headers]: Results are the same from the header unit.
+// [headers]: Results near INTMAX_MAX are exact with import <ratio> too.
 // requirement: header-unit; needs: standard-header header-unit; added: 1.2.0
 
 import <ratio>;

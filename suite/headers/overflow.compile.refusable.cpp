@@ -1,4 +1,4 @@
-// [headers]: Overflow gives no wrong result from the header unit.
+// [headers]: Overflow gives no wrong result with import <ratio>.
 // requirement: header-unit; needs: standard-header header-unit; added: 1.2.0
 
 import <ratio>;

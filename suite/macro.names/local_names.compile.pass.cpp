@@ -1,4 +1,4 @@
-// [macro.names]: Macros named like variables do not disturb <ratio>.
+// [macro.names]: <ratio> works when a program has macros with names that a library might give its variables.
 // requirement: user-macros; needs: standard-header many-names
 
 // Only <ratio> is on trial, so what it is likely to include comes first.

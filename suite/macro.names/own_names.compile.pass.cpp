@@ -1,4 +1,4 @@
-// [macro.names]: No ordinary name in the text of <ratio> is closed to a program's macros.
+// [macro.names]: <ratio> works when any unreserved name in its own text is a program's macro.
 // requirement: user-macros; needs: standard-header own-names; added: 1.1.0
 
 // A line with NAME is repeated for each such name.

@@ -1,4 +1,4 @@
-// [macro.names]: Macros named like template parameters do not disturb <ratio>.
+// [macro.names]: <ratio> works when a program has macros with names that a library might give template parameters.
 // requirement: user-macros; needs: standard-header many-names
 
 // Only <ratio> is on trial, so what it is likely to include comes first.

@@ -1,4 +1,4 @@
-// [ratio.comparison]: Written twice with the same dependent operands, a comparison is one type or value.
+// [ratio.comparison]: A comparison that is written twice with the same dependent operands is one type or value.
 // requirement: dependent-comparisons; added: 1.2.0
 
 #include <ratio>

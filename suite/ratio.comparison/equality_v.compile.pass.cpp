@@ -1,4 +1,4 @@
-// [ratio.comparison]: The _v forms of equality have no leave to overflow either.
+// [ratio.comparison]: ratio_equal_v and ratio_not_equal_v are exact, however large the operands are.
 // requirement: equality; needs: c++17
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// [ratio.comparison]: If a comparison has the other bool_constant as a base too, its value is still its own.
+// [ratio.comparison]: The value of a comparison is unambiguous, even if it has both true_type and false_type as bases.
 // requirement: inherited-members; added: 1.2.1
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.comparison]: Nor does a comparison that a library may specialize hide anything of its base.
+// [ratio.comparison]: A comparison has the members of its base, even for special values such as 0 and 1.
 // requirement: inherited-members; added: 1.1.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.comparison]: Equality is of num and den, where a library may take a shortcut or lose bits.
+// [ratio.comparison]: Equality is exact for special values such as 0 and 1, and where cross products wrap.
 // requirement: equality; added: 1.2.0; run before c++17 from: 1.3.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.comparison]: The other orderings follow ratio_less where a library may take a shortcut.
+// [ratio.comparison]: The orderings <=, > and >= are exact for operands that a library might treat specially.
 // requirement: derived-orderings; added: 1.2.0; run before c++17 from: 1.3.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.ratio]: num and den have definitions also in a ratio that a library may specialize.
+// [ratio.ratio]: num and den have definitions, even for values such as 0 and 1 that a library might treat specially.
 // requirement: members-link; added: 1.1.0
 
 #include <cstdint>

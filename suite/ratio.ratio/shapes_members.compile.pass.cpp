@@ -1,4 +1,4 @@
-// [ratio.ratio]: A ratio that a library may specialize has the members of any other.
+// [ratio.ratio]: num and den are intmax_t constants, even for special values such as 0 and 1.
 // requirement: members; added: 1.1.0
 
 #include <cstdint>

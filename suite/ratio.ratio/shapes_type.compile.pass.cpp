@@ -1,4 +1,4 @@
-// [ratio.ratio]: A ratio that a library may specialize has the member type of any other.
+// [ratio.ratio]: type is the reduced ratio, even for values such as 0 and 1 that a library might treat specially.
 // requirement: member-type; added: 1.1.0
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// [ratio.ratio]: type is ratio<num, den>.
+// [ratio.ratio]: The member type names ratio<num, den>.
 // requirement: member-type
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// [ratio.syn]: The names are in std, so a program may declare its own.
+// [ratio.syn]: <ratio> declares its names only in std, so a program may use them globally.
 // requirement: namespace-std; needs: standard-header many-names
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.syn]: <ratio> takes no ordinary name for a macro, or in the global namespace.
+// [ratio.syn]: <ratio> declares no unreserved name as a macro or in the global namespace.
 // requirement: namespace-std; needs: standard-header own-names; added: 1.1.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.syn]: A _v form that a library may specialize is a const bool too.
+// [ratio.syn]: A _v form is a const bool, even for values such as 0 and 1 that a library might treat specially.
 // requirement: comparison-variables; added: 1.1.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.syn]: Each SI typedef has exactly the arguments shown.
+// [ratio.syn]: Each SI typedef is the specialization of ratio that the synopsis gives.
 // requirement: si-typedefs
 
 #include <ratio>

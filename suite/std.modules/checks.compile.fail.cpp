@@ -1,4 +1,4 @@
-// [std.modules]: What is ill-formed stays so from the module std.
+// [std.modules]: A program that is ill-formed with #include <ratio> is ill-formed with import std too.
 // requirement: std-module; needs: standard-header std-module; added: 1.2.0
 
 import std;

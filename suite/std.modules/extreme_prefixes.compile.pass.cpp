@@ -1,4 +1,4 @@
-// [std.modules]: The module std exports a prefix whose constant fits.
+// [std.modules]: The module std exports yocto, zepto, zetta and yotta if they fit.
 // requirement: std-module; needs: standard-header intmax-128 std-module; added: 1.1.0
 
 import std;

@@ -1,4 +1,4 @@
-// [std.modules]: Results are the same from the module std.
+// [std.modules]: Results near INTMAX_MAX are exact with import std too.
 // requirement: std-module; needs: standard-header std-module; added: 1.2.0
 
 import std;

@@ -1,4 +1,4 @@
-// [std.modules]: The module std exports a prefix whose constant fits.
+// [std.modules]: The module std exports each prefix of C++26 whose constant fits.
 // requirement: std-module; needs: c++26 standard-header intmax-128 std-module; added: 1.1.0
 
 import std;

@@ -1,4 +1,4 @@
-// [std.modules]: Overflow gives no wrong result from the module std.
+// [std.modules]: Overflow gives no wrong result with import std.
 // requirement: std-module; needs: standard-header std-module; added: 1.2.0
 
 import std;

@@ -1,4 +1,4 @@
-// [using.headers]: What is ill-formed stays so with NDEBUG defined.
+// [using.headers]: The main ill-formed programs are ill-formed when NDEBUG is defined too.
 // requirement: ndebug; added: 1.2.0
 
 #undef NDEBUG

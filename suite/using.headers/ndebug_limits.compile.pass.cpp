@@ -1,4 +1,4 @@
-// [using.headers]: Results are the same with NDEBUG defined.
+// [using.headers]: Results near INTMAX_MAX are exact when NDEBUG is defined too.
 // requirement: ndebug; added: 1.2.0
 
 #undef NDEBUG

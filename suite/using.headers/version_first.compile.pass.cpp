@@ -1,4 +1,4 @@
-// [using.headers]: <ratio> can follow <version>, whose macros come without what they announce.
+// [using.headers]: <ratio> compiles after <version> has defined the macros of other headers' features.
 // requirement: inclusion; needs: standard-header; added: 1.2.0
 
 #include <version>

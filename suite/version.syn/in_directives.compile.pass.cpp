@@ -1,4 +1,4 @@
-// [version.syn]: A macro that is defined is a long literal, which the preprocessor can test.
+// [version.syn]: Each feature-test macro that is defined is a long literal, which #if can test.
 // requirement: feature-test-macros; needs: standard-header; added: 1.2.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.arithmetic]/1: Written twice with the same dependent operands, an alias is one type.
+// [ratio.arithmetic]/1: An arithmetic alias that is written twice with the same dependent operands is one type.
 // requirement: dependent-aliases; added: 1.2.0
 
 #include <ratio>

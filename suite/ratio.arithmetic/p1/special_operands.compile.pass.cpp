@@ -1,4 +1,4 @@
-// [ratio.arithmetic]/1: A result is exact where a library may take a shortcut, or split a word.
+// [ratio.arithmetic]/1: Arithmetic is exact for operands that a library might treat specially, such as 0, 1 and 2**32.
 // requirement: arithmetic-result; added: 1.2.0
 
 #include <ratio>

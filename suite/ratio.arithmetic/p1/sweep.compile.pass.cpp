@@ -1,4 +1,4 @@
-// [ratio.arithmetic]/1: Generated operands, with results from exact arithmetic.
+// [ratio.arithmetic]/1: Arithmetic is exact on generated operands.
 // requirement: arithmetic-result; sweep: values, 848 cases
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.arithmetic]/1: Operands as written, beside each partner for which a library may have a shortcut.
+// [ratio.arithmetic]/1: Arithmetic is exact on generated unreduced operands, beside special values such as 0 and 1.
 // requirement: arithmetic-result; sweep: partners, 715 cases; added: 1.1.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.arithmetic]/2: If X and Y fit but a product inside X does not, the result is exact or refused.
+// [ratio.arithmetic]/2: If only a product inside the numerator of a sum overflows, the result is exact or refused.
 // requirement: product-too-large
 
 #include <cstdint>

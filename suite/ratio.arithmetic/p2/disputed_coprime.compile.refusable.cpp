@@ -1,4 +1,4 @@
-// [ratio.arithmetic]/2: As in disputed, with numerators that share no factor to take out.
+// [ratio.arithmetic]/2: A sum of coprime numerators in which only a product overflows is exact or refused.
 // requirement: product-too-large; needs: intmax-64
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// [ratio.arithmetic]/2: If X or Y does not fit but the result does, it is exact or refused.
+// [ratio.arithmetic]/2: If the result fits only after it is reduced, it is exact or refused.
 // requirement: intermediate-too-large
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// [ratio.arithmetic]/2: Generated operands, with results from exact arithmetic.
+// [ratio.arithmetic]/2: A generated result that fits only after it is reduced is exact or refused.
 // requirement: intermediate-too-large; needs: intmax-64; sweep: values, 274 cases
 
 #include <ratio>

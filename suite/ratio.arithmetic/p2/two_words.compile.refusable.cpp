@@ -1,4 +1,4 @@
-// [ratio.arithmetic]/2: An X or Y of two words gives the exact result, or is refused.
+// [ratio.arithmetic]/2: A result that needs 128-bit arithmetic before it is reduced is exact or refused.
 // requirement: intermediate-too-large; needs: intmax-64; added: 1.2.0
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// [ratio.arithmetic]/3: The paragraph's example. Nothing in it overflows, so all of it must compile.
+// [ratio.arithmetic]/3: All of the standard's example compiles, as nothing in it overflows a 64-bit intmax_t.
 // requirement: example
 
 #include <climits>

@@ -1,4 +1,4 @@
-// [ratio.comparison]/1: ratio_less is exact where a library may take a shortcut.
+// [ratio.comparison]/1: ratio_less is exact for operands that a library might treat specially, such as 0 and 1.
 // requirement: ordering; added: 1.2.0; run before c++17 from: 1.3.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.comparison]/1: Operands as written, beside each partner for which a library may have a shortcut.
+// [ratio.comparison]/1: ratio_less is exact on generated unreduced operands, beside special values such as 0 and 1.
 // requirement: ordering; sweep: partners, 370 cases; added: 1.1.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.comparison]/1: Cross products of two words, whose order one lost carry or word would change.
+// [ratio.comparison]/1: An ordering that needs every bit of two 128-bit cross products is exact or refused.
 // requirement: ordering-overflow; needs: intmax-64; added: 1.2.0; run before c++17 from: 1.3.0
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// [ratio.general]/1: Every rational whose terms fit intmax_t is exact.
+// [ratio.general]/1: ratio holds every rational number whose terms fit intmax_t exactly.
 // requirement: exact-representation
 
 #include <cstdint>

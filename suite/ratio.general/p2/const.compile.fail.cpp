@@ -1,4 +1,4 @@
-// [ratio.general]/2: A const-qualified ratio is not a specialization of ratio.
+// [ratio.general]/2: A const-qualified ratio is ill-formed as an operand.
 // requirement: operands-are-ratios
 
 #include <ratio>

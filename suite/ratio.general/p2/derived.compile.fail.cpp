@@ -1,4 +1,4 @@
-// [ratio.general]/2: A class derived from a ratio is not a ratio.
+// [ratio.general]/2: A class derived from a ratio is ill-formed as an operand.
 // requirement: operands-are-ratios
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.general]/2: A type with no num or den is not a ratio.
+// [ratio.general]/2: A type with no num or den is ill-formed as an operand.
 // requirement: operands-are-ratios
 
 #include <ratio>

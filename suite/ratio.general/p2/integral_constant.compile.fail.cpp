@@ -1,4 +1,4 @@
-// [ratio.general]/2: An integral_constant is no operand, though it stands for a number.
+// [ratio.general]/2: An integral_constant is ill-formed as an operand, though it stands for a number.
 // requirement: operands-are-ratios; added: 1.2.1
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.general]/2: Two operands of one type must be ratios too.
+// [ratio.general]/2: A class that is not a ratio is ill-formed even if it is both operands.
 // requirement: operands-are-ratios
 
 #include <cstdint>

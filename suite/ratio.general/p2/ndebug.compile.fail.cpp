@@ -1,4 +1,4 @@
-// [ratio.general]/2: Operands are checked with NDEBUG defined too.
+// [ratio.general]/2: An operand that is not a ratio is ill-formed when NDEBUG is defined too.
 // requirement: operands-are-ratios; added: 1.1.0
 
 #undef NDEBUG

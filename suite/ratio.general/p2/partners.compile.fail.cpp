@@ -1,4 +1,4 @@
-// [ratio.general]/2: A const or derived ratio is no operand, even where there is a shortcut.
+// [ratio.general]/2: A const or derived ratio is ill-formed as an operand, even beside 0, 1 or its own type.
 // requirement: operands-are-ratios; added: 1.2.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.general]/2: A reference to a ratio is not a ratio.
+// [ratio.general]/2: A reference to a ratio is ill-formed as an operand.
 // requirement: operands-are-ratios
 
 #include <ratio>

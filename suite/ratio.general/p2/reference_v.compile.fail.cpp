@@ -1,4 +1,4 @@
-// [ratio.general]/2: A reference to a ratio is not a ratio.
+// [ratio.general]/2: A reference to a ratio is ill-formed as an operand of a _v form.
 // requirement: operands-are-ratios; needs: c++17
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.general]/2: An rvalue reference to a ratio is no operand, even beside one or minus one.
+// [ratio.general]/2: An rvalue reference to a ratio is ill-formed as an operand, even beside 1 or -1.
 // requirement: operands-are-ratios; added: 1.2.0; run before c++17 from: 1.3.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.general]/2: Each kind of non-ratio, in each template and position, beside each partner.
+// [ratio.general]/2: Every kind of type that is not a ratio is ill-formed in every template, position and pairing.
 // requirement: operands-are-ratios; sweep: not-ratios, 2421 cases; added: 1.1.0
 
 #include <ratio>

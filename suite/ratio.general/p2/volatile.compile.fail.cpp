@@ -1,4 +1,4 @@
-// [ratio.general]/2: A volatile ratio is not one either.
+// [ratio.general]/2: A volatile-qualified ratio is ill-formed as an operand.
 // requirement: operands-are-ratios
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.ratio]/1: INTMAX_MIN is ill-formed in an operand too, even if the result would fit.
+// [ratio.ratio]/1: An operand with INTMAX_MIN as a term is ill-formed, even if the result would fit.
 // requirement: most-negative-argument
 
 #include <cstdint>

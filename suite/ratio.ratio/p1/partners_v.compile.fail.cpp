@@ -1,4 +1,4 @@
-// [ratio.ratio]/1: An ill-formed ratio is no operand, even where there is a shortcut.
+// [ratio.ratio]/1: An ill-formed ratio is ill-formed in a _v form, even beside 0, 1 or its own type.
 // requirement: invalid-operands; needs: c++17; added: 1.2.0
 
 #include <cstdint>

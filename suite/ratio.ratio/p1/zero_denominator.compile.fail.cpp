@@ -1,4 +1,4 @@
-// [ratio.ratio]/1: D = 0 is ill-formed. Naming a ratio instantiates nothing, hence sizeof.
+// [ratio.ratio]/1: A ratio with D = 0 is ill-formed once it is instantiated, as sizeof does.
 // requirement: zero-denominator
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// [ratio.ratio]/1: D = 0 is ill-formed in an operand too, even if its arguments give an answer.
+// [ratio.ratio]/1: An operand with D = 0 is ill-formed, even if the formula would give an answer.
 // requirement: zero-denominator
 
 #include <ratio>

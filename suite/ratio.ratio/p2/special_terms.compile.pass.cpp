@@ -1,4 +1,4 @@
-// [ratio.ratio]/2: Terms are reduced where a gcd may take a shortcut, or lose bits.
+// [ratio.ratio]/2: Terms are reduced even where a gcd might stop early or lose their high bits.
 // requirement: lowest-terms; added: 1.2.0
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.ratio]/2: Generated operands, with results from exact arithmetic.
+// [ratio.ratio]/2: Generated terms are reduced, and the sign goes to num.
 // requirement: lowest-terms; sweep: values, 262 cases
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// [ratio.si]/1: A prefix whose constant does not fit is not declared.
+// [ratio.si]/1: yocto, zepto, zetta and yotta are not declared if their constants do not fit.
 // requirement: extreme-prefixes; needs: intmax-64
 
 #include <ratio>

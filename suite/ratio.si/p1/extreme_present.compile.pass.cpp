@@ -1,4 +1,4 @@
-// [ratio.si]/1: A prefix whose constant fits is declared.
+// [ratio.si]/1: yocto, zepto, zetta and yotta are declared if their constants fit.
 // requirement: extreme-prefixes; needs: intmax-128
 
 #include <cstdint>

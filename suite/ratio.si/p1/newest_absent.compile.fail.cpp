@@ -1,4 +1,4 @@
-// [ratio.si]/1: A prefix whose constant does not fit is not declared.
+// [ratio.si]/1: quecto, ronto, ronna and quetta are not declared if their constants do not fit.
 // requirement: newest-prefixes; needs: intmax-64
 
 #include <ratio>

@@ -1,4 +1,4 @@
-// [ratio.si]/1: A prefix whose constant fits is declared.
+// [ratio.si]/1: quecto, ronto, ronna and quetta are declared if their constants fit.
 // requirement: newest-prefixes; needs: intmax-128
 
 #include <cstdint>
