@@ -111,8 +111,10 @@ def test_junit_folds_a_sweep_but_keeps_each_surprise():
     assert names == ["file/0", "file/1", "file/* (pass)"] and "198 cases" in xml
 
 
-def test_there_is_no_line_on_should_where_no_case_could_be_refused():
-    assert "Should" not in tool("report", results_file("r.json", made_up_run({"a": "pass"}))).stdout
+def test_there_is_no_line_on_overflow_where_no_case_could_be_refused():
+    assert (
+        "Overflow" not in tool("report", results_file("r.json", made_up_run({"a": "pass"}))).stdout
+    )
 
 
 def test_rewording_every_sentence_changes_no_grouping_and_no_order():

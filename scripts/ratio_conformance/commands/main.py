@@ -28,7 +28,7 @@ COMMANDS = {
     "list": "print the requirements, or their cases",
     "explain": "print what a paragraph requires, or a case as a program for a bug report",
     "export": "write the suite as plain C++ files, or as a vendor's own tests",
-    "fuzz": "try operands beyond the sweep, and shrink what fails",
+    "fuzz": "try random operands, and shrink what fails",
     "discover": "print a matrix file of the compilers on PATH",
 }
 _EXIT = "exit status: 0 all as expected, 1 something unexpected, 2 no verdict"

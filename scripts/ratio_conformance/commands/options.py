@@ -56,7 +56,7 @@ def add_filter(add: Add) -> None:
 
 
 def add_quick(add: Add) -> None:
-    add("--quick", action="store_true", help="only the written cases, with no sweep")
+    add("--quick", action="store_true", help="leave out the generated cases, which are most")
 
 
 def add_output(add: Add, *formats: str) -> None:

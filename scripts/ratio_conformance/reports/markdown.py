@@ -50,6 +50,8 @@ def render(results: Results) -> str:
     blocks += _known(results)
     if len(results.runs) == 1:
         blocks += _paragraphs(results, results.runs[0])
+    if any(case.outcome is Outcome.REFUSED for run in results.runs for case in run.cases):
+        blocks.append(f"*refused*: {summary.REFUSED_MEANS}\n")
     blocks += [f"- Not run: {escape(i.name)}: {escape(i.reason)}" for i in results.not_run]
     return fit(blocks)
 
@@ -77,7 +79,7 @@ def _runs(results: Results) -> list[str]:
         )
         alike[cells, hash(tuple(findings))].append(run)
     rows = [(_names(runs), *cells) for (cells, _), runs in alike.items()]
-    return table(("Run", "Conforms", '"Should" met', "Unexpected", *telling.values()), rows)
+    return table(("Run", "Conforms", summary.PRECISION, "Unexpected", *telling.values()), rows)
 
 
 def _known(results: Results) -> list[str]:

@@ -13,6 +13,13 @@ from ..results.record import Results, Run
 from . import problems
 from .problems import News
 
+PRECISION = "Exact despite overflow"
+REFUSED_MEANS = (
+    "the library rejects a computation that overflows on the way to its result. "
+    "The standard allows that."
+)
+UNSUPPORTED_MEANS = "the case does not apply to this mode or library, or could not be tested here."
+
 _IMPROVEMENTS = {
     Change.EXACT: "listed as refused, now exact",
     Change.FEWER_NAMES: "failing for fewer names than listed",

@@ -18,6 +18,7 @@ MAX_IN_BRIEF = 8
 MAX_GRID_COLUMNS = 6
 _DIAGNOSTIC_LINES = 3
 _LONGEST_DIAGNOSTIC = 300
+_LEGEND = f"refused: {summary.REFUSED_MEANS}\nunsupported: {summary.UNSUPPORTED_MEANS}"
 
 
 def render(results: Results, one_shard: bool = False, everything: bool = False) -> str:
@@ -47,8 +48,8 @@ def render(results: Results, one_shard: bool = False, everything: bool = False) 
         [run] = results.runs
         blocks += _one_run(results, run)
         exact = summary.precision(run)
-        should = exact and f"{exact} of the cases that may be refused are exact"
-        verdicts[:0] = [("Conforms", run.conforms), ('"Should"', should)]
+        overflow = exact and f"{exact} exact, of the cases that a library may refuse"
+        verdicts[:0] = [("Conforms", run.conforms), ("Overflow", overflow)]
     elif results.runs:
         blocks += _many_runs(results)
     known = problems.known(results)
@@ -117,20 +118,20 @@ def _one_run(results: Results, run: Run) -> list[str]:
         if not remark and tally[Outcome.FAIL]:
             remark = "violated, as expected"
         elif not remark and tally[Outcome.REFUSED] and heading.is_disputed:
-            remark = 'lawful if "should" is advice'
-        elif tally.worst is Outcome.UNSUPPORTED or (
-            not remark and any(c.untested for c in tally.cases)
-        ):
+            remark = "allowed, on the more lenient of two readings"
+        elif tally.worst is Outcome.UNSUPPORTED:
             reasons = Counter(c.reason for c in tally.cases if c.outcome is Outcome.UNSUPPORTED)
             [(remark, _)] = reasons.most_common(1)
+        elif not remark and (untested := sum(bool(case.untested) for case in tally.cases)):
+            remark = f"{untested} could not be tested"
         rows.append(
             [name, heading.title, *(str(tally[outcome] or ".") for outcome in Outcome), remark]
         )
-    return [_facts(facts), table(rows, range(2, len(Outcome) + 2))]
+    return [_facts(facts), table(rows, range(2, len(Outcome) + 2)) + f"\n{_LEGEND}"]
 
 
 def _many_runs(results: Results) -> list[str]:
-    runs = [["", "Run", '"Should" met', "Unexpected", "Conforms"]]
+    runs = [["", "Run", summary.PRECISION, "Unexpected", "Conforms"]]
     for number, run in enumerate(results.runs, 1):
         unexpected = str(summary.Tally(run.cases).unexpected or ".")
         runs.append([str(number), run.name, summary.precision(run), unexpected, run.conforms])
@@ -148,4 +149,4 @@ def _many_runs(results: Results) -> list[str]:
                 ]
             )
         blocks.append(table(grid))
-    return blocks
+    return [*blocks, f"refused: {summary.REFUSED_MEANS}"]

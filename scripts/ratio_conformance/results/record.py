@@ -89,7 +89,7 @@ class Selection:
     def gaps(self) -> list[str]:
         stopped = {"": [], FAIL_FAST: ["stopped at the first unexpected result"]}
         filtered = [f"filtered by '{self.filter}'"] if self.filter else []
-        quick = ["--quick leaves out the sweeps"] if self.quick else []
+        quick = ["--quick leaves out the generated cases"] if self.quick else []
         return quick + filtered + stopped.get(self.stopped, [self.stopped]) + self.shard_problems
 
 
