@@ -15,7 +15,7 @@ class Clang(Gcc):
 
     def trial_of_syntax_only(self, source: Path) -> Command:
         # Without -c, zig sets out to link, and builds a C library for the target before it fails.
-        return (*self.syntax_only(source), "-w", "-c", "-o", str(source.with_suffix(".o")))
+        return self.with_flags("-w", "-c", "-o", str(source.with_suffix(".o"))).syntax_only(source)
 
     def treat_as_system_header(self, header: str) -> Command:
         return (f"--system-header-prefix={header}",)
