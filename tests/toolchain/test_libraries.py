@@ -120,7 +120,7 @@ def test_libcxx_22_is_as_listed(sample):
     assert {c["paragraph"] for c in done.cases if c["outcome"] == "fail"} == {"version.syn"}
     assert "NO: 1 defect, in" in done.stdout and done.stdout.count("Known defect") == 1
     reasons = {c["reason_kind"] for c in done.cases if c["outcome"] == "unsupported"}
-    assert reasons == {"lacks-feature", "lacks-header", "as-in-plain-build"}
+    assert reasons == {"lacks-feature", "lacks-header", "toolchain-header", "as-in-plain-build"}
     assert not any("untested" in case for case in done.cases)
 
 

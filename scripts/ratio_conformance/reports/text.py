@@ -114,15 +114,16 @@ def _one_run(results: Results, run: Run) -> list[str]:
     tallies = summary.rows(results, run)
     for name, heading in summary.row_headings(results, [tallies]).items():
         tally = tallies[name]
+        untested = sum(bool(case.untested) for case in tally.cases)
         remark = f"{tally.unexpected} UNEXPECTED" if tally.unexpected else ""
         if not remark and tally[Outcome.FAIL]:
             remark = "violated, as expected"
         elif not remark and tally[Outcome.REFUSED] and heading.is_disputed:
             remark = "allowed, on the more lenient of two readings"
-        elif tally.worst is Outcome.UNSUPPORTED:
+        elif tally.worst is Outcome.UNSUPPORTED or (not remark and untested > len(tally.cases) / 2):
             reasons = Counter(c.reason for c in tally.cases if c.outcome is Outcome.UNSUPPORTED)
             [(remark, _)] = reasons.most_common(1)
-        elif not remark and (untested := sum(bool(case.untested) for case in tally.cases)):
+        elif not remark and untested:
             remark = f"{untested} could not be tested"
         rows.append(
             [name, heading.title, *(str(tally[outcome] or ".") for outcome in Outcome), remark]
