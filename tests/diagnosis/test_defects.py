@@ -2,7 +2,8 @@
 
 import pytest
 from helpers import DEFECTS, alone, exhaustive, plant, planted, run
-from ratio_conformance.results import file
+from ratio_conformance.results import defects, file
+from ratio_conformance.results.case_result import CaseResult, Outcome
 
 CORE = "--filter=^suite/ratio\\.(?!.*(link|shapes|partners|own_names))"
 
@@ -54,3 +55,14 @@ def test_two_unrelated_defects_are_two_problems(first, second, cases):
     both = {**a, **b, "change": [*a.get("change", []), *b.get("change", [])]}
     done = run(*alone(plant(both)), "--quick", f"--filter={cases}", status=1)
     assert done.stdout.count("NEW VIOLATION") == 2 and "NO: 2 defects," in done.stdout
+
+
+def test_failures_on_one_line_of_the_library_are_one_defect_whatever_their_foundations():
+    def failure(name, foundation, line):
+        return CaseResult(name, "p", Outcome.FAIL, False, foundation=foundation, error_at=line)
+
+    failures = [failure("a", "order", "r:1"), failure("b", "sums", "r:1"), failure("c", "x", "r:2")]
+    assert [[case.id for case in each.cases] for each in defects.find(failures)] == [
+        ["a", "b"],
+        ["c"],
+    ]

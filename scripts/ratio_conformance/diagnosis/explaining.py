@@ -133,6 +133,10 @@ class _Explainer:
         # A class in an alias's place, or one with a value but no base, checks nothing until used.
         silent = [c for c in claims.values() if c not in said and c.operands and not c.ratio]
         completed = self.own.sift((claim.formation for claim in silent), likely_accepted=False)
+        # An overflow cannot be seen in an operand that already has the wrong value.
+        of_ratio = self.foundations.of_reduction()
+        too_large = (c for c in claims.values() if traits.TOO_LARGE in traits.traits_of(c))
+        misled = parts.with_a_wrong_operand(too_large, self.plain) if of_ratio else []
         explained = {}
         for case, claim in claims.items():
             answer = (
@@ -147,7 +151,7 @@ class _Explainer:
             if is_lazy or is_hollow:
                 symptom = Symptom.NOT_A_RATIO if claim.form is Form.TYPE else Symptom.WRONG_BASE
                 fault = Fault(Cause(symptom, claim.facility), answer)
-            behind = self.foundations.behind_fault(fault)
+            behind = of_ratio if claim in misled else self.foundations.behind_fault(fault)
             explained[case] = found.following(behind) if behind else found
         return explained
 

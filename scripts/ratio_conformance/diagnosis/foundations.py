@@ -55,7 +55,7 @@ class Foundations:
     def behind_fault(self, fault: Fault) -> Fault | None:
         """Returns the fault on small values that explains a fault found in one case."""
         kind, name, _ = fault.cause
-        if kind in _WRONG_FORM and name != "ratio" and (of_ratio := self._of_reduction()):
+        if kind in _WRONG_FORM and name != "ratio" and (of_ratio := self.of_reduction()):
             return of_ratio
         own = [each for each in self.of_values if each.cause.subject == name]
         if same := [each for each in own if each.cause.kind is kind]:
@@ -71,8 +71,8 @@ class Foundations:
         names = [basic for name in statement.names if name != "ratio" for basic in built_on(name)]
         return next((f for name in names for f in self.of_values if f.cause.subject == name), None)
 
-    def _of_reduction(self) -> Fault | None:
-        """An operation leaves it to ratio to reduce its result."""
+    def of_reduction(self) -> Fault | None:
+        """Returns the fault, if any, by which ratio reduces wrongly. Operations rely on that."""
         wrong = (f for f in self.of_values if f.cause[:2] == (Symptom.WRONG_RESULT, "ratio"))
         return next(wrong, self.of_members.get("type"))
 

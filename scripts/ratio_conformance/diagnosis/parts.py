@@ -34,7 +34,7 @@ def built_on(name: str) -> list[str]:
 
 def first_faults(statements: Mapping[Key, Statement], sifter: Sifter) -> dict[Key, Fault]:
     """Returns, for each statement that has one, the fault of its most basic wrong part."""
-    operands = {key: _with_reduced(each.ratios) for key, each in statements.items()}
+    operands = {key: _with_reduced(_ratios_in(each)) for key, each in statements.items()}
     of_ratios, sound = ratio_faults((r for each in operands.values() for r in each), sifter)
     operations = {key: list(_operations(each, sound)) for key, each in statements.items()}
     faults = faults_in((claim for each in operations.values() for claim in each), sifter)
@@ -58,6 +58,13 @@ def first_faults(statements: Mapping[Key, Statement], sifter: Sifter) -> dict[Ke
         for key in statements
     }
     return {key: each[0] for key, each in found.items() if each}
+
+
+def with_a_wrong_operand(claims: Iterable[Claim], sifter: Sifter) -> list[Claim]:
+    """Returns the operations that start from a ratio which the library gets wrong."""
+    ratios = {c: [*c.operands, *_turned_round(c.facility, c.operands[1][:2])] for c in claims}
+    faults, _ = ratio_faults((ratio for each in ratios.values() for ratio in each), sifter)
+    return [claim for claim in ratios if faults.keys() & ratios[claim]]
 
 
 def ratio_faults(
@@ -93,6 +100,14 @@ def _may_be_refused(claim: Claim, sound: dict[Ratio, Operand]) -> bool:
     return rule(Expression(claim.facility.removeprefix("ratio_"), operands)).kind is Kind.REFUSABLE
 
 
+def _ratios_in(statement: Statement) -> tuple[Ratio, ...]:
+    """Returns the ratios that a statement names, and the result whose num and den it reads."""
+    claim = statement.claim
+    if claim and claim.form is Form.TERMS and not claim.ratio and isinstance(claim.wanted, Ratio):
+        return (*statement.ratios, claim.wanted)
+    return statement.ratios
+
+
 def _with_reduced(ratios: tuple[Ratio, ...]) -> list[Ratio]:
     """A library may work with an operand's member type, which is another ratio."""
     valid = [r for r in ratios if r.d and -M - 1 not in r[:2]]
@@ -101,13 +116,21 @@ def _with_reduced(ratios: tuple[Ratio, ...]) -> list[Ratio]:
 
 
 def _results_of(claim: Claim, sound: dict[Ratio, Operand]) -> list[Ratio]:
-    """Returns ratio<U, V>, and ratio<X, Y> if it fits."""
+    """Returns the ratios that an operation forms: ratio<U, V>, ratio<X, Y> and R2 turned round."""
     template = claim.facility.removeprefix("ratio_")
     if template not in ARITHMETIC or not isinstance(claim.wanted, Ratio):
         return []
     first, second, y = formula(template, *(sound[each] for each in claim.operands))
     fits = max(abs(first + second), abs(y)) <= M
-    return [claim.wanted, *[spelling.ratio((first + second, y))] * fits]
+    unreduced = [spelling.ratio((first + second, y))] * fits
+    return [claim.wanted, *unreduced, *_turned_round(claim.facility, sound[claim.operands[1]])]
+
+
+def _turned_round(facility: str, second: Operand) -> list[Ratio]:
+    """A difference is commonly a sum with -R2, and a quotient a product with 1/R2."""
+    n, d = Fraction(*second).as_integer_ratio()
+    turned = {"ratio_subtract": [(-n, d)], "ratio_divide": [(d, n)]}
+    return list(map(spelling.ratio, turned.get(facility, [])))
 
 
 def _operations(statement: Statement, sound: dict[Ratio, Operand]) -> Iterator[Claim]:

@@ -35,6 +35,7 @@ _OF_VALUES = {
     Symptom.UNREDUCED,
     Symptom.NEGATIVE_DEN,
 }
+_OF_FORM = {Symptom.UNREDUCED, Symptom.NEGATIVE_DEN}  # The right number, not in lowest terms.
 _OF_NAMES = {Symptom.CLASH, Symptom.TAKES_NAMES, Symptom.DEFINES_KEYWORDS}
 _OF_CHECKS = {Symptom.TAKES_NON_RATIO, Symptom.TAKES_INVALID}
 _PLACES = {traits.FIRST, traits.SECOND}
@@ -124,7 +125,6 @@ class _Fault:
         self.always, self.ever = set.intersection(*known or each), set.union(*each)
         self.is_large = traits.LARGE in self.always
         self.is_vague = not known
-        self.lines = {case.error_at for case in cases} - {""}
         self.statements = {case.statement for case in cases} - {""}
         self.facilities = {case.facility for case in cases} - {""}
 
@@ -139,7 +139,18 @@ def find(failures: Iterable[CaseResult]) -> list[Defect]:
         groups = [group for group in groups if all(group is not other for other in near)]
         groups.append([*(each for group in near for each in group), fault])
     others = ([case for fault in group for case in fault.cases] for group in groups)
-    return list(map(Defect, (*by_foundation.values(), *others)))
+    return list(map(Defect, _joined_by_line([*by_foundation.values(), *others])))
+
+
+def _joined_by_line(groups: list[list[CaseResult]]) -> list[list[CaseResult]]:
+    """Joins the groups of failures that the library rejects in one place."""
+    joined: list[list[CaseResult]] = []
+    for group in groups:
+        lines = {case.error_at for case in group} - {""}
+        near = [each for each in joined if any(case.error_at in lines for case in each)]
+        joined = [each for each in joined if all(each is not other for other in near)]
+        joined.append([*(case for each in near for case in each), *group])
+    return joined
 
 
 def _faults(failures: list[CaseResult]) -> list[_Fault]:
@@ -161,12 +172,12 @@ def _faults(failures: list[CaseResult]) -> list[_Fault]:
 
 def _follows(a: _Fault, b: _Fault) -> bool:
     """Whether `a` is likely to come from what `b` comes from."""
-    if a.lines & b.lines:  # The library rejects both in one place.
-        return True
     if a.is_of_values and b.is_of_values:
-        if a.is_vague:
+        if a.is_vague or (a.kind in _OF_FORM and b.family == "ratio"):
             return b.family in (a.family, "ratio")
         if a.family == b.family:
+            if {a.kind, b.kind} <= _OF_FORM:
+                return True
             return b.always <= a.always and (a.is_large == b.is_large or bool(b.always - _SIZES))
         both_wrong = a.kind is b.kind is Symptom.WRONG_RESULT
         return both_wrong and a.is_large and b.is_large and {a.family, b.family} == _ARITHMETIC
