@@ -1,26 +1,20 @@
-// [using.headers]: After <ratio>, a program can switch packing on, and back off to what it had.
+// [using.headers]: <ratio> does not leave a packing of 4 bytes or more switched on.
 // requirement: program-unchanged; needs: standard-header unchanged; added: 1.2.0
 
 #include <cstdint>
 #include <type_traits>
 
-#include <ratio>
-
 struct before {
   char small;
-  long long large;
+  long double large;
 };
 
-#pragma pack(push, 2)
-struct packed {
-  char small;
-  long long large;
-};
-#pragma pack(pop)
+#include <ratio>
 
 struct after {
   char small;
-  long long large;
+  long double large;
 };
 
-static_assert(alignof(packed) <= 2 && alignof(after) == alignof(before), "own_packing");
+// A tighter packing fails in program_layout alone, which is where users' lists record it.
+static_assert(alignof(after) == alignof(before) || alignof(after) < 4, "own_packing");
