@@ -1,4 +1,4 @@
-# lit . -Dcxx=g++ -Dstd=c++17. docs/reference.md lists the parameters.
+# lit . -Dcxx=g++ -Dstd=c++17. docs/lit-and-cmake.md lists the parameters.
 import os
 import sys
 from pathlib import Path

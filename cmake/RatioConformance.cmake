@@ -1,4 +1,4 @@
-# ratio_conformance_add_test(), which docs/reference.md describes.
+# ratio_conformance_add_test(), which docs/lit-and-cmake.md describes.
 
 cmake_policy(VERSION 3.20)
 include("${CMAKE_CURRENT_LIST_DIR}/RatioConformancePython.cmake")

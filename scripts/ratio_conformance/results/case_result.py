@@ -40,7 +40,7 @@ class Change(str, Enum):
 
 
 class CaseResult(NamedTuple):
-    """docs/reference.md says what each field holds."""
+    """The result of one case. docs/results-file.md says what each field holds."""
 
     id: str
     paragraph: str

@@ -1,4 +1,4 @@
-"""results.json, as docs/reference.md describes it."""
+"""results.json, as docs/results-file.md describes it."""
 
 from __future__ import annotations
 
