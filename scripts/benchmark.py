@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures what a run and its reports cost. docs/architecture.md has the figures.
+"""Measures what a run and its reports cost. docs/measurements.md has the figures.
 
 Options other than those below go to the suite: --cxx, --cxxflags, --std and so on.
 """

@@ -2,7 +2,7 @@
 """Mutates an installed library's <ratio> one token at a time, and judges each mutant.
 
 Options other than those below go to the suite: --cxx, --cxxflags, --std and so on. The mutants and
-the log hold the vendor's code, so they stay under --scratch. docs/architecture.md has the method.
+the log hold the vendor's code, so they stay under --scratch. docs/measurements.md has the method.
 """
 
 from __future__ import annotations

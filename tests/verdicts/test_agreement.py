@@ -1,7 +1,7 @@
 """Many cases to a compilation give the outcomes of each case alone.
 
 A sample by default. --exhaustive takes every model, defect and library, and in each every case that
-must or may be rejected, or that fails; docs/architecture.md says how long that takes.
+must or may be rejected, or that fails; docs/measurements.md says how long that takes.
 """
 
 import os
