@@ -49,6 +49,14 @@ def test_only_a_compiler_that_lets_the_overflow_through_is_said_to():
     assert "lets the overflow" not in report("less-wraps-its-cross-products", "clang++-22", 1)
 
 
+def test_a_slip_in_another_ordering_does_not_hide_the_compilers_part():
+    trusting = MISTAKES["less-trusts-the-compiler-to-reject-overflow"]["change"]
+    slip = ["<!ratio_less<_R1, _R2>::value>", "<ratio_less<_R2, _R1>::value>"]
+    library = plant({"change": [*trusting, slip]})
+    done = run(*alone(library, cxx=need("g++-12")), "--quick", "--filter=^ratio.comp", status=1)
+    assert done.stdout.count("lets the overflow through") == 1 and "2 defects" in done.stdout
+
+
 def test_every_format_shows_each_template_that_is_wrong_in_its_own_way():
     library = plant(MISTAKES["two-independent-slips-in-the-orderings"])
     run(*alone(library), "--filter=p1/less/|comparison/less_equal/", status=1)

@@ -25,7 +25,10 @@ _FORMULAS += "".join(
 
 
 def let_through(faults: Iterable[Fault], sifter: Sifter) -> set[Claim | None]:
-    """Returns the wrong orderings, if the formula written by hand is wrong on every one of them."""
+    """Returns the wrong orderings that the compiler's overflow explains.
+
+    It explains those of a template if the formula, written by hand, is wrong on every one of them.
+    """
     by_hand = {}
     for fault in faults:
         claim, name = fault.claim, fault.cause.subject.removeprefix("ratio_")
@@ -42,5 +45,9 @@ def let_through(faults: Iterable[Fault], sifter: Sifter) -> set[Claim | None]:
     if rejected((claim.formation for claim in by_hand), ours):
         return set()
     said = answers.ask(by_hand, ours)
-    is_alike = all(c in said and f.got and said[c].value == f.got.value for c, f in by_hand.items())
-    return {fault.claim for fault in by_hand.values()} if is_alike else set()
+    wrong_otherwise = {
+        fault.cause.subject
+        for claim, fault in by_hand.items()
+        if not (claim in said and fault.got and said[claim].value == fault.got.value)
+    }
+    return {fault.claim for fault in by_hand.values() if fault.cause.subject not in wrong_otherwise}
