@@ -83,3 +83,9 @@ def test_a_header_that_does_not_compile_is_found_out_a_few_times_and_not_in_ever
     assert len(Path("starts").read_text()) < len(files)
     some = ["--quick", "--filter=p1/(add|divide_by_zero)/|members/kilo|local_names"]
     assert run(*options, *some, "--isolate", status=1).outcomes.items() <= done.outcomes.items()
+
+
+def test_a_prefix_with_a_wrong_value_is_not_said_to_give_a_result():
+    library = plant({"change": [["using deca = ratio<10, 1>;", "using deca = ratio<1, 10>;"]]})
+    done = run(*alone(library), "--filter=syn/si/deca", status=1)
+    assert "[ratio.syn] deca is the wrong ratio" in done.stdout

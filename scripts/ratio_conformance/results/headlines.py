@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable
 
 from ..cases import traits
 from ..cases.model import Need
-from ..cases.oracle import ARITHMETIC, COMPARISONS
+from ..cases.oracle import ARITHMETIC, COMPARISONS, SI_EXPONENTS
 from .case_result import CaseResult
 from .causes import Symptom, Why
 from .defects import Defect
@@ -76,6 +76,8 @@ def of_cause(kind: Symptom, subjects: list[str], found: Collection[str] = ()) ->
     """Words a symptom in some names. `found` has the traits of the operands that show it."""
     names = [_MODES.get(subject, subject) for subject in subjects] or ["a template"]
     text = _OF_ONE_NAME.get((kind, " ".join(subjects)), _CAUSES[kind])
+    if kind is Symptom.WRONG_RESULT and subjects and set(subjects) <= set(SI_EXPONENTS):
+        text = "{names} {is_} the wrong ratio"
     flaws = " and ".join(words for trait, words in _FLAWS.items() if trait in found)
     one = len(names) == 1
     return text.format(
