@@ -121,7 +121,7 @@ def test_losing_a_header_or_the_module_is_worse_but_a_compiler_without_modules_i
     ):
         assert "NO LONGER TESTED" in attempt(1, **loss)
         tool("compare", "before", "out", status=1)
-    assert "NOT added  What was not tested" in bless("--only-fixes")[0]
+    assert "NOT added  What was not run, or could not be tested" in bless("--only-fixes")[0]
     bless()
     attempt(0, **loss)
     assert "1 case listed as untested, now tested" in attempt(0)

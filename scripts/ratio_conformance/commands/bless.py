@@ -16,7 +16,7 @@ from . import options
 _ITEMS_SHOWN = 3
 _SECTIONS = {
     Section.REFUSED: "What the library rejects, as the standard allows",
-    Section.UNTESTED: "What was not tested",
+    Section.UNTESTED: "What was not run, or could not be tested",
 }
 
 

@@ -17,7 +17,7 @@ _REASONS = {
     Why.LIBRARY_UNABLE: "{}",
     Why.TOOLCHAIN_HEADER: "needs <{}>, which the toolchain lacks or cannot offer here",
     Why.LACKS_HEADER: "needs <{}>, which the library lacks or cannot offer here",
-    Why.BROKEN_HEADER: "needs <{}>, which does not compile, and not by a fault shown in <ratio>",
+    Why.BROKEN_HEADER: "needs <{}>, which does not work here; no fault of <ratio> was found",
     Why.FOREIGN_HEADER: "needs <{}> from the same library: their private names may clash",
     Why.AS_IN_PLAIN_BUILD: "it fails in a plain build too, and counts there",
     Why.NOT_OF_RATIO: "it fails without <ratio> too",
