@@ -134,6 +134,26 @@ def test_report_all_cuts_no_list():
     assert len(set(re.findall(r"case\d+", text))) == 50 and "more" not in text
 
 
+def test_a_row_says_why_it_has_more_surprises_than_failures():
+    made_up = made_up_run({"a": "fail", "b": "unsupported"})
+    made_up["cases"][1]["expected"] = False
+    text = tool("report", results_file("r.json", made_up), status=1).stdout
+    assert "2 UNEXPECTED, 1 of them no longer tested" in text
+
+
+def test_a_row_says_why_some_of_its_cases_were_not_tested():
+    made_up = made_up_run({"a": "pass", "b": "unsupported"})
+    made_up["cases"][1] |= {"untested": "<chrono>", "reason": "Needs <chrono>."}
+    text = tool("report", results_file("r.json", made_up)).stdout
+    assert "1 could not be tested. The first: Needs <chrono>." in text
+
+
+def test_a_known_defect_does_not_repeat_the_example_in_its_reason():
+    keys = {"expected": True, "answer": "x is 1", "entry_reason": "It is wrong: x is 1."}
+    text = tool("report", results_file("r.json", made_up_run({"a": "fail"}, **keys))).stdout
+    assert text.count("x is 1") == 1
+
+
 def test_a_row_with_nothing_judged_gives_the_reason_that_holds_for_most_cases():
     done = run(*alone("exact", cxx=need("g++-12"), std="c++23"), "--filter=^std.modules$")
     assert re.search(

@@ -46,7 +46,8 @@ def render(results: Results) -> str:
     blocks += _runs(results)
     notes = dict.fromkeys(note for run in results.runs for note in run.toolchain.notes)
     blocks += [f"Note: {escape(note)}\n" for note in notes]
-    blocks += map(_problem, problems.find(results))
+    if found := problems.find(results):
+        blocks += [*map(_problem, found), f"`M`: {summary.M_MEANS}\n"]
     blocks += _known(results)
     if len(results.runs) == 1:
         blocks += _paragraphs(results, results.runs[0])

@@ -92,7 +92,8 @@ class Problem:
         lines = [happened(case), *(each.answer for each in self._defect.further_examples)]
         if case.outcome is Outcome.FAIL and not case.answer:
             lines += [case.follows_from or self.statement, *error_lines(case)[:1]]
-        return [line for line in (*lines, self._compilers_part()) if line]
+        # The reason that `bless` writes already has the example.
+        return [line for line in (*lines, self._compilers_part()) if line not in self.title]
 
     @property
     def example_label(self) -> str:
@@ -104,7 +105,7 @@ class Problem:
 
     @property
     def heading(self) -> str:
-        return f"{self.news.value}: {self.about}, {count(len(self.cases), 'case')}"
+        return f"{self.news.value}: {self.about.rstrip('.')}, {count(len(self.cases), 'case')}"
 
     @property
     def size(self) -> str:
@@ -122,8 +123,8 @@ class Problem:
         )
         paragraphs = [c.paragraph for c in cases if c.follows_from]
         relying = (
-            f"What is broken here is relied on by {len(paragraphs)} of the cases, "
-            f"under {some(dict.fromkeys(paragraphs), limit)}"
+            f"In {len(paragraphs)} of these cases, something else relies on the broken part. "
+            f"Their paragraphs: {some(dict.fromkeys(paragraphs), limit)}"
         )
         few = 1 if limit and len(cases) > limit else limit
         facts = [

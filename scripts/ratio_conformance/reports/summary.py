@@ -18,6 +18,7 @@ REFUSED_MEANS = (
     "the library rejects a computation that overflows on the way to its result. "
     "The standard allows that."
 )
+M_MEANS = "INTMAX_MAX, in the examples."
 UNSUPPORTED_MEANS = "the case does not apply to this mode or library, or could not be tested here."
 
 _IMPROVEMENTS = {

@@ -36,6 +36,8 @@ def render(results: Results, one_shard: bool = False, everything: bool = False) 
             f"{more}'report RESULTS --all' has each in full, and '--format html' every case."
         )
         blocks.append("\n".join(lines))
+    if found:
+        blocks.append(f"M: {summary.M_MEANS}")
     if results.not_run:
         reasons = (textwrap.indent(printable(i.reason), "    ").lstrip() for i in results.not_run)
         names = (one_line(item.name) for item in results.not_run)
@@ -114,21 +116,27 @@ def _one_run(results: Results, run: Run) -> list[str]:
     tallies = summary.rows(results, run)
     for name, heading in summary.row_headings(results, [tallies]).items():
         tally = tallies[name]
-        untested = sum(bool(case.untested) for case in tally.cases)
-        remark = f"{tally.unexpected} UNEXPECTED" if tally.unexpected else ""
-        if not remark and tally[Outcome.FAIL]:
-            remark = "violated, as expected"
-        elif not remark and tally[Outcome.REFUSED] and heading.is_disputed:
-            remark = "allowed, on the more lenient of two readings"
-        elif tally.worst is Outcome.UNSUPPORTED or (not remark and untested > len(tally.cases) / 2):
-            reasons = Counter(c.reason for c in tally.cases if c.outcome is Outcome.UNSUPPORTED)
-            [(remark, _)] = reasons.most_common(1)
-        elif not remark and untested:
-            remark = f"{untested} could not be tested"
-        rows.append(
-            [name, heading.title, *(str(tally[outcome] or ".") for outcome in Outcome), remark]
-        )
+        counts = (str(tally[outcome] or ".") for outcome in Outcome)
+        rows.append([name, heading.title, *counts, _remark(tally, heading)])
     return [_facts(facts), table(rows, range(2, len(Outcome) + 2)) + f"\n{_LEGEND}"]
+
+
+def _remark(tally: summary.Tally, heading: Requirement) -> str:
+    """Returns the words at the end of a paragraph's row."""
+    unsupported = [case for case in tally.cases if case.outcome is Outcome.UNSUPPORTED]
+    untested = [case for case in tally.cases if case.untested]
+    if tally.unexpected and tally.worst is not Outcome.UNSUPPORTED:
+        lost = sum(not case.expected for case in unsupported)
+        return f"{tally.unexpected} UNEXPECTED" + f", {lost} of them no longer tested" * bool(lost)
+    if tally[Outcome.FAIL]:
+        return "violated, as expected"
+    if tally[Outcome.REFUSED] and heading.is_disputed:
+        return "allowed, on the more lenient of two readings"
+    if tally.worst is Outcome.UNSUPPORTED or len(untested) > len(tally.cases) / 2:
+        return Counter(case.reason for case in unsupported).most_common(1)[0][0]
+    return (
+        f"{len(untested)} could not be tested. The first: {untested[0].reason}" if untested else ""
+    )
 
 
 def _many_runs(results: Results) -> list[str]:
