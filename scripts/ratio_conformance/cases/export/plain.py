@@ -14,6 +14,7 @@ from ..library import Library
 from ..model import Batch, Case, Kind, Need
 
 MANIFEST, GUIDE = "manifest.json", "README.md"
+_LINK_TO_OUR_FILE = re.compile(r"\[([^]]+)\]\((?!https:)[^)]+\)")
 
 # A runner that knows only .compile.pass.cpp and .compile.fail.cpp passes over these.
 _SPECIAL_SUFFIXES = {
@@ -69,6 +70,7 @@ def files(batches: Sequence[Batch], target: Target) -> dict[str, str]:
         "files": listed,
     }
     guide = read_text(ROOT / "docs" / "exported-tests.md")[0].replace("\r\n", "\n")
+    guide = _LINK_TO_OUR_FILE.sub(r"\1", guide)  # Those files are not exported.
     return {**texts, GUIDE: guide, MANIFEST: json.dumps(manifest, indent=1) + "\n"}
 
 
