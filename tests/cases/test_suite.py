@@ -99,7 +99,9 @@ def test_the_oracle_confirms_every_literal_value_and_kind(limit):
         ):
             continue
         claimed = claim(case.statement.cpp, limit)
-        assert claimed or key not in CLASSIFIED | {"example", "exact-representation"}, case.id
+        assert claimed or key not in CLASSIFIED | {"example", "exact-representation"}, (
+            f"{case.id}: write each operand as std::ratio<N, D>, so that it can be checked."
+        )
         if claimed:
             expression, value = claimed
             ruling = rule(expression, limit)
@@ -177,9 +179,9 @@ RELEASES = {
 def test_the_set_of_cases_changes_only_with_the_release():
     """Users' lists hold these names, and rely on the release to tell which cases they knew."""
     advice = "Raise __version__, date the new cases with it, and add a row to RELEASES: "
-    assert digest(load_suite().cases) == RELEASES.get(__version__), advice + str(
-        digest(load_suite().cases)
-    )
+    size, hashed = digest(load_suite().cases)
+    row = f'"{__version__}": ({size}, "{hashed}"),'
+    assert (size, hashed) == RELEASES.get(__version__), advice + row
     for release, cases in RELEASES.items():
         assert digest(matching("*", load_suite(), release)) == cases, release
 

@@ -1,9 +1,10 @@
 """What the manual quotes from the project is what the project has."""
 
 import re
+from pathlib import Path
 
 import pytest
-from helpers import ROOT, need, sh, write
+from helpers import ROOT, need, sh, tool, write
 from ratio_conformance.cases.library import Library
 from ratio_conformance.cases.suite import load_suite
 from ratio_conformance.expectations import lists
@@ -30,9 +31,16 @@ def test_every_link_leads_somewhere(page):
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
 
 
+def test_the_page_that_goes_with_an_export_links_to_nothing_that_stays_behind():
+    tool("export", "tests", "--filter=ratio.syn/si/")
+    guide = Path("tests/README.md").read_text(encoding="utf-8")
+    assert "has a known defect." in guide and not re.search(r"\]\((?!https:)", guide)
+
+
 def test_the_fenced_program_is_the_one_that_is_compiled():
     file = load_suite().file_of("ratio.arithmetic/p1/divide_by_zero/negative")
-    cases = [case.statement.cpp for case in file.cases]
+    shown = text_of("docs/architecture.md")  # The file may gain cases that the page need not show.
+    cases = [case.statement.cpp for case in file.cases if case.statement.cpp in shown]
     program = diagnostics.fenced_program(Library().spell(file.preamble), cases)
     assert program in blocks("docs/architecture.md", "cpp")
 
