@@ -310,3 +310,10 @@ def test_only_fixes_names_what_it_does_not_add():
     run(*alone(library), "--filter=syn/si", "--expected-failures=list.toml", status=1)
     said = tool("bless", "out", "--expected-failures=list.toml", "--only-fixes").stdout
     assert "NOT added  mega" in said and "syn/si/mega" in said and "kilo" not in said
+
+
+@pytest.mark.parametrize("quick", [True, False])
+def test_blessing_a_partial_run_warns_that_failures_may_be_missing(quick):
+    results = results_file("r.json", made_up_run({A: "fail"}) | {"selection": {"quick": quick}})
+    said = tool("bless", results, "--expected-failures=list.toml").stdout
+    assert ("The run was partial" in said) is quick

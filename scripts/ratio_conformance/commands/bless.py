@@ -31,7 +31,7 @@ def execute(given: Namespace) -> int:
     blessing = bless_file(Path(given.expected_failures), results, load_suite(), given.only_fixes)
     lines = list(_changes(blessing))
     lines = lines or ["Updated    The entries." if blessing.is_changed else "no change"]
-    lines += _remarks(blessing)
+    lines += _remarks(blessing, is_partial=any(run.selection.gaps for run in results.runs))
     print(f"{one_line(given.expected_failures)}:", *map(one_line, lines), sep="\n  ")
     if obstacles := results.obstacles(one_shard=True):
         problems = "; ".join(obstacles)
@@ -62,7 +62,12 @@ def _changes(blessing: Blessing) -> Iterator[str]:
         yield "Pinned     From now on the gate is red if any other case is refused or goes untested."
 
 
-def _remarks(blessing: Blessing) -> Iterator[str]:
+def _remarks(blessing: Blessing, is_partial: bool) -> Iterator[str]:
+    if is_partial and blessing.added:
+        yield (
+            "Note       The run was partial. If a case that it left out fails too, that will turn "
+            "the gate red. Bless a whole run to list every failure."
+        )
     if blessing.new.is_measured:
         yield "Note       A list with 'measured' pins no refusal. Remove that key to pin them."
     elif not blessing.new.is_complete or blessing.new.release != __version__:
