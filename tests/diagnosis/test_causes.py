@@ -129,8 +129,8 @@ def test_the_offending_names_are_reported():
         status=1,
     )
     assert [case["answer"].partition(";")[0] for case in done.cases] == [
-        "The header takes RATIO_H, mine",
-        "The header takes RATIO_H, Value1, kibi, mine",
+        "The header uses RATIO_H, mine",
+        "The header uses RATIO_H, Value1, kibi, mine",
     ]
 
 
@@ -180,13 +180,13 @@ def test_a_name_that_clashes_with_a_macro_is_shown_and_not_the_cascade():
     done = run(
         *alone(plant("a-parameter-has-an-ordinary-name")), "--filter=parameter_names", status=1
     )
-    assert "Happened  The header takes R;" in done.stdout
+    assert "Happened  The header uses R," in done.stdout
 
 
 def test_a_header_that_takes_a_name_of_the_suites_is_not_said_to_be_broken():
     library = plant({"change": [["namespace std {", "constexpr int M = 0;\nnamespace std {"]]})
     done = run(*alone(library), "--filter=^ratio.general/p1/|^ratio.syn/own_names", status=1)
-    assert "NO: 1 defect," in done.stdout and "The header takes names" in done.stdout
+    assert "NO: 1 defect," in done.stdout and "The header uses names" in done.stdout
     for command in {case["command"] for case in done.cases if case["outcome"] == "fail"}:
         sh("sh", "-c", command, status=1)
 

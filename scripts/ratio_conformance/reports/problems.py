@@ -123,8 +123,8 @@ class Problem:
         )
         paragraphs = [c.paragraph for c in cases if c.follows_from]
         relying = (
-            f"In {len(paragraphs)} of these cases, something else relies on the broken part. "
-            f"Their paragraphs: {some(dict.fromkeys(paragraphs), limit)}"
+            f"The defect also spoils tests of other things, which use the broken part: "
+            f"{len(paragraphs)} of its cases, under {some(dict.fromkeys(paragraphs), limit and 6)}"
         )
         few = 1 if limit and len(cases) > limit else limit
         facts = [

@@ -19,7 +19,10 @@ REFUSED_MEANS = (
     "The standard allows that."
 )
 M_MEANS = "INTMAX_MAX, in the examples."
-UNSUPPORTED_MEANS = "the case does not apply to this mode or library, or could not be tested here."
+UNSUPPORTED_MEANS = (
+    "the case does not apply to this mode or library, could not be tested here, "
+    "or only repeats a failure."
+)
 
 _IMPROVEMENTS = {
     Change.EXACT: "listed as refused, now exact",

@@ -22,8 +22,8 @@ CHANGES = {
     "now_supported": "No longer unsupported",
     "now_unsupported": "Now unsupported",
     "errors": "Errors",
-    "added": "Added cases",
-    "removed": "Removed cases",
+    "added": "Cases that only NEW has",
+    "removed": "Cases that only OLD has",
 }
 _KINDS = {
     Change.NONE: "",

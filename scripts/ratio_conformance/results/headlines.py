@@ -34,7 +34,7 @@ _CAUSES = {
     Symptom.ONLY_IN_MODE: "<ratio> goes wrong only {names}",
     Symptom.CLASH: "<ratio> clashes with another header",
     Symptom.BREAKS_HEADERS: "<ratio> breaks other headers of its own library",
-    Symptom.TAKES_NAMES: "The header takes names that are a program's: {names}",
+    Symptom.TAKES_NAMES: "The header uses names that belong to programs: {names}",
     Symptom.DEFINES_KEYWORDS: "The header defines {names} as a macro",
     Symptom.MISSING: "Names are missing: {names}",
     Symptom.NOT_A_TYPE: "{names} {is_} declared as the wrong kind of entity",

@@ -88,7 +88,7 @@ def needing(header: str) -> str:
 
 
 def takes(names: list[str]) -> str:
-    return f"The header takes {some(names, 200)}; a program may use each for itself"
+    return f"The header uses {some(names, 200)}, which a program is free to use for itself"
 
 
 def clash(header: str, names: list[str]) -> str:
