@@ -149,7 +149,7 @@ def test_the_names_of_other_headers_are_not_on_trial():
     assert set(done.outcomes.values()) == {"pass"}
     library = plant({"change": [["#include <climits>", "#include <climits>\n#include <bits/map>"]]})
     (library / "bits/map").write_text("namespace mine {}\n")
-    assert "takes mine;" in run(*alone(library), "--filter=own_names", status=1).stdout
+    assert "uses mine;" in run(*alone(library), "--filter=own_names", status=1).stdout
 
 
 def test_a_module_that_something_else_breaks_is_only_untested():
@@ -180,7 +180,7 @@ def test_a_name_that_clashes_with_a_macro_is_shown_and_not_the_cascade():
     done = run(
         *alone(plant("a-parameter-has-an-ordinary-name")), "--filter=parameter_names", status=1
     )
-    assert "Happened  The header uses R," in done.stdout
+    assert "Happened  The header uses R;" in done.stdout
 
 
 def test_a_header_that_takes_a_name_of_the_suites_is_not_said_to_be_broken():

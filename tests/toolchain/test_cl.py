@@ -59,7 +59,7 @@ def test_paths_come_back_in_the_consoles_code_page(cl, name):
     library = plant("a-parameter-is-named-value1", name)
     done = run(*model(library, cxx=cl), "--filter=as_macros", status=1)
     assert done.results["runs"][0]["toolchain"]["header"] == str(library / "ratio")
-    assert "takes Value1;" in done.stdout
+    assert "uses Value1;" in done.stdout
 
 
 @pytest.mark.parametrize("where", ["CXXFLAGS", "CL", "_CL_"])

@@ -88,7 +88,7 @@ def needing(header: str) -> str:
 
 
 def takes(names: list[str]) -> str:
-    return f"The header uses {some(names, 200)}, which a program is free to use for itself"
+    return f"The header uses {some(names, 200)}; such names belong to programs"
 
 
 def clash(header: str, names: list[str]) -> str:
