@@ -8,14 +8,17 @@ from __future__ import annotations
 
 import functools
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import TypeVar
 
 from ..cases import traits
 from ..cases.claims import DISGUISES
 from ..cases.oracle import SI_EXPONENTS
 from .case_result import CaseResult
 from .causes import Symptom, Why
+
+T = TypeVar("T")
 
 # Templates that a library builds on one another.
 _FAMILIES = {
@@ -133,24 +136,27 @@ def find(failures: Iterable[CaseResult]) -> list[Defect]:
     by_foundation = defaultdict(list)
     for case in failures:
         by_foundation[case.foundation].append(case)
-    groups: list[list[_Fault]] = []
-    for fault in _faults(by_foundation.pop("", [])):
-        near = [g for g in groups if any(_follows(fault, f) or _follows(f, fault) for f in g)]
+    related = _joined(
+        _faults(by_foundation.pop("", [])), lambda a, b: _follows(a, b) or _follows(b, a)
+    )
+    others = ([case for fault in faults for case in fault.cases] for faults in related)
+    groups = [
+        (cases, {case.error_at for case in cases} - {""})
+        for cases in (*by_foundation.values(), *others)
+    ]
+    # Groups that the library rejects on one line are one defect.
+    by_line = _joined(groups, lambda a, b: not a[1].isdisjoint(b[1]))
+    return [Defect([case for cases, _ in each for case in cases]) for each in by_line]
+
+
+def _joined(items: Iterable[T], are_related: Callable[[T, T], bool]) -> list[list[T]]:
+    """Returns groups of the items that are related, directly or through other items."""
+    groups: list[list[T]] = []
+    for item in items:
+        near = [group for group in groups if any(are_related(item, each) for each in group)]
         groups = [group for group in groups if all(group is not other for other in near)]
-        groups.append([*(each for group in near for each in group), fault])
-    others = ([case for fault in group for case in fault.cases] for group in groups)
-    return list(map(Defect, _joined_by_line([*by_foundation.values(), *others])))
-
-
-def _joined_by_line(groups: list[list[CaseResult]]) -> list[list[CaseResult]]:
-    """Joins the groups of failures that the library rejects in one place."""
-    joined: list[list[CaseResult]] = []
-    for group in groups:
-        lines = {case.error_at for case in group} - {""}
-        near = [each for each in joined if any(case.error_at in lines for case in each)]
-        joined = [each for each in joined if all(each is not other for other in near)]
-        joined.append([*(case for each in near for case in each), *group])
-    return joined
+        groups.append([*(each for group in near for each in group), item])
+    return groups
 
 
 def _faults(failures: list[CaseResult]) -> list[_Fault]:
