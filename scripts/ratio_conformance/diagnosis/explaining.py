@@ -61,7 +61,7 @@ def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses
 class _Explainer:
     def __init__(self, batch: Batch, build: Build, witnesses: Witnesses) -> None:
         self.batch = batch
-        checked = Build(build.configuration, build.scratch, build.shared)
+        checked = build.plain()
         self.foundations = foundations.of_library(Sifter(checked, "", witnesses))
         limits = "#include <climits>\n" * ("climits" in batch.headers)
         constants = f"{limits}constexpr std::intmax_t M = INTMAX_MAX;\n"

@@ -83,9 +83,9 @@ def _is_a_helper_of_ratio(name: str, text: PreprocessedText, build: Build) -> bo
     if not first or not _is_part_of_ratio(first.file, build):
         return False
     # That is not enough for a template's parameter or a member, which any header may name alike.
-    plain = Build(build.configuration, build.scratch)
     program = f"#include <ratio>\nnamespace std {{ namespace ours {{ using std::{name}; }} }}\n"
     is_nested = re.search(rf"::\s*{name}\b", text.whole) and not re.search(
         rf"\b(class|typename)\s+{name}\s*[,>=]|>\s*::\s*{name}\b", text.whole
     )
-    return unless_crashed(plain.build(program)).accepted or bool(is_nested and is_reserved(name))
+    is_in_std = unless_crashed(build.plain().build(program)).accepted
+    return is_in_std or bool(is_nested and is_reserved(name))

@@ -129,8 +129,8 @@ class Sifter:
         A linker names no statement. So those that do not even compile are found first, and if the
         rest still fail, each is linked alone.
         """
-        checked = Build(self.build.configuration, self.build.scratch, self.build.shared)
-        compiled = Sifter(checked, self.standard_preamble, self.witnesses)._mostly_accepted(pending)
+        unlinked = Sifter(self.build.plain(), self.standard_preamble, self.witnesses)
+        compiled = unlinked._mostly_accepted(pending)
         rest = [statement for statement in pending if compiled[statement] is PASS]
         if 1 < len(rest) < len(pending) and self._are_accepted(rest):
             return compiled
@@ -278,8 +278,7 @@ class Sifter:
             self._settle(finished)
 
     def _compile_start(self) -> Finished:
-        plain = Build(self.build.configuration, self.build.scratch, self.build.shared)
-        return plain.build_once(
+        return self.build.plain().build_once(
             diagnostics.labelled_program(self._first_directives, []), self.build.flags
         )
 
@@ -287,7 +286,7 @@ class Sifter:
         """Raises Settled for a file that fails without its cases, unless another header is why."""
         if finished.fault:
             raise Settled(error(finished))
-        plain = Build(self.build.configuration, self.build.scratch, self.build.shared)
+        plain = self.build.plain()
         for header in _INCLUDE.findall(self.preamble):
             if header == self.build.configuration.library.header:
                 continue

@@ -46,6 +46,10 @@ class Build:
         self.cwd: Path | None = None
         self.flags: Command = ()
 
+    def plain(self) -> Build:
+        """Returns a plain build of the same configuration, whatever kind this one is."""
+        return Build(self.configuration, self.scratch, self.shared)
+
     def prepare(self) -> None:
         """Does what the first case needs to have been done. Raises Unable or Broken."""
 
