@@ -5,7 +5,6 @@ Nothing is compiled here for a case that did not fail.
 
 from __future__ import annotations
 
-import contextlib
 import re
 
 from ..cases import reserved_names, traits
@@ -169,8 +168,11 @@ class _Explainer:
                 roots[case] = root._replace(cause=cause)
         own = self._own_faults(statements, roots)
         if any(verdict.blame is Blame.FILE for verdict in failed.values()) and self.can_ask:
-            with contextlib.suppress(*(Settled,) * bool(roots)):
+            try:
                 self.own.check_preamble()
+            except Settled:
+                if not roots:  # Otherwise a wrong part already explains why the file fails.
+                    raise
         return {
             case: self._traced(case, failed[case], statements[case], own.get(case), roots.get(case))
             for case in failed
