@@ -99,7 +99,6 @@ def render(results: Results) -> str:
         headings=headings,
         problems=problems.find(results),
         known=problems.known(results),
-        error_lines=problems.error_lines,
         releases={
             name: {r.name for r in runs if r.toolchain.library_name == name}
             for name in summary.libraries(runs)

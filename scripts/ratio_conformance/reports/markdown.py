@@ -121,7 +121,7 @@ def _paragraphs(results: Results, run: Run) -> list[str]:
 def _problem(problem: problems.Problem) -> str:
     case = problem.example
     lines = [f"### {escape(problem.heading)}", ""]
-    error = "" if case.cause_subject else "".join(problems.error_lines(case)[:1])[:_MAX_FIELD]
+    error = problem.unexplained_error[:_MAX_FIELD]
     lines += [f"- **{label}:** {escape(value)}" for label, value in problem.facts()]
     for language, code in (("cpp", problem.statement), ("text", error), ("sh", case.command)):
         if code:

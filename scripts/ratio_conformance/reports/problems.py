@@ -86,6 +86,11 @@ class Problem:
         return "" if self.example.reason_kind is Why.FILE_REJECTED else self.example.statement
 
     @property
+    def unexplained_error(self) -> str:
+        """The compiler's first error. There is none if the cause is known to lie in some name."""
+        return "" if self.example.cause_subject else "".join(error_lines(self.example)[:1])
+
+    @property
     def in_brief(self) -> list[str]:
         """A line for each way in which the library is wrong."""
         case = self.example
