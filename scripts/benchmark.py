@@ -55,12 +55,12 @@ def one_configuration(run: list[str], results: Any, rounds: int, folder: Path) -
     ]
 
     def unit() -> float:
-        return statistics.mean(measure(include)[0] for _ in range(25))
+        return statistics.mean(measure(include).seconds for _ in range(25))
 
     walls, compilations = [], []
     for _ in range(rounds):  # Each run is bracketed, as a shared machine's speed drifts.
         before = unit()
-        walls.append(measure(run)[0])
+        walls.append(measure(run).seconds)
         compilations.append(walls[-1] / statistics.mean([before, unit()]))
     show("one configuration, seconds", walls)
     show("... in serial compilations of #include <ratio>", compilations)
@@ -69,7 +69,9 @@ def one_configuration(run: list[str], results: Any, rounds: int, folder: Path) -
 def beside(run: list[str], commands: list[str], rounds: int) -> None:
     """In turns, so that both meet the same machine."""
     for command in commands:
-        pairs = [(measure(run)[0], measure(shlex.split(command))[0]) for _ in range(rounds)]
+        pairs = [
+            (measure(run).seconds, measure(shlex.split(command)).seconds) for _ in range(rounds)
+        ]
         print(command)
         show("  the suite, seconds", [ours for ours, _ in pairs])
         show("  that command, seconds", [theirs for _, theirs in pairs])
@@ -116,9 +118,10 @@ def main() -> None:
     given, options = parser.parse_known_args()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        run = [*LAUNCHER, "run", "-j2", f"--out={folder}", *options]
+        start = [*LAUNCHER, "run", "-j2", f"--out={folder}"]
+        run = [*start, *options]
         if given.against:
-            against(run, [*run[: -len(options) or None], *shlex.split(given.against)], given.rounds)
+            against(run, [*start, *shlex.split(given.against)], given.rounds)
             return
         measure(run)
         if given.beside:
