@@ -25,7 +25,7 @@ def negative_tests(vendor):
     return files
 
 
-def unless_crashed(vendor):
+def run_with_overlay(vendor):
     """Runs the tests with the folder `over` ahead of the library."""
     over = Path("over").absolute()
     if vendor == "libc++":
@@ -85,24 +85,24 @@ def test_a_spoilt_negative_test_fails(vendor, old, new):
         text, changes = re.subn(old, new, file.read_text(), count=1)
         assert changes, file
         file.write_text(text)
-    assert list(unless_crashed(vendor).values()) == [False] * len(files)
+    assert list(run_with_overlay(vendor).values()) == [False] * len(files)
 
 
 @VENDORS
 def test_no_negative_test_passes_on_a_header_that_is_only_an_error(vendor):
     files = negative_tests(vendor)
     write("over/ratio", "#error\n")
-    assert list(unless_crashed(vendor).values()) == [False] * len(files)
+    assert list(run_with_overlay(vendor).values()) == [False] * len(files)
 
 
 @VENDORS
 def test_a_warning_about_a_prefix_is_not_its_absence(vendor):
     tool("export", "tree", "--for", vendor, "--filter=ratio.si/p1")
-    assert list(unless_crashed(vendor).values()) == [True]
+    assert list(run_with_overlay(vendor).values()) == [True]
     yocto = 'namespace std { using yocto [[deprecated("error")]] = ratio<1>; }'
     if vendor == "libc++":
         header = Path(libcxx(19)[-1], "ratio").read_text()
     else:
         header = "#include_next <ratio>\n"
     write("over/ratio", f"#pragma GCC system_header\n{header}\n{yocto}\n")
-    assert list(unless_crashed(vendor).values()) == [False]
+    assert list(run_with_overlay(vendor).values()) == [False]
