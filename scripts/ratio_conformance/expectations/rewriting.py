@@ -35,9 +35,8 @@ class _Block(NamedTuple):
 @dataclass(frozen=True)
 class Writer:
     suite: Suite
-    also_matchable: Callable[
-        [Entry], set[str]
-    ]  # What an entry's patterns may match besides its items.
+    # This gives what an entry's patterns may match besides its items.
+    also_matchable: Callable[[Entry], set[str]]
     head: List  # The top-level keys as they are to be.
 
     def rewrite(

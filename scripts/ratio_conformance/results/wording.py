@@ -149,10 +149,6 @@ def compiles(claim: Claim) -> str:
     return f"{_cpp(claim.subject)} compiles; it must be ill-formed"
 
 
-def is_lazy(claim: Claim) -> str:
-    return f"{claim.facility} checks nothing until a member is used"
-
-
 def is_rejected(claim: Claim) -> str:
     is_macro = claim.facility == claim.subject
     return f"{_cpp(claim.subject)} {'is not defined' if is_macro else 'does not compile'}"

@@ -21,7 +21,7 @@ _GARBLED = re.compile(r"(\[\?\]|[^\x00-\x7f])[^/\\]*")
 
 
 def files_in(preprocessed: str) -> list[Path]:
-    names = dict.fromkeys(name for name in _ANY_MARKER.findall(preprocessed))
+    names = dict.fromkeys(_ANY_MARKER.findall(preprocessed))
     return list(dict.fromkeys(_file(name) for name in names if not name.startswith("<")))
 
 
