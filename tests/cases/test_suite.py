@@ -83,7 +83,7 @@ def claim(statement, limit):
 def written(limit):
     for batch in load_suite().select():
         other_width = "intmax-128" if limit == M else "intmax-64"
-        if not batch.part and other_width not in batch.needs:
+        if not batch.part and other_width not in batch.conditions:
             yield from ((batch, case) for case in batch.cases if not case.basis)
 
 

@@ -4,7 +4,7 @@ import random
 from pathlib import Path
 
 import pytest
-from ratio_conformance.cases.model import MODES, Kind, Need
+from ratio_conformance.cases.model import BuildKind, Kind, Method
 from ratio_conformance.cases.suite import load_suite
 from ratio_conformance.expectations import gate
 from ratio_conformance.expectations.bless import bless
@@ -26,8 +26,8 @@ def states_of(file):
     states = [EXACT, FAILS]
     states += [REFUSED] * 2 * (file.kind is Kind.REFUSABLE)
     states += [("unsupported", why, "") for why in LOSSES] * file.may_go_untested
-    states += [UNABLE] * bool(file.needs & (MODES | {Need.LINKER}))
-    if file.needs & {Need.OWN_NAMES, Need.MANY_NAMES}:
+    states += [UNABLE] * (file.build is not BuildKind.PLAIN or Method.LINKER in file.methods)
+    if file.methods & {Method.OWN_NAMES, Method.MANY_NAMES}:
         states += [("fail", "", names) for names in ("A", "B", "A B", "A B C")]
     return states
 

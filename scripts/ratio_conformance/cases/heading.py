@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..basics.editions import EDITIONS
 from ..basics.errors import NoVerdict, nearest
 from .generators import GENERATORS
-from .model import SUFFIXES, Batch, Need, Requirement
+from .model import SUFFIXES, Batch, BuildKind, Condition, Method, Requirement
 
 FIRST_RELEASE = "1.0.0"
 RELEASE = r"\d+\.\d+\.\d+"
@@ -40,7 +40,9 @@ def read_heading(
         raise NoVerdict(f"{path}:2: expected '// requirement: KEY{optional}'.")
     key, words, sweep, size, added, variables_added, run_early_from = found.groups("")
     choices = [(key, tuple(requirements)), (sweep, ("", *GENERATORS))]
-    choices += [(word, (*EDITIONS, *(need.value for need in Need))) for word in words.split()]
+    needs = words.split()
+    valid_needs = (*EDITIONS, *(each.value for each in (*Condition, *BuildKind, *Method)))
+    choices += [(word, valid_needs) for word in needs]
     for word, valid in choices:
         if word not in valid:
             raise NoVerdict(f"{path}:2: '{word}' is unknown. {nearest(word, valid)}")
@@ -49,11 +51,20 @@ def read_heading(
         raise NoVerdict(f"{path}: a test of '{key}' belongs in {requirement.folder}/.")
     if not lines[0].startswith(f"// {requirement.citation}: "):
         raise NoVerdict(f"{path}:1: expected '// {requirement.citation}: ' and a sentence.")
-    since = max([requirement.since, *(word for word in words.split() if word in EDITIONS)])
-    needs = frozenset(Need(word) for word in words.split() if word not in EDITIONS)
-    summary = lines[0].partition(": ")[2]
+    builds = [each for each in BuildKind if each.value in needs] or [BuildKind.PLAIN]
+    if len(builds) > 1:
+        raise NoVerdict(f"{path}:2: a file can have only one kind of build.")
     file = Batch(
-        name, requirement, kind, since, needs, summary, sweep=sweep, run_early_from=run_early_from
+        file=name,
+        requirement=requirement,
+        kind=kind,
+        since=max([requirement.since, *(word for word in needs if word in EDITIONS)]),
+        conditions=frozenset(each for each in Condition if each.value in needs),
+        build=builds[0],
+        methods=frozenset(each for each in Method if each.value in needs),
+        summary=lines[0].partition(": ")[2],
+        sweep=sweep,
+        run_early_from=run_early_from,
     )
     added = added or FIRST_RELEASE
     return Heading(file, int(size or 0), added, variables_added or added)

@@ -17,7 +17,7 @@ from . import spelling
 from .claims import Statement
 from .generators import GENERATORS
 from .heading import RELEASE, Heading, read_heading
-from .model import FEATURES, MODES, Batch, Case, Kind, Need, Requirement, Topic
+from .model import Batch, BuildKind, Case, Kind, Method, Requirement, Topic
 from .parsing import parse
 
 _DATE = re.compile(rf"(?:;| //) added: ({RELEASE})$")
@@ -68,22 +68,24 @@ def _load_file(
     batch = heading.file
     first = next((n for n, line in enumerate(lines) if _is_statement(line)), len(lines))
     preamble = re.sub(r"(\n//.*)*\s*\Z", "", "\n".join(lines[2:first])).strip() + "\n"
-    if Need.OTHER_HEADERS in batch.needs:
+    if Method.OTHER_HEADERS in batch.methods:
         lines, epilogue = lines[: first + 1], "\n".join(lines[first + 1 :]).strip()
         batch = replace(batch, epilogue=f"{epilogue}\n")
     if batch.file.endswith(".link.pass.cpp"):
         stems = [batch.stem, *(found[1] for found in map(_REPEAT.fullmatch, lines) if found)]
         seconds = filter(Path.exists, (suite / f"{stem}.second.cc" for stem in stems))
         text = next((read_text(second)[0] for second in seconds), f"{_RATIO}\n")
-        batch = replace(batch, needs=batch.needs | {Need.LINKER}, second_file=text)
+        batch = replace(batch, methods=batch.methods | {Method.LINKER}, second_file=text)
     if macros := tuple(re.findall(r"(?m)^#define (\w+)", preamble)):
-        is_mode = macros == ("NDEBUG",) and Need.UNCHANGED not in batch.needs
-        need = Need.NDEBUG if is_mode else Need.MACROS
-        batch = replace(batch, needs=batch.needs | {need}, macros=macros)
-    if batch.needs & MODES:
+        batch = replace(batch, macros=macros)
+        if macros == ("NDEBUG",) and Method.UNCHANGED not in batch.methods:
+            batch = replace(batch, build=BuildKind.NDEBUG)
+        else:
+            batch = replace(batch, methods=batch.methods | {Method.MACROS})
+    if batch.build is not BuildKind.PLAIN:
         plain = re.sub(r"(?m)^import .*", _RATIO, re.sub(r"#\w+ NDEBUG\n+", "", preamble))
         batch = replace(batch, baseline=plain)
-    if Need.UNCHANGED in batch.needs:
+    if Method.UNCHANGED in batch.methods:
         batch = replace(batch, baseline=preamble.replace(_RATIO, ""))
     cases = tuple(_written_cases(path, lines, first, heading._replace(file=batch), suite, other))
     if bool(batch.sweep) == bool(cases):
@@ -133,8 +135,8 @@ def _written_cases(
 ) -> Iterator[Case]:
     batch = heading.file
     kind, prefix = batch.kind, batch.stem
-    marker = "links" if Need.LINKER in batch.needs else "ill-formed"
-    takes_declarations = Need.LINKER in batch.needs or kind is Kind.ILL_FORMED
+    marker = "links" if Method.LINKER in batch.methods else "ill-formed"
+    takes_declarations = Method.LINKER in batch.methods or kind is Kind.ILL_FORMED
     control = None
     numbered = enumerate(lines[first:], first + 1)
     for number, line in numbered:
@@ -158,7 +160,7 @@ def _written_cases(
             cpp, name = declaration.group(1, 2)
         elif not takes_declarations and (assertion := _ASSERTION.fullmatch(line)):
             cpp, name = line, assertion[2]
-        elif Need.OTHER_HEADERS in batch.needs and (inclusion := _INCLUSION.fullmatch(line)):
+        elif Method.OTHER_HEADERS in batch.methods and (inclusion := _INCLUSION.fullmatch(line)):
             cpp, name = inclusion.group(1, 2)
             since = inclusion[3] or since
             for _ in itertools.takewhile(lambda use: not _INCLUSION.match(use), lines[number:]):
@@ -182,8 +184,7 @@ def _written_cases(
 def _repeated(source: Batch, batch: Batch, added: str) -> Iterator[Case]:
     """Yields another file's cases. Each name gets that file's name in front, to stay unique."""
     prefix, stem = f"{source.stem.rpartition('/')[2]}_", batch.stem
-    needs = source.needs & frozenset(FEATURES)
-    imports = bool(batch.needs & {Need.HEADER_UNIT, Need.STD_MODULE})
+    imports = batch.build.imports
 
     def renamed(statement: Statement) -> Statement:
         cpp = _NAME.sub(prefix, statement.cpp, count=1)
@@ -198,7 +199,7 @@ def _repeated(source: Batch, batch: Batch, added: str) -> Iterator[Case]:
             _later(case.added, added),
             case.control and renamed(case.control),
             source.requirement.key,
-            needs,
+            source.conditions,
         )
 
 

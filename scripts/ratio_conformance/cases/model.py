@@ -26,31 +26,40 @@ SUFFIXES = {
 }
 
 
-class Need(str, Enum):
-    """What a file asks of the library, or how it is built or judged if not in the usual way."""
+class Condition(str, Enum):
+    """What a library must be for a case to apply to it."""
 
+    STANDARD_HEADER = "standard-header"
     INTMAX_64 = "intmax-64"
     INTMAX_128 = "intmax-128"
-    STANDARD_HEADER = "standard-header"
+
+
+class BuildKind(str, Enum):
+    """A way of compiling. A case must have the same outcome in each as in a plain build."""
+
+    PLAIN = ""
     NDEBUG = "ndebug"
     FREESTANDING = "freestanding"
     HEADER_UNIT = "header-unit"
     STD_MODULE = "std-module"
+
+    @property
+    def imports(self) -> bool:
+        return self in (BuildKind.HEADER_UNIT, BuildKind.STD_MODULE)
+
+
+class Method(str, Enum):
+    """How a file is judged, where that differs from the usual way."""
+
     LINKER = "linker"
     CWG2387 = "cwg2387"
     OTHER_HEADERS = "other-headers"
     OWN_NAMES = "own-names"
     MANY_NAMES = "many-names"
-    UNCHANGED = (
-        "unchanged"  # It is about the program, which must mean what it does without <ratio>.
-    )
+    UNCHANGED = "unchanged"  # The program must mean what it does without <ratio>.
     MACROS = "macros"  # The program defines some, which would get in the way of other code.
 
 
-# The ways of building that must change nothing.
-MODES = frozenset({Need.NDEBUG, Need.FREESTANDING, Need.HEADER_UNIT, Need.STD_MODULE})
-# A configuration has these or lacks them.
-FEATURES = (Need.STANDARD_HEADER, Need.INTMAX_64, Need.INTMAX_128)
 # Without these headers there is no verdict at all.
 BASIC_HEADERS = frozenset({"cstdint", "type_traits"})
 
@@ -100,7 +109,7 @@ class Case(NamedTuple):
     added: str  # The release of the suite that brought it.
     control: Statement | None = None  # A valid statement that uses the same facility.
     basis: str = ""  # The requirement that it rests on, if it is filed under another.
-    needs: frozenset[Need] = frozenset()  # Besides its file's.
+    conditions: frozenset[Condition] = frozenset()  # Besides its file's.
 
     @property
     def name(self) -> str:
@@ -118,7 +127,9 @@ class Batch:
     requirement: Requirement
     kind: Kind
     since: str
-    needs: frozenset[Need]
+    conditions: frozenset[Condition]
+    build: BuildKind
+    methods: frozenset[Method]
     summary: str = ""  # Its first line.
     preamble: str = ""
     headers: tuple[str, ...] = ()  # The standard ones that it includes, besides <ratio>.
@@ -144,7 +155,7 @@ class Batch:
     @property
     def may_go_untested(self) -> bool:
         """Whether a fault elsewhere in the library can keep the file's cases from being judged."""
-        other_headers = Need.OTHER_HEADERS in self.needs or set(self.headers) - BASIC_HEADERS
+        other_headers = Method.OTHER_HEADERS in self.methods or set(self.headers) - BASIC_HEADERS
         has_premise = self.kind is Kind.MUST_COMPILE and any(case.control for case in self.cases)
         return bool(self.baseline or other_headers or has_premise)
 
@@ -156,7 +167,7 @@ class Batch:
     def only(self, wanted: Callable[[Case], object]) -> Batch:
         return replace(self, cases=tuple(filter(wanted, self.cases)))
 
-    def lacking(self, case: Case, features: frozenset[Need]) -> Need | None:
-        return next(
-            (need for need in FEATURES if need in (self.needs | case.needs) - features), None
-        )
+    def lacking(self, case: Case, met: frozenset[Condition]) -> Condition | None:
+        """Returns the first condition of a case that is not among those that are met."""
+        unmet = (self.conditions | case.conditions) - met
+        return next((condition for condition in Condition if condition in unmet), None)

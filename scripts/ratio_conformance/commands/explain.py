@@ -7,7 +7,7 @@ from argparse import Namespace
 from ..basics.errors import NoVerdict, nearest
 from ..basics.text import count
 from ..cases.library import Library
-from ..cases.model import Batch, Case, Kind, Need, Requirement
+from ..cases.model import Batch, BuildKind, Case, Condition, Kind, Method, Requirement
 from ..cases.suite import load_suite
 from ..results.record import AS_EXPECTED
 from . import options
@@ -20,13 +20,13 @@ _EXPECTED = {
 }
 _LIST = "'list' prints the paragraphs, and 'list --filter WORD' the cases."
 _BUILT = {
-    Need.LINKER: "It must link as well, with the second file that the comment at its end shows.",
-    Need.FREESTANDING: "Compile it as freestanding (-ffreestanding).",
-    Need.HEADER_UNIT: "Build the header unit first.",
-    Need.STD_MODULE: "Build the module std first.",
-    Need.OWN_NAMES: "Replace NAME with the name in question.",
-    Need.INTMAX_64: "It assumes a 64-bit intmax_t.",
-    Need.INTMAX_128: "It assumes a 128-bit intmax_t.",
+    Method.LINKER: "It must link as well, with the second file that the comment at its end shows.",
+    BuildKind.FREESTANDING: "Compile it as freestanding (-ffreestanding).",
+    BuildKind.HEADER_UNIT: "Build the header unit first.",
+    BuildKind.STD_MODULE: "Build the module std first.",
+    Method.OWN_NAMES: "Replace NAME with the name in question.",
+    Condition.INTMAX_64: "It assumes a 64-bit intmax_t.",
+    Condition.INTMAX_128: "It assumes a 128-bit intmax_t.",
 }
 
 
@@ -67,7 +67,8 @@ def _paragraph(requirements: list[Requirement], batches: list[Batch]) -> str:
 def _program(batch: Batch, case: Case, library: Library) -> str:
     """For a bug report. The whole of it is C++."""
     requirement = batch.requirement
-    expected = [_EXPECTED[batch.kind], *(text for k, text in _BUILT.items() if k in batch.needs)]
+    ways = (batch.build, *batch.methods, *batch.conditions)
+    expected = [_EXPECTED[batch.kind], *(text for way, text in _BUILT.items() if way in ways)]
     paragraphs = (
         f"{requirement.citation}: {requirement.text}",
         requirement.link,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from ..cases.model import Need
+from ..cases.model import Condition
 from ..cases.oracle import ARITHMETIC, COMPARISONS, SI_EXPONENTS
 from ..results import wording
 from ..results.case_result import Outcome
@@ -69,7 +69,10 @@ def intmax_fault(sifter: Sifter) -> Fault | None:
 
 def names_in(configuration: Configuration) -> list[str]:
     """Returns the names that the header must declare, besides ratio."""
-    edition, is_wide = configuration.description.edition, Need.INTMAX_128 in configuration.features
+    edition, is_wide = (
+        configuration.description.edition,
+        Condition.INTMAX_128 in configuration.features,
+    )
     largest = 18 if not is_wide else 30 if edition >= "c++26" else 24
     prefixes = [name for name, exponent in SI_EXPONENTS.items() if abs(exponent) <= largest]
     variables = [f"{name}_v" for name in COMPARISONS] if edition >= "c++17" else []

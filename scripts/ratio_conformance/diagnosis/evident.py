@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ..cases.model import Batch, Case, Need
+from ..cases.model import Batch, Case, Method
 from ..results import wording
 from ..results.causes import Cause, Symptom, Why
 from ..verdicts.verdict import Blame, Verdict
@@ -24,7 +24,7 @@ def explanation(batch: Batch, case: Case, verdict: Verdict) -> Explanation | Non
     if verdict.reason.kind is Why.BREAKS_HEADER:
         answer = wording.breaks(case.name, verdict.error_at, verdict.culprit)
         return plain._replace(answer=answer, cause=Cause(Symptom.BREAKS_HEADERS))
-    if names and Need.UNCHANGED in batch.needs:
+    if names and Method.UNCHANGED in batch.methods:
         cause = Cause(Symptom.DEFINES_KEYWORDS, " ".join(names))
         return plain._replace(answer=wording.defines(names), cause=cause)
     if names:
@@ -35,7 +35,7 @@ def explanation(batch: Batch, case: Case, verdict: Verdict) -> Explanation | Non
 
 def with_symbol(found: Explanation, batch: Batch, verdict: Verdict) -> Explanation:
     """Adds the linker's line that names a symbol, if the case failed to link."""
-    line = _NAMES_A_SYMBOL.search(verdict.diagnostics) if Need.LINKER in batch.needs else None
+    line = _NAMES_A_SYMBOL.search(verdict.diagnostics) if Method.LINKER in batch.methods else None
     if not line:
         return found
     symbol = re.search(r"\w+(::\w+)+|\w+\(\)", line[0])

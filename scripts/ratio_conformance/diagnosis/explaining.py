@@ -9,7 +9,7 @@ import re
 
 from ..cases import reserved_names, traits
 from ..cases.claims import Claim, Form, Statement
-from ..cases.model import MODES, Batch, Case, Need, Topic
+from ..cases.model import Batch, BuildKind, Case, Method, Topic
 from ..cases.reserved_names import SYNOPSIS
 from ..results import wording
 from ..results.case_result import Outcome
@@ -22,8 +22,6 @@ from . import answers, compiler_overflow, evident, foundations, parts
 from .explanation import Explanation, Explanations
 from .faults import Fault, faults_in
 
-# A module, or a program's macros, would get in the way of a question.
-_IN_THE_WAY = {Need.HEADER_UNIT, Need.STD_MODULE, Need.MACROS, Need.OWN_NAMES}
 _LET_THROUGH = {
     traits.NOT_A_RATIO: Symptom.TAKES_NON_RATIO,
     traits.FIRST: Symptom.TAKES_INVALID,
@@ -49,8 +47,8 @@ def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses
         taken = explainer.name_taken_from_us()
         explained |= {c: Explanation.of(c, v).following(taken) for c, v in rest.items() if taken}
     # The plain build gets these cases right, so the way of building is all that is wrong.
-    for mode in batch.needs & MODES:
-        cause = Cause(Symptom.ONLY_IN_MODE, mode.value)
+    if batch.build is not BuildKind.PLAIN:
+        cause = Cause(Symptom.ONLY_IN_MODE, batch.build.value)
         for case, verdict in failed.items():
             found = explained.get(case) or Explanation.of(case, verdict)
             explained[case] = found._replace(cause=cause, requirement="", foundation="")
@@ -68,9 +66,12 @@ class _Explainer:
         self.plain = Sifter(
             checked, f"#include <cstdint>\n{self.foundations.start}{constants}", witnesses
         )
-        in_mode = batch.needs & MODES and build.POINTS_AT_CASES
+        in_mode = batch.build is not BuildKind.PLAIN and build.POINTS_AT_CASES
         self.own = Sifter(build if in_mode else checked, batch.preamble, witnesses)
-        self.can_ask = not batch.needs & _IN_THE_WAY
+        # A module, or a program's macros, would get in the way of a question.
+        self.can_ask = not (
+            batch.build.imports or batch.methods & {Method.MACROS, Method.OWN_NAMES}
+        )
 
     def at_once(self, case: Case, verdict: Verdict) -> Explanation | None:
         """Returns an explanation if the verdict or the foundations already hold one."""
@@ -109,7 +110,7 @@ class _Explainer:
     def _of_inclusion(self, verdict: Verdict) -> Fault | None:
         """Returns the fault of a header that works only after others, or only once, if it is why."""
         faults = self.foundations.of_inclusion
-        is_beside_others = Need.OTHER_HEADERS in self.batch.needs
+        is_beside_others = Method.OTHER_HEADERS in self.batch.methods
         if (
             verdict.blame is not Blame.FILE
             and not is_beside_others
@@ -185,7 +186,7 @@ class _Explainer:
         claims = {
             c: s.claim for c, s in statements.items() if s.claim and s.claim.wanted is not None
         }
-        known = {root.claim: root for root in roots.values() if not self.batch.needs & MODES}
+        known = {root.claim: root for root in roots.values() if self.batch.build is BuildKind.PLAIN}
         askable = [
             claim
             for case, claim in claims.items()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable
 
 from ..cases import traits
-from ..cases.model import Need
+from ..cases.model import BuildKind
 from ..cases.oracle import ARITHMETIC, COMPARISONS, SI_EXPONENTS
 from .case_result import CaseResult
 from .causes import Symptom, Why
@@ -14,10 +14,10 @@ from .defects import Defect
 _MOST_NAMES = 6
 
 _MODES: dict[str, str] = {
-    Need.NDEBUG: "with NDEBUG defined",
-    Need.FREESTANDING: "in a freestanding build",
-    Need.HEADER_UNIT: "as a header unit",
-    Need.STD_MODULE: "in the module std",
+    BuildKind.NDEBUG: "with NDEBUG defined",
+    BuildKind.FREESTANDING: "in a freestanding build",
+    BuildKind.HEADER_UNIT: "as a header unit",
+    BuildKind.STD_MODULE: "in the module std",
 }
 # {names} are the subjects. {s} and {is_} make a verb agree with them.
 _CAUSES = {

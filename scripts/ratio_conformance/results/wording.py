@@ -7,7 +7,7 @@ from enum import Enum
 
 from ..basics.text import sentence, some
 from ..cases.claims import Answer, Claim, Form, Ratio, Statement
-from ..cases.model import Need
+from ..cases.model import Condition
 from .causes import Inability, Reason, Symptom, Why
 
 _REASONS = {
@@ -40,9 +40,9 @@ _REASONS = {
     Why.MISSING_HEADER: "a header other than <ratio> is missing or unusable. Check the include path",
 }
 _SUBJECTS: dict[str, str] = {
-    Need.INTMAX_64: "a 64-bit intmax_t",
-    Need.INTMAX_128: "a 128-bit intmax_t",
-    Need.STANDARD_HEADER: "the library to be <ratio> in namespace std",
+    Condition.INTMAX_64: "a 64-bit intmax_t",
+    Condition.INTMAX_128: "a 128-bit intmax_t",
+    Condition.STANDARD_HEADER: "the library to be <ratio> in namespace std",
     Inability.FREESTANDING: "the toolchain has no working freestanding mode",
     Inability.LINK: "the toolchain cannot link a program",
     Inability.MISS_A_DEFINITION: "with these flags, a program links even if a definition is missing",

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..cases.claims import Statement
-from ..cases.model import MODES, Batch, Case, Kind, Requirement
+from ..cases.model import Batch, BuildKind, Case, Kind, Requirement
 from ..cases.reserved_names import SYNOPSIS
 from ..cases.suite import load_suite
 from ..diagnosis.explaining import explain
@@ -116,7 +116,7 @@ class Job:
             cause_paragraph=explained.requirement
             and self.requirements[explained.requirement].paragraph,
             names=" ".join(verdict.names),
-            is_repeat=bool(batch.needs & MODES) and batch.kind is Kind.REFUSABLE,
+            is_repeat=batch.build is not BuildKind.PLAIN and batch.kind is Kind.REFUSABLE,
         )
 
     def _with_example(

@@ -10,7 +10,7 @@ from typing import Any
 from ..basics.editions import parse_modes
 from ..basics.errors import NoVerdict
 from ..cases.library import Library
-from ..cases.model import Batch, Kind, Need
+from ..cases.model import Batch, BuildKind, Kind, Method
 from ..cases.suite import load_suite
 from ..expectations import entries, lists
 from ..results.record import NotRun
@@ -155,15 +155,15 @@ def _timeout(text: str) -> float:
 
 def _in_running_order(batches: list[Batch]) -> list[Batch]:
     """One file builds the module std early. The others that import it come last, when it is there."""
-    importers = [batch for batch in batches if Need.STD_MODULE in batch.needs]
-    importers.sort(key=lambda batch: len(batch.needs))  # One with few needs is sure to apply.
-    others = [batch for batch in batches if Need.STD_MODULE not in batch.needs]
+    importers = [batch for batch in batches if batch.build is BuildKind.STD_MODULE]
+    importers.sort(key=lambda batch: len(batch.conditions))  # One with few is sure to apply.
+    others = [batch for batch in batches if batch.build is not BuildKind.STD_MODULE]
     return sorted([*importers[:1], *others], key=_turn) + importers[1:]
 
 
 def _turn(batch: Batch) -> tuple[int, int]:
     """Written files first, for --fail-fast; then the slow ones; short ones last, to keep cores busy."""
-    if batch.needs & {Need.STD_MODULE, Need.OTHER_HEADERS}:
+    if batch.build is BuildKind.STD_MODULE or Method.OTHER_HEADERS in batch.methods:
         return 1, 0
     if batch.kind is Kind.ILL_FORMED:
         return (2 if batch.part else 4), -len(batch.cases)

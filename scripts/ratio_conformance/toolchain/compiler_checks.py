@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ..basics.errors import NoVerdict
 from ..cases.library import Library
-from ..cases.model import Need
+from ..cases.model import Condition
 from . import diagnostics, identity, line_markers, process
 from .drivers.base import Driver
 from .flags import Command, quote
@@ -20,7 +20,7 @@ WAY_OUT = (
     "If the library's other headers do not work on this machine, put its <ratio> in a folder of "
     "its own and give that to --include, to test it over the compiler's library"
 )
-_WIDTHS = {64: Need.INTMAX_64, 128: Need.INTMAX_128}
+_WIDTHS = {64: Condition.INTMAX_64, 128: Condition.INTMAX_128}
 _WRONG = 'static_assert(sizeof(char) == 2, "");'
 _RIGHT = 'static_assert(sizeof(char) == 1, "");'
 _WARNED_OF = "[[deprecated]] int old(); int now = old();"
@@ -103,7 +103,9 @@ def reports_in_order(ask: Questioner, driver: Driver) -> bool:
     return named == {0: set(), 1: {diagnostics.label(_WRONG)}, 2: set()}
 
 
-def integers(ask: Questioner, driver: Driver, library: Library) -> tuple[Library, set[Need]] | None:
+def integers(
+    ask: Questioner, driver: Driver, library: Library
+) -> tuple[Library, set[Condition]] | None:
     """Returns where intmax_t is declared and how wide it is, or None if it cannot be found."""
     widths = [(f"INTMAX_MAX >> {bits - 32} >> 30 == 1", {need}) for bits, need in _WIDTHS.items()]
     for each in library.with_each_intmax():

@@ -9,7 +9,7 @@ from pathlib import Path
 from ..basics.editions import EDITIONS, NEXT_DRAFT, mode_reported, without_dialect
 from ..basics.errors import NoVerdict
 from ..cases.library import Library
-from ..cases.model import Need
+from ..cases.model import Condition
 from ..results.record import Description, NotRun
 from . import compiler_checks, identity, process
 from .compiler_checks import Preprocessed, Questioner, includes
@@ -35,7 +35,7 @@ class Configuration:
     description: Description
     driver: Driver
     library: Library
-    features: frozenset[Need]
+    features: frozenset[Condition]
     reports_in_order: bool  # Whether one compilation can judge many rejections.
     library_folders: tuple[Path, ...]  # Where the files of the library under test are.
     borrows_headers: bool  # Whether its other headers are those of the compiler's own library.
@@ -152,7 +152,7 @@ class _Configurer:
             raise _LibraryLacksMode(broken or lacking)
         spelling, features = found
         if request.library.is_standard:
-            features.add(Need.STANDARD_HEADER)
+            features.add(Condition.STANDARD_HEADER)
         label = f"{self.compiler_label} {library}-{version}".rstrip("-")
         target = identity.target(answer.macros)
         description = Description(

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..cases.model import MODES, Batch, Case, Kind, Need, Topic
+from ..cases.model import Batch, BuildKind, Case, Condition, Kind, Method, Topic
 from ..results import wording
 from ..results.case_result import Outcome
 from ..results.causes import Reason, Why
@@ -33,7 +33,9 @@ def judge(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
     return verdicts | (_judge_applicable(applicable, build, witnesses) if applicable.cases else {})
 
 
-def _unmet_need(batch: Batch, case: Case, edition: str, features: frozenset[Need]) -> Reason | None:
+def _unmet_need(
+    batch: Batch, case: Case, edition: str, features: frozenset[Condition]
+) -> Reason | None:
     """Returns the reason why a case does not apply to this mode or library, if there is one."""
     if edition < case.since:
         return Reason(Why.TOO_EARLY, case.since)
@@ -83,7 +85,7 @@ def _with_names(batch: Batch, verdicts: Verdicts, build: Build) -> Verdicts:
             names=many_names.names_at_fault(batch, blamed(batch, case, verdict), build)
         )
         for case, verdict in verdicts.items()
-        if verdict.outcome is Outcome.FAIL and Need.MANY_NAMES in batch.needs
+        if verdict.outcome is Outcome.FAIL and Method.MANY_NAMES in batch.methods
     }
 
 
@@ -98,11 +100,11 @@ def _without_baseline_failures(
     failed = batch.only(lambda case: verdicts[case].outcome is Outcome.FAIL)
     if not batch.baseline or not failed.cases:
         return verdicts
-    plain = replace(failed, preamble=batch.baseline, needs=batch.needs - MODES)
+    plain = replace(failed, preamble=batch.baseline, build=BuildKind.PLAIN)
     again = _judge_cases(
         plain, build_for(plain, build.configuration, build.scratch, build.shared), witnesses
     )
-    why = Why.AS_IN_PLAIN_BUILD if batch.needs & MODES else Why.NOT_OF_RATIO
+    why = Why.AS_IN_PLAIN_BUILD if batch.build is not BuildKind.PLAIN else Why.NOT_OF_RATIO
     same = Verdict(Outcome.UNSUPPORTED, Reason(why))
     return verdicts | {case: same for case in again if again[case].outcome is Outcome.FAIL}
 
@@ -111,15 +113,15 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
     """Judges the cases by the rule for their kind."""
     sifter = Sifter(build, batch.preamble, witnesses)
     try:
-        if Need.OTHER_HEADERS in batch.needs:
+        if Method.OTHER_HEADERS in batch.methods:
             return other_headers.judge(batch, build, together=not witnesses.isolate)
-        if Need.OWN_NAMES in batch.needs:
+        if Method.OWN_NAMES in batch.methods:
             return {case: many_names.judge_own_names(batch, case, build) for case in batch.cases}
         sifter.check_start()
         if batch.kind is Kind.ILL_FORMED:
             verdicts = _judge_ill_formed(batch.cases, sifter)
             return verdicts | (
-                _passed_by_warning(verdicts, sifter) if Need.UNCHANGED in batch.needs else {}
+                _passed_by_warning(verdicts, sifter) if Method.UNCHANGED in batch.methods else {}
             )
         verdicts = _judge_must_compile(batch.cases, sifter)
         if batch.kind is Kind.REFUSABLE:

@@ -10,7 +10,7 @@ from collections.abc import Callable, Sequence
 
 from ..cases import reserved_names
 from ..cases.claims import Statement
-from ..cases.model import Batch, Case, Need
+from ..cases.model import Batch, Case, Method
 from ..results.case_result import Outcome
 from ..results.causes import Reason, Why
 from ..toolchain.builds.base import Build, unless_crashed
@@ -26,7 +26,7 @@ _EXPANDED = re.compile(r'EXPANSION\((.+)\), "\1"\)')
 def judge_own_names(batch: Batch, case: Case, build: Build) -> Verdict:
     """Tries each ordinary identifier in the text of <ratio> as a name of the program's."""
     includes, identifiers = own_text(build)
-    is_macro = Need.MACROS in batch.needs
+    is_macro = Method.MACROS in batch.methods
     is_free = reserved_names.may_be_a_macro if is_macro else reserved_names.may_be_declared
     candidates = list(filter(is_free, identifiers))
 
@@ -69,7 +69,7 @@ def names_at_fault(batch: Batch, failing: Statement, build: Build) -> tuple[str,
     else:
         before, text, after = "", preamble + statement, ""
         enumerators = re.findall(r"\w+", " ".join(_ENUMERATORS.findall(preamble)))
-        names = [] if Need.UNCHANGED in batch.needs else [*batch.macros, *enumerators]
+        names = [] if Method.UNCHANGED in batch.methods else [*batch.macros, *enumerators]
 
     def compiles(chosen: Sequence[str]) -> bool:
         others = "|".join(name for name in names if name not in chosen)

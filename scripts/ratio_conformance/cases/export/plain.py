@@ -1,5 +1,7 @@
 """The suite as plain files that need nothing of ours. docs/exported-tests.md goes with them."""
 
+from __future__ import annotations
+
 import itertools
 import json
 import re
@@ -11,18 +13,18 @@ from ... import ROOT, __version__
 from ...basics.errors import NoVerdict
 from ...basics.files import read_text
 from ..library import Library
-from ..model import Batch, Case, Kind, Need
+from ..model import Batch, BuildKind, Case, Condition, Kind, Method
 
 MANIFEST, GUIDE = "manifest.json", "README.md"
 _LINK_TO_OUR_FILE = re.compile(r"\[([^]]+)\]\((?!https:)[^)]+\)")
 
 # A runner that knows only .compile.pass.cpp and .compile.fail.cpp passes over these.
-_SPECIAL_SUFFIXES = {
-    Need.FREESTANDING: ".freestanding.cpp",
-    Need.HEADER_UNIT: ".header-unit.cpp",
-    Need.STD_MODULE: ".std-module.cpp",
-    Need.LINKER: ".two-files.cpp",
-    Need.OTHER_HEADERS: ".other-header.cpp",
+_SPECIAL_SUFFIXES: dict[BuildKind | Method, str] = {
+    BuildKind.FREESTANDING: ".freestanding.cpp",
+    BuildKind.HEADER_UNIT: ".header-unit.cpp",
+    BuildKind.STD_MODULE: ".std-module.cpp",
+    Method.LINKER: ".two-files.cpp",
+    Method.OTHER_HEADERS: ".other-header.cpp",
 }
 _CONSTANT = re.compile(r"^(?=const(?:expr)? [\w:]+ \w+ = )", re.MULTILINE)
 
@@ -45,8 +47,8 @@ def files(batches: Sequence[Batch], target: Target) -> dict[str, str]:
     for batch in _applicable(batches, target):
         requirement = batch.requirement
         # A suffix can say how a file is built, or how it is judged, but not both.
-        is_special = batch.kind is not Kind.MUST_COMPILE and batch.needs & _SPECIAL_SUFFIXES.keys()
-        if is_special or batch.needs & {Need.OWN_NAMES, Need.UNCHANGED}:
+        is_special = batch.kind is not Kind.MUST_COMPILE and _special_suffix(batch)
+        if is_special or batch.methods & {Method.OWN_NAMES, Method.UNCHANGED}:
             left_out += [case.id for case in batch.cases]
             continue
         for name, cases, text in _files_of(batch, target.library):
@@ -76,8 +78,8 @@ def files(batches: Sequence[Batch], target: Target) -> dict[str, str]:
 
 def _applicable(batches: Sequence[Batch], target: Target) -> Iterator[Batch]:
     """With the parts of a sweep joined again."""
-    features = {Need(f"intmax-{target.intmax_bits}")} | (
-        {Need.STANDARD_HEADER} if target.library.is_standard else set()
+    features = {Condition(f"intmax-{target.intmax_bits}")} | (
+        {Condition.STANDARD_HEADER} if target.library.is_standard else set()
     )
     for _, group in itertools.groupby(batches, lambda batch: batch.file):
         parts = list(group)
@@ -91,9 +93,14 @@ def _applicable(batches: Sequence[Batch], target: Target) -> Iterator[Batch]:
             yield replace(parts[0], cases=cases)
 
 
+def _special_suffix(batch: Batch) -> str:
+    ways = (batch.build, *batch.methods)
+    return next((suffix for way, suffix in _SPECIAL_SUFFIXES.items() if way in ways), "")
+
+
 def _files_of(batch: Batch, library: Library) -> Iterator[_File]:
-    special = next((_SPECIAL_SUFFIXES[need] for need in batch.needs & _SPECIAL_SUFFIXES.keys()), "")
-    if batch.kind is Kind.MUST_COMPILE and Need.OTHER_HEADERS not in batch.needs:
+    special = _special_suffix(batch)
+    if batch.kind is Kind.MUST_COMPILE and Method.OTHER_HEADERS not in batch.methods:
         text = library.program(batch, "\n".join(case.statement.cpp for case in batch.cases))
         if batch.second_file:
             text = f"#ifdef SECOND_FILE\n{library.spell(batch.second_file)}#else\n{text}#endif\n"

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...basics.files import read_toml
-from ..model import Batch, Case, Kind, Need
+from ..model import Batch, Case, Kind, Method
 
 
 class Flaw(str, Enum):
@@ -41,7 +41,7 @@ class Test(NamedTuple):
 
     @property
     def links(self) -> bool:
-        return Need.LINKER in self.batches[0].needs
+        return Method.LINKER in self.batches[0].methods
 
     @property
     def since(self) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...cases.model import Batch, Need
+from ...cases.model import Batch, BuildKind, Method
 from ..configuration import Configuration
 from .base import Build
 from .freestanding import Freestanding
@@ -15,12 +15,11 @@ from .modules import HeaderUnit, StdModule
 def build_for(
     batch: Batch, configuration: Configuration, scratch: Path, shared: Path | None
 ) -> Build:
-    if Need.LINKER in batch.needs:
+    if Method.LINKER in batch.methods:
         return Linked(configuration, scratch, shared, batch)
-    kinds: dict[Need, type[Build]] = {
-        Need.FREESTANDING: Freestanding,
-        Need.HEADER_UNIT: HeaderUnit,
-        Need.STD_MODULE: StdModule,
+    kinds: dict[BuildKind, type[Build]] = {
+        BuildKind.FREESTANDING: Freestanding,
+        BuildKind.HEADER_UNIT: HeaderUnit,
+        BuildKind.STD_MODULE: StdModule,
     }
-    kind = next((kinds[need] for need in kinds if need in batch.needs), Build)
-    return kind(configuration, scratch, shared)
+    return kinds.get(batch.build, Build)(configuration, scratch, shared)

@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from ...cases.model import Batch, Need
+from ...cases.model import Batch, Method
 from ...results.causes import Inability
 from ..configuration import Configuration
 from ..flags import Command
@@ -30,7 +30,7 @@ class Linked(Build):
         super().__init__(configuration, scratch, shared)
         self.second_file = configuration.library.spell(batch.second_file)
         self.needs_cwg2387 = (
-            Need.CWG2387 in batch.needs and configuration.description.edition >= "c++23"
+            Method.CWG2387 in batch.methods and configuration.description.edition >= "c++23"
         )
 
     def prepare(self) -> None:
