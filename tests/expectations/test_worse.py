@@ -10,7 +10,7 @@ from ratio_conformance.expectations import gate
 from ratio_conformance.expectations.bless import bless
 from ratio_conformance.expectations.entries import Expectations
 from ratio_conformance.results.case_result import CaseResult, Outcome
-from ratio_conformance.results.causes import Why
+from ratio_conformance.results.causes import ReasonKind
 from ratio_conformance.results.comparison import compare
 from ratio_conformance.results.record import Description, Results, Run
 
@@ -62,7 +62,7 @@ def is_fixed(old, new):
 def result(case, state):
     outcome, why, names = state
     return CaseResult(
-        case, "p", Outcome(outcome), outcome != "fail", reason_kind=Why(why), names=names
+        case, "p", Outcome(outcome), outcome != "fail", reason_kind=ReasonKind(why), names=names
     )
 
 

@@ -9,11 +9,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..cases.claims import Claim, Form
-from ..results.causes import Symptom
+from ..results.causes import CauseKind
 from ..verdicts.sifting import Sifter
 from . import answers
 from .declarations import rejected
-from .faults import Fault
+from .findings import Finding
 
 _OPERATORS = {"less": "<", "less_equal": "<=", "greater": ">", "greater_equal": ">="}
 _FORMULAS = "template <bool Value> struct ratio_truth { static constexpr bool value = Value; };\n"
@@ -24,21 +24,21 @@ _FORMULAS += "".join(
 )
 
 
-def let_through(faults: Iterable[Fault], sifter: Sifter) -> set[Claim | None]:
+def let_through(findings: Iterable[Finding], sifter: Sifter) -> set[Claim | None]:
     """Returns the wrong orderings that the compiler's overflow explains.
 
     It explains those of a template if the formula, written by hand, is wrong on every one of them.
     """
     by_hand = {}
-    for fault in faults:
-        claim, name = fault.claim, fault.cause.subject.removeprefix("ratio_")
-        is_overflow = (fault.cause.kind, fault.requirement) == (
-            Symptom.WRONG_RESULT,
+    for finding in findings:
+        claim, name = finding.claim, finding.cause.subject.removeprefix("ratio_")
+        is_overflow = (finding.cause.kind, finding.requirement) == (
+            CauseKind.WRONG_RESULT,
             "ordering-overflow",
         )
-        if claim and fault.got and is_overflow and name in _OPERATORS:
+        if claim and finding.got and is_overflow and name in _OPERATORS:
             operands = ", ".join(each.cpp for each in claim.operands)
-            by_hand[Claim(Form.VALUE, f"ratio_by_hand_{name}<{operands}>::value")] = fault
+            by_hand[Claim(Form.VALUE, f"ratio_by_hand_{name}<{operands}>::value")] = finding
     if not by_hand:
         return set()
     ours = sifter.with_preamble(sifter.standard_preamble + _FORMULAS)
@@ -46,8 +46,12 @@ def let_through(faults: Iterable[Fault], sifter: Sifter) -> set[Claim | None]:
         return set()
     said = answers.ask(by_hand, ours)
     wrong_otherwise = {
-        fault.cause.subject
-        for claim, fault in by_hand.items()
-        if not (claim in said and fault.got and said[claim].value == fault.got.value)
+        finding.cause.subject
+        for claim, finding in by_hand.items()
+        if not (claim in said and finding.got and said[claim].value == finding.got.value)
     }
-    return {fault.claim for fault in by_hand.values() if fault.cause.subject not in wrong_otherwise}
+    return {
+        finding.claim
+        for finding in by_hand.values()
+        if finding.cause.subject not in wrong_otherwise
+    }

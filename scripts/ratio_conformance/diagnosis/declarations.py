@@ -8,12 +8,12 @@ from ..cases.model import Condition
 from ..cases.oracle import ARITHMETIC, COMPARISONS, SI_EXPONENTS
 from ..results import wording
 from ..results.case_result import Outcome
-from ..results.causes import Cause, Symptom
+from ..results.causes import Cause, CauseKind
 from ..toolchain.builds.base import unless_crashed
 from ..toolchain.configuration import Configuration
 from ..verdicts.header_identifiers import present
 from ..verdicts.sifting import Sifter
-from .faults import Fault, requirement_for_results_of
+from .findings import Finding, requirement_for_results_of
 
 RATIO = "#include <ratio>\n"
 _OPERANDS = "<std::ratio<1, 2>, std::ratio<1, 3>>"
@@ -25,46 +25,46 @@ template <class Asked> constexpr bool ratio_is_complete(...) { return false; }
 template <template <class...> class> struct ratio_takes_types;
 """
 INTMAX_T = {
-    Symptom.UNSIGNED_INTMAX: 'static_assert(std::intmax_t(-1) < std::intmax_t(0), "");',
-    Symptom.NARROW_INTMAX: 'static_assert(std::intmax_t(~0ull >> 1) >> 31 >> 31 == 1, "");',
-    Symptom.WRONG_INTMAX_MAX: 'static_assert(std::intmax_t(INTMAX_MAX) >> 31 >> 31 > 0, "");',
+    CauseKind.UNSIGNED_INTMAX: 'static_assert(std::intmax_t(-1) < std::intmax_t(0), "");',
+    CauseKind.NARROW_INTMAX: 'static_assert(std::intmax_t(~0ull >> 1) >> 31 >> 31 == 1, "");',
+    CauseKind.WRONG_INTMAX_MAX: 'static_assert(std::intmax_t(INTMAX_MAX) >> 31 >> 31 > 0, "");',
 }
 # For each way to use ratio itself: the statement, and what is wrong if it does not compile.
 USES_OF_RATIO = {
-    "num": ("constexpr auto ratio_num = +std::ratio<1, 2>::num;", Symptom.UNREADABLE, "members"),
-    "den": ("constexpr auto ratio_den = +std::ratio<1, 2>::den;", Symptom.UNREADABLE, "members"),
-    "type": ("using ratio_type = std::ratio<1, 2>::type;", Symptom.UNREADABLE, "member-type"),
-    "D": ("using ratio_integer = std::ratio<1>;", Symptom.NO_DEFAULT, "ratio-template"),
+    "num": ("constexpr auto ratio_num = +std::ratio<1, 2>::num;", CauseKind.UNREADABLE, "members"),
+    "den": ("constexpr auto ratio_den = +std::ratio<1, 2>::den;", CauseKind.UNREADABLE, "members"),
+    "type": ("using ratio_type = std::ratio<1, 2>::type;", CauseKind.UNREADABLE, "member-type"),
+    "D": ("using ratio_integer = std::ratio<1>;", CauseKind.NO_DEFAULT, "ratio-template"),
 }
 
 
-def fault(symptom: Symptom, subject: str, requirement: str, shown: str = "") -> Fault:
-    """All the faults of one symptom are one problem."""
-    answer = wording.basic_fault(symptom, shown or subject)
-    return Fault(Cause(symptom, subject), answer, requirement, foundation=symptom.value)
+def finding(symptom: CauseKind, subject: str, requirement: str, shown: str = "") -> Finding:
+    """All the findings of one symptom are one problem."""
+    answer = wording.basic_finding(symptom, shown or subject)
+    return Finding(Cause(symptom, subject), answer, requirement, foundation=symptom.value)
 
 
-def header_faults(sifter: Sifter) -> tuple[str, list[Fault]]:
-    """Returns lines that include <ratio> successfully, if there are any, and the faults found."""
+def header_findings(sifter: Sifter) -> tuple[str, list[Finding]]:
+    """Returns lines that include <ratio> successfully, if there are any, and the findings found."""
 
     def compiles(program: str) -> bool:
         return unless_crashed(sifter.compile(sifter.spell(program))).accepted
 
-    start, faults = RATIO, []
+    start, findings = RATIO, []
     if not compiles(start):
         others = present(["cstdint", "cstddef", "climits", "type_traits"], sifter.build)
         start = "".join(f"#include <{header}>\n" for header in others) + RATIO
         if not compiles(start):
-            return "", [fault(Symptom.BROKEN, "", "inclusion")]
-        faults.append(fault(Symptom.NEEDS_OTHERS, "", "inclusion"))
+            return "", [finding(CauseKind.BROKEN, "", "inclusion")]
+        findings.append(finding(CauseKind.NEEDS_OTHERS, "", "inclusion"))
     if not compiles(start + RATIO):
-        faults.append(fault(Symptom.NO_GUARD, "", "inclusion"))
-    return start, faults
+        findings.append(finding(CauseKind.NO_GUARD, "", "inclusion"))
+    return start, findings
 
 
-def intmax_fault(sifter: Sifter) -> Fault | None:
+def intmax_finding(sifter: Sifter) -> Finding | None:
     failing = rejected(INTMAX_T.values(), sifter.with_preamble("#include <cstdint>\n"))
-    return next((fault(s, "", "intmax") for s, cpp in INTMAX_T.items() if cpp in failing), None)
+    return next((finding(s, "", "intmax") for s, cpp in INTMAX_T.items() if cpp in failing), None)
 
 
 def names_in(configuration: Configuration) -> list[str]:
@@ -79,46 +79,46 @@ def names_in(configuration: Configuration) -> list[str]:
     return [*(f"ratio_{name}" for name in (*ARITHMETIC, *COMPARISONS, *variables)), *prefixes]
 
 
-def name_faults(names: list[str], sifter: Sifter) -> dict[str, Fault]:
-    """Returns a fault for each name that is not declared, of the wrong kind, or not defined."""
+def name_findings(names: list[str], sifter: Sifter) -> dict[str, Finding]:
+    """Returns a finding for each name that is not declared, of the wrong kind, or not defined."""
 
     def failing(statements: dict[str, str]) -> set[str]:
         found = rejected(statements.values(), sifter)
         return {name for name, statement in statements.items() if statement in found}
 
-    faults = {}
+    findings = {}
     for name in failing({n: f"namespace uses_{n} {{ using std::{n}; }}" for n in names}):
-        symptom = Symptom.NO_RATIO if name == "ratio" else Symptom.MISSING
-        faults[name] = fault(symptom, name, _declared_by(name), sifter.spell(f"std::{name}"))
+        symptom = CauseKind.NO_RATIO if name == "ratio" else CauseKind.MISSING
+        findings[name] = finding(symptom, name, _declared_by(name), sifter.spell(f"std::{name}"))
 
-    variables = [name for name in names if name.endswith("_v") and name not in faults]
+    variables = [name for name in names if name.endswith("_v") and name not in findings]
     no_types = failing({n: f"ratio_takes_types<std::{n}>* as_type_{n};" for n in variables})
     no_functions = failing(
         {n: f"bool (*as_function_{n})() = std::{n}{_OPERANDS};" for n in variables}
     )
     for name in set(variables) - (no_types & no_functions):
-        faults[name] = fault(Symptom.NOT_A_VARIABLE, name, _declared_by(name))
+        findings[name] = finding(CauseKind.NOT_A_VARIABLE, name, _declared_by(name))
 
     # An alias template has to work out its result to be named, which is for a later step.
-    types = {name: _an_instance_of(name) for name in names if name not in faults}
+    types = {name: _an_instance_of(name) for name in names if name not in findings}
     types = {name: cpp for name, cpp in types.items() if cpp}
     for name in failing({n: f"using as_type_{n} = {cpp};" for n, cpp in types.items()}):
-        faults[name] = fault(Symptom.NOT_A_TYPE, name, _declared_by(name), types.pop(name))
+        findings[name] = finding(CauseKind.NOT_A_TYPE, name, _declared_by(name), types.pop(name))
 
     classes = {n: cpp for n, cpp in types.items() if n not in SI_EXPONENTS}
     usable = failing(
         {n: f'static_assert(!ratio_is_complete<{cpp}>(0), "");' for n, cpp in classes.items()}
     )
     for name in classes.keys() - usable:
-        faults[name] = fault(Symptom.UNDEFINED, name, requirement_for_results_of(name))
-    return faults
+        findings[name] = finding(CauseKind.UNDEFINED, name, requirement_for_results_of(name))
+    return findings
 
 
-def member_faults(sifter: Sifter) -> dict[str, Fault]:
-    """Returns a fault for each of USES_OF_RATIO that does not compile."""
+def member_findings(sifter: Sifter) -> dict[str, Finding]:
+    """Returns a finding for each of USES_OF_RATIO that does not compile."""
     failing = rejected((cpp for cpp, _, _ in USES_OF_RATIO.values()), sifter)
     return {
-        use: fault(symptom, use, requirement)
+        use: finding(symptom, use, requirement)
         for use, (cpp, symptom, requirement) in USES_OF_RATIO.items()
         if cpp in failing
     }

@@ -6,8 +6,8 @@ import re
 
 from ..cases.model import Batch, Case, Method
 from ..results import wording
-from ..results.causes import Cause, Symptom, Why
-from ..verdicts.verdict import Blame, Verdict
+from ..results.causes import Cause, CauseKind, ReasonKind
+from ..verdicts.verdict import Part, Verdict
 from .explanation import Explanation
 
 _NAMES_A_SYMBOL = re.compile(r"^(?!.*( \| | warning)).*(\w::\w|\w\(\)).*[^:\s]$", re.MULTILINE)
@@ -18,17 +18,17 @@ def explanation(batch: Batch, case: Case, verdict: Verdict) -> Explanation | Non
     if verdict.conflicting:
         answer = wording.conflict(list(verdict.conflicting))
         return plain._replace(answer=answer, requirement="one-program")
-    if verdict.reason.kind is Why.CLASH:
-        cause = Cause(Symptom.CLASH, " ".join(names))
+    if verdict.reason.kind is ReasonKind.CLASH:
+        cause = Cause(CauseKind.CLASH, " ".join(names))
         return plain._replace(answer=wording.clash(case.name, names), cause=cause)
-    if verdict.reason.kind is Why.BREAKS_HEADER:
+    if verdict.reason.kind is ReasonKind.BREAKS_HEADER:
         answer = wording.breaks(case.name, verdict.error_at, verdict.culprit)
-        return plain._replace(answer=answer, cause=Cause(Symptom.BREAKS_HEADERS))
+        return plain._replace(answer=answer, cause=Cause(CauseKind.BREAKS_HEADERS))
     if names and Method.UNCHANGED in batch.methods:
-        cause = Cause(Symptom.DEFINES_KEYWORDS, " ".join(names))
+        cause = Cause(CauseKind.DEFINES_KEYWORDS, " ".join(names))
         return plain._replace(answer=wording.defines(names), cause=cause)
     if names:
-        cause = Cause(Symptom.TAKES_NAMES, " ".join(names))
+        cause = Cause(CauseKind.TAKES_NAMES, " ".join(names))
         return plain._replace(answer=wording.takes(names), cause=cause)
     return None
 
@@ -39,5 +39,5 @@ def with_symbol(found: Explanation, batch: Batch, verdict: Verdict) -> Explanati
     if not line:
         return found
     symbol = re.search(r"\w+(::\w+)+|\w+\(\)", line[0])
-    shared = symbol[0] if symbol and verdict.blame is Blame.FILE else verdict.error_at
+    shared = symbol[0] if symbol and verdict.part is Part.FILE else verdict.error_at
     return found._replace(answer=line[0].strip(), error_at=shared)

@@ -1,4 +1,4 @@
-"""Explaining each failure of a file: what the library gave, and the simplest fault behind that.
+"""Explaining each failure of a file: what the library gave, and the simplest finding behind that.
 
 Nothing is compiled here for a case that did not fail.
 """
@@ -13,21 +13,21 @@ from ..cases.model import Batch, BuildKind, Case, Method, Topic
 from ..cases.reserved_names import SYNOPSIS
 from ..results import wording
 from ..results.case_result import Outcome
-from ..results.causes import Cause, Reason, Symptom, Why
+from ..results.causes import Cause, CauseKind, Reason, ReasonKind
 from ..toolchain.builds.base import Build
 from ..verdicts.header_identifiers import own_text
 from ..verdicts.sifting import Sifter, Witnesses
-from ..verdicts.verdict import Blame, Settled, Verdict, Verdicts, blamed
+from ..verdicts.verdict import Part, Settled, Verdict, Verdicts, rejected_statement
 from . import answers, compiler_overflow, evident, foundations, parts
 from .explanation import Explanation, Explanations
-from .faults import Fault, faults_in
+from .findings import Finding, findings_in
 
 _LET_THROUGH = {
-    traits.NOT_A_RATIO: Symptom.TAKES_NON_RATIO,
-    traits.FIRST: Symptom.TAKES_INVALID,
-    traits.SECOND: Symptom.TAKES_INVALID,
-    traits.ZERO_DENOMINATOR: Symptom.DIVIDES_BY_ZERO,
-    traits.TOO_LARGE: Symptom.OVERFLOWS,
+    traits.NOT_A_RATIO: CauseKind.TAKES_NON_RATIO,
+    traits.FIRST: CauseKind.TAKES_INVALID,
+    traits.SECOND: CauseKind.TAKES_INVALID,
+    traits.ZERO_DENOMINATOR: CauseKind.DIVIDES_BY_ZERO,
+    traits.TOO_LARGE: CauseKind.OVERFLOWS,
 }
 
 
@@ -39,7 +39,7 @@ def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses
     explainer = _Explainer(batch, build, witnesses)
     explained = {case: found for case in failed if (found := explainer.at_once(case, failed[case]))}
     rest = {case: verdict for case, verdict in failed.items() if case not in explained}
-    accepted = {case: v for case, v in rest.items() if v.reason.kind is Why.ACCEPTED}
+    accepted = {case: v for case, v in rest.items() if v.reason.kind is ReasonKind.ACCEPTED}
     rejected = {case: v for case, v in rest.items() if case not in accepted}
     try:
         explained |= explainer.accepted(accepted) | explainer.rejected(rejected)
@@ -48,7 +48,7 @@ def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses
         explained |= {c: Explanation.of(c, v).following(taken) for c, v in rest.items() if taken}
     # The plain build gets these cases right, so the way of building is all that is wrong.
     if batch.build is not BuildKind.PLAIN:
-        cause = Cause(Symptom.ONLY_IN_MODE, batch.build.value)
+        cause = Cause(CauseKind.ONLY_IN_MODE, batch.build.value)
         for case, verdict in failed.items():
             found = explained.get(case) or Explanation.of(case, verdict)
             explained[case] = found._replace(cause=cause, requirement="", foundation="")
@@ -75,54 +75,57 @@ class _Explainer:
 
     def at_once(self, case: Case, verdict: Verdict) -> Explanation | None:
         """Returns an explanation if the verdict or the foundations already hold one."""
-        is_named = verdict.names and verdict.reason.kind is not Why.CLASH
-        fault = None if is_named else self._of_inclusion(verdict) or self._of_basics(case, verdict)
-        if not fault:
+        is_named = verdict.names and verdict.reason.kind is not ReasonKind.CLASH
+        finding = (
+            None if is_named else self._of_inclusion(verdict) or self._of_basics(case, verdict)
+        )
+        if not finding:
             return evident.explanation(self.batch, case, verdict)
         found = Explanation.of(case, verdict)
-        if fault.cause.kind in (Symptom.MISSING, Symptom.NO_RATIO):
-            found = found._replace(reason=Reason(Why.UNDECLARED), diagnostics="")
+        if finding.cause.kind in (CauseKind.MISSING, CauseKind.NO_RATIO):
+            found = found._replace(reason=Reason(ReasonKind.UNDECLARED), diagnostics="")
         return found.following(
-            fault, verdict.blame is not Blame.CONTROL and self._shows(case, fault)
+            finding, verdict.part is not Part.CONTROL and self._shows(case, finding)
         )
 
-    def _of_basics(self, case: Case, verdict: Verdict) -> Fault | None:
-        """Returns the fault of a name that the case cannot use, or of something that all rely on."""
+    def _of_basics(self, case: Case, verdict: Verdict) -> Finding | None:
+        """Returns the finding of a name that the case cannot use, or of something that all rely on."""
         basics = self.foundations
-        if verdict.reason.kind is not Why.ACCEPTED:
+        if verdict.reason.kind is not ReasonKind.ACCEPTED:
             return (
-                basics.behind_statement(blamed(self.batch, case, verdict)) or basics.of_everything
+                basics.behind_statement(rejected_statement(self.batch, case, verdict))
+                or basics.of_everything
             )
         # These two checks rely on no value, so their absence is a defect of its own.
         checks = {traits.NOT_A_RATIO, traits.ZERO_DENOMINATOR}
         return None if checks & traits.traits_of(case.statement.claim) else basics.of_everything
 
-    def _shows(self, case: Case, fault: Fault) -> bool:
+    def _shows(self, case: Case, finding: Finding) -> bool:
         """Whether a case makes a good example of a broken foundation, and does not just rely on it."""
         claim = case.statement.claim
-        if fault.requirement == "intmax":  # No case is about that type, but these come nearest.
+        if finding.requirement == "intmax":  # No case is about that type, but these come nearest.
             return bool(claim and claim.ratio and claim.wanted and min(claim.ratio[:2]) < 0)
         is_about_it = (
-            fault.cause.subject not in SYNOPSIS or fault.cause.subject in case.statement.names
+            finding.cause.subject not in SYNOPSIS or finding.cause.subject in case.statement.names
         )
-        return is_about_it and fault.requirement == self.batch.requirement.key
+        return is_about_it and finding.requirement == self.batch.requirement.key
 
-    def _of_inclusion(self, verdict: Verdict) -> Fault | None:
-        """Returns the fault of a header that works only after others, or only once, if it is why."""
-        faults = self.foundations.of_inclusion
+    def _of_inclusion(self, verdict: Verdict) -> Finding | None:
+        """Returns the finding of a header that works only after others, or only once, if it is why."""
+        findings = self.foundations.of_inclusion
         is_beside_others = Method.OTHER_HEADERS in self.batch.methods
         if (
-            verdict.blame is not Blame.FILE
+            verdict.part is not Part.FILE
             and not is_beside_others
-            and verdict.reason.kind is not Why.REJECTED
+            and verdict.reason.kind is not ReasonKind.REJECTED
         ):
             return None
-        if Symptom.NO_GUARD in faults and (
+        if CauseKind.NO_GUARD in findings and (
             is_beside_others or self.batch.preamble.count("<ratio>") > 1
         ):
-            return faults[Symptom.NO_GUARD]
-        if Symptom.NEEDS_OTHERS in faults and (is_beside_others or verdict.blame is Blame.FILE):
-            return faults[Symptom.NEEDS_OTHERS]
+            return findings[CauseKind.NO_GUARD]
+        if CauseKind.NEEDS_OTHERS in findings and (is_beside_others or verdict.part is Part.FILE):
+            return findings[CauseKind.NEEDS_OTHERS]
         return None
 
     def accepted(self, failed: Verdicts) -> Explanations:
@@ -144,14 +147,14 @@ class _Explainer:
                 if claim in said
                 else wording.compiles(written[case])
             )
-            fault = Fault(_what_is_let_through(claim), answer)
-            found = Explanation.of(case, failed[case])._replace(answer=answer, cause=fault.cause)
+            finding = Finding(_what_is_let_through(claim), answer)
+            found = Explanation.of(case, failed[case])._replace(answer=answer, cause=finding.cause)
             is_lazy = claim in silent and completed[claim.formation].outcome is Outcome.FAIL
             is_hollow = claim in said and said[claim].other_type and not said[claim].terms
             if is_lazy or is_hollow:
-                symptom = Symptom.NOT_A_RATIO if claim.form is Form.TYPE else Symptom.WRONG_BASE
-                fault = Fault(Cause(symptom, claim.facility), answer)
-            behind = of_ratio if claim in misled else self.foundations.behind_fault(fault)
+                symptom = CauseKind.NOT_A_RATIO if claim.form is Form.TYPE else CauseKind.WRONG_BASE
+                finding = Finding(Cause(symptom, claim.facility), answer)
+            behind = of_ratio if claim in misled else self.foundations.behind_finding(finding)
             explained[case] = found.following(behind) if behind else found
         return explained
 
@@ -160,15 +163,17 @@ class _Explainer:
         if not failed:
             return {}
         self.plain.check_preamble()
-        statements = {case: blamed(self.batch, case, verdict) for case, verdict in failed.items()}
-        roots = parts.first_faults(statements, self.plain)
+        statements = {
+            case: rejected_statement(self.batch, case, verdict) for case, verdict in failed.items()
+        }
+        roots = parts.first_findings(statements, self.plain)
         let_through = compiler_overflow.let_through(roots.values(), self.plain)
         for case, root in roots.items():
             if root.claim in let_through:
                 cause = root.cause._replace(traits=root.cause.traits | {traits.LET_THROUGH})
                 roots[case] = root._replace(cause=cause)
-        own = self._own_faults(statements, roots)
-        if any(verdict.blame is Blame.FILE for verdict in failed.values()) and self.can_ask:
+        own = self._own_findings(statements, roots)
+        if any(verdict.part is Part.FILE for verdict in failed.values()) and self.can_ask:
             try:
                 self.own.check_preamble()
             except Settled:
@@ -179,9 +184,9 @@ class _Explainer:
             for case in failed
         }
 
-    def _own_faults(
-        self, statements: dict[Case, Statement], roots: dict[Case, Fault]
-    ) -> dict[Case, Fault]:
+    def _own_findings(
+        self, statements: dict[Case, Statement], roots: dict[Case, Finding]
+    ) -> dict[Case, Finding]:
         """Returns what the library answers to each case's own claim, where it can be asked."""
         claims = {
             c: s.claim for c, s in statements.items() if s.claim and s.claim.wanted is not None
@@ -192,31 +197,34 @@ class _Explainer:
             for case, claim in claims.items()
             if claim not in known and (case not in roots or roots[case].is_formed)
         ]
-        faults = known | (faults_in(askable, self.own) if self.can_ask else {})
-        return {case: faults[claim] for case, claim in claims.items() if claim in faults}
+        findings = known | (findings_in(askable, self.own) if self.can_ask else {})
+        return {case: findings[claim] for case, claim in claims.items() if claim in findings}
 
     def _traced(
         self,
         case: Case,
         verdict: Verdict,
         statement: Statement,
-        own: Fault | None,
-        root: Fault | None,
+        own: Finding | None,
+        root: Finding | None,
     ) -> Explanation:
-        """Puts together a case's own fault, that of its simplest wrong part, and the foundations."""
+        """Puts together a case's own finding, that of its simplest wrong part, and the foundations."""
         found = evident.with_symbol(Explanation.of(case, verdict), self.batch, verdict)
         if own:
             found = found._replace(answer=own.answer, cause=own.cause, requirement=own.requirement)
         if own and own.is_formed:  # The diagnostics would only say that an assertion failed.
-            found = found._replace(reason=Reason(Why.OTHER_RESULT), diagnostics="")
-        fault = root or own
+            found = found._replace(reason=Reason(ReasonKind.OTHER_RESULT), diagnostics="")
+        finding = root or own
         is_itself = bool(
-            fault and fault.claim and statement.claim and fault.claim[:2] == statement.claim[:2]
+            finding
+            and finding.claim
+            and statement.claim
+            and finding.claim[:2] == statement.claim[:2]
         )
         is_direct = is_itself and self.batch.requirement.about in (Topic.NAMES, Topic.TEMPLATES)
         if root:
             found = found.following(root, is_direct)
-        basic = self.foundations.behind_fault(fault) if fault else None
+        basic = self.foundations.behind_finding(finding) if finding else None
         if not root and not basic:
             has_unknown_operands = len(statement.operations) < sum(
                 n.startswith("ratio_") for n in statement.names
@@ -231,13 +239,13 @@ class _Explainer:
             )
             return found.following(basic, is_direct) if basic else found
         if (
-            basic and fault and basic.cause[:2] == fault.cause[:2]
-        ):  # It shows the basic fault itself.
+            basic and finding and basic.cause[:2] == finding.cause[:2]
+        ):  # It shows the basic finding itself.
             return found._replace(foundation=basic.foundation, requirement=basic.requirement)
         return found.following(basic) if basic else found
 
-    def name_taken_from_us(self) -> Fault | None:
-        """Returns a fault if the file fails only because the header takes one of its names."""
+    def name_taken_from_us(self) -> Finding | None:
+        """Returns a finding if the file fails only because the header takes one of its names."""
         for preamble in (self.own.preamble, self.plain.preamble):
             if self.plain.compile(preamble).accepted:
                 continue
@@ -246,8 +254,8 @@ class _Explainer:
             ):
                 renamed, uses = re.subn(rf"\b{name}\b", f"our_{name}", preamble)
                 if uses and self.plain.compile(renamed).accepted:
-                    cause = Cause(Symptom.TAKES_NAMES, name)
-                    return Fault(cause, wording.takes([name]), "namespace-std")
+                    cause = Cause(CauseKind.TAKES_NAMES, name)
+                    return Finding(cause, wording.takes([name]), "namespace-std")
         return None
 
 

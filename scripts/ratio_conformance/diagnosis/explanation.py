@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from ..cases.model import Case
 from ..results.causes import Cause, Reason
-from ..verdicts.verdict import Blame, Verdict
-from .faults import Fault, requirement_for_results_of
+from ..verdicts.verdict import Part, Verdict
+from .findings import Finding, requirement_for_results_of
 
 
 class Explanation(NamedTuple):
@@ -18,7 +18,7 @@ class Explanation(NamedTuple):
     error_at: str
     answer: str = ""  # What the library gave, beside what it must give.
     cause: Cause = Cause()
-    follows_from: str = ""  # The simpler fault behind this failure, if there is one.
+    follows_from: str = ""  # The simpler finding behind this failure, if there is one.
     requirement: str = ""  # The rule that the cause breaks, if it is not the case's own.
     foundation: str = ""  # The basic step that is broken, if the case relies on one.
 
@@ -26,19 +26,19 @@ class Explanation(NamedTuple):
     def of(cls, case: Case, verdict: Verdict) -> Explanation:
         """Returns the explanation that asks the library nothing."""
         found = cls(verdict.reason, verdict.diagnostics, verdict.error_at)
-        if case.control and verdict.blame is Blame.CONTROL and case.control.facility:
+        if case.control and verdict.part is Part.CONTROL and case.control.facility:
             # The case's own rule was never put to the test.
             return found._replace(requirement=requirement_for_results_of(case.control.facility))
         return found
 
-    def following(self, fault: Fault, is_direct: bool = False) -> Explanation:
-        """Puts the failure down to a fault. It `is_direct` if the case shows that very fault."""
+    def following(self, finding: Finding, is_direct: bool = False) -> Explanation:
+        """Puts the failure down to a finding. It `is_direct` if the case shows that very finding."""
         return self._replace(
-            answer=self.answer or fault.answer * (is_direct or not fault.claim),
-            cause=fault.cause,
-            follows_from="" if is_direct else fault.answer,
-            requirement=fault.requirement,
-            foundation=fault.foundation,
+            answer=self.answer or finding.answer * (is_direct or not finding.claim),
+            cause=finding.cause,
+            follows_from="" if is_direct else finding.answer,
+            requirement=finding.requirement,
+            foundation=finding.foundation,
         )
 
 

@@ -16,64 +16,64 @@ from dataclasses import dataclass, field
 
 from ..cases.claims import Statement
 from ..cases.oracle import COMPARISONS, SI_EXPONENTS
-from ..results.causes import Cause, Symptom
+from ..results.causes import Cause, CauseKind
 from ..toolchain.once import once
 from ..verdicts.sifting import Sifter
 from ..verdicts.verdict import Settled
 from . import declarations, small_values
-from .faults import Fault
+from .findings import Finding
 from .parts import built_on
 
-_WRONG_VALUE = {Symptom.WRONG_RESULT, Symptom.REJECTS, Symptom.INCONSTANT}
-_WRONG_FORM = {Symptom.UNREDUCED, Symptom.NEGATIVE_DEN}
-_MISSED_CHECK = {Symptom.OVERFLOWS, Symptom.DIVIDES_BY_ZERO}
+_WRONG_VALUE = {CauseKind.WRONG_RESULT, CauseKind.REJECTS, CauseKind.INCONSTANT}
+_WRONG_FORM = {CauseKind.UNREDUCED, CauseKind.NEGATIVE_DEN}
+_MISSED_CHECK = {CauseKind.OVERFLOWS, CauseKind.DIVIDES_BY_ZERO}
 
 
 @dataclass
 class Foundations:
     start: str = declarations.RATIO  # Lines that include <ratio> successfully.
-    of_everything: Fault | None = None  # No case can be expected to pass beside this fault.
-    of_inclusion: dict[Symptom, Fault] = field(default_factory=dict)
-    of_names: dict[str, Fault] = field(default_factory=dict)  # These cannot be used at all.
-    of_members: dict[str, Fault] = field(default_factory=dict)
-    of_values: list[Fault] = field(default_factory=list)
+    of_everything: Finding | None = None  # No case can be expected to pass beside this finding.
+    of_inclusion: dict[CauseKind, Finding] = field(default_factory=dict)
+    of_names: dict[str, Finding] = field(default_factory=dict)  # These cannot be used at all.
+    of_members: dict[str, Finding] = field(default_factory=dict)
+    of_values: list[Finding] = field(default_factory=list)
 
-    def behind_statement(self, statement: Statement) -> Fault | None:
-        """Returns the fault of something that the statement uses and that cannot be used."""
+    def behind_statement(self, statement: Statement) -> Finding | None:
+        """Returns the finding of something that the statement uses and that cannot be used."""
         if any(len(ratio.arguments) == 1 for ratio in statement.ratios) and "D" in self.of_members:
             return self.of_members["D"]
-        if fault := next(filter(None, map(self.of_names.get, statement.names)), None):
-            return fault
-        fault = self.behind_member_type(statement)
-        return fault if fault and fault.cause.kind is Symptom.UNREADABLE else None
+        if finding := next(filter(None, map(self.of_names.get, statement.names)), None):
+            return finding
+        finding = self.behind_member_type(statement)
+        return finding if finding and finding.cause.kind is CauseKind.UNREADABLE else None
 
-    def behind_member_type(self, statement: Statement) -> Fault | None:
-        """Returns the fault of ratio's member `type`, if the statement uses that member."""
+    def behind_member_type(self, statement: Statement) -> Finding | None:
+        """Returns the finding of ratio's member `type`, if the statement uses that member."""
         is_of_a_ratio = statement.facility.removeprefix("ratio_") not in COMPARISONS
         return self.of_members.get("type") if is_of_a_ratio and "::type" in statement.cpp else None
 
-    def behind_fault(self, fault: Fault) -> Fault | None:
-        """Returns the fault on small values that explains a fault found in one case."""
-        kind, name, _ = fault.cause
+    def behind_finding(self, finding: Finding) -> Finding | None:
+        """Returns the finding on small values that explains a finding found in one case."""
+        kind, name, _ = finding.cause
         if kind in _WRONG_FORM and name != "ratio" and (of_ratio := self.of_reduction()):
             return of_ratio
         own = [each for each in self.of_values if each.cause.subject == name]
         if same := [each for each in own if each.cause.kind is kind]:
             return same[0]
         if kind in _MISSED_CHECK:  # A check cannot be expected of a template that miscalculates.
-            return next((each for each in own if each.cause.kind is Symptom.WRONG_RESULT), None)
+            return next((each for each in own if each.cause.kind is CauseKind.WRONG_RESULT), None)
         of_values = _WRONG_VALUE | _WRONG_FORM
         is_related = kind in of_values and name != "ratio"
         return next((each for each in own if is_related and each.cause.kind in of_values), None)
 
-    def behind_names(self, statement: Statement) -> Fault | None:
-        """Returns a fault in the results of a template, for a statement with unknown operands."""
+    def behind_names(self, statement: Statement) -> Finding | None:
+        """Returns a finding in the results of a template, for a statement with unknown operands."""
         names = [basic for name in statement.names if name != "ratio" for basic in built_on(name)]
         return next((f for name in names for f in self.of_values if f.cause.subject == name), None)
 
-    def of_reduction(self) -> Fault | None:
-        """Returns the fault, if any, by which ratio reduces wrongly. Operations rely on that."""
-        wrong = (f for f in self.of_values if f.cause[:2] == (Symptom.WRONG_RESULT, "ratio"))
+    def of_reduction(self) -> Finding | None:
+        """Returns the finding, if any, by which ratio reduces wrongly. Operations rely on that."""
+        wrong = (f for f in self.of_values if f.cause[:2] == (CauseKind.WRONG_RESULT, "ratio"))
         return next(wrong, self.of_members.get("type"))
 
 
@@ -86,11 +86,11 @@ def _check(sifter: Sifter) -> Foundations:
     names = declarations.names_in(sifter.build.configuration)
     if _all_hold(names, sifter):
         return Foundations()
-    start, faults = declarations.header_faults(sifter)
-    found = Foundations(start, of_inclusion={fault.cause.kind: fault for fault in faults})
+    start, findings = declarations.header_findings(sifter)
+    found = Foundations(start, of_inclusion={finding.cause.kind: finding for finding in findings})
     # A wrong intmax_t may well be why the header does not compile, so it is named first.
-    found.of_everything = declarations.intmax_fault(sifter) or found.of_inclusion.get(
-        Symptom.BROKEN
+    found.of_everything = declarations.intmax_finding(sifter) or found.of_inclusion.get(
+        CauseKind.BROKEN
     )
     # Our own programs may not compile beside a header that takes their names. What is found stands.
     with contextlib.suppress(Settled):
@@ -112,20 +112,20 @@ def _all_hold(names: list[str], sifter: Sifter) -> bool:
 
 
 def _check_declarations(found: Foundations, names: list[str], sifter: Sifter) -> None:
-    of_ratio = declarations.name_faults(["ratio"], sifter).get("ratio")
-    if not of_ratio or of_ratio.cause.kind is not Symptom.NO_RATIO:
-        found.of_names = declarations.name_faults(names, sifter)
+    of_ratio = declarations.name_findings(["ratio"], sifter).get("ratio")
+    if not of_ratio or of_ratio.cause.kind is not CauseKind.NO_RATIO:
+        found.of_names = declarations.name_findings(names, sifter)
     found.of_everything = found.of_everything or of_ratio
     if not found.of_everything:
-        found.of_members = declarations.member_faults(sifter)
+        found.of_members = declarations.member_findings(sifter)
         if terms := [name for name in ("num", "den") if name in found.of_members]:
-            cause = Cause(Symptom.UNREADABLE, " ".join(terms))
+            cause = Cause(CauseKind.UNREADABLE, " ".join(terms))
             found.of_everything = found.of_members[terms[0]]._replace(cause=cause)
 
 
 def _check_values(found: Foundations, names: list[str], sifter: Sifter) -> None:
-    if "type" not in found.of_members and (fault := small_values.type_fault(sifter)):
-        found.of_members["type"] = fault
+    if "type" not in found.of_members and (finding := small_values.type_finding(sifter)):
+        found.of_members["type"] = finding
     # A template that cannot be formed at all is unusable through whatever it is built on.
     for name in (name for name in names if name not in found.of_names):
         basics = [found.of_names.get(each) for each in built_on(name)] + [
@@ -138,4 +138,4 @@ def _check_values(found: Foundations, names: list[str], sifter: Sifter) -> None:
         if below and claim and declarations.rejected([claim.formation], sifter):
             found.of_names[name] = below
     usable = [name for name in ("ratio", *names) if name not in found.of_names]
-    found.of_values = small_values.value_faults(usable, sifter)
+    found.of_values = small_values.value_findings(usable, sifter)

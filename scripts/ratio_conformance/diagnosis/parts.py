@@ -10,9 +10,9 @@ from ..cases import spelling
 from ..cases.claims import Claim, Form, Operation, Ratio, Statement
 from ..cases.model import Kind
 from ..cases.oracle import ARITHMETIC, SI_EXPONENTS, Expression, M, Operand, formula, rule
-from ..results.causes import Symptom
+from ..results.causes import CauseKind
 from ..verdicts.sifting import Sifter
-from .faults import Fault, faults_in, inquire, wrong
+from .findings import Finding, findings_in, inquire, wrong
 
 Key = TypeVar("Key")
 
@@ -32,28 +32,28 @@ def built_on(name: str) -> list[str]:
     return list(dict.fromkeys([f"ratio_{basic}" if basic else plain, plain, name]))
 
 
-def first_faults(statements: Mapping[Key, Statement], sifter: Sifter) -> dict[Key, Fault]:
-    """Returns, for each statement that has one, the fault of its most basic wrong part."""
+def first_findings(statements: Mapping[Key, Statement], sifter: Sifter) -> dict[Key, Finding]:
+    """Returns, for each statement that has one, the finding of its most basic wrong part."""
     operands = {key: _with_reduced(_ratios_in(each)) for key, each in statements.items()}
-    of_ratios, sound = ratio_faults((r for each in operands.values() for r in each), sifter)
+    of_ratios, sound = ratio_findings((r for each in operands.values() for r in each), sifter)
     operations = {key: list(_operations(each, sound)) for key, each in statements.items()}
-    faults = faults_in((claim for each in operations.values() for claim in each), sifter)
-    faults = {
-        claim: fault
-        for claim, fault in faults.items()
-        if fault.is_formed or not _may_be_refused(claim, sound)
+    findings = findings_in((claim for each in operations.values() for claim in each), sifter)
+    findings = {
+        claim: finding
+        for claim, finding in findings.items()
+        if finding.is_formed or not _may_be_refused(claim, sound)
     }
     # An operation ends in a ratio, so it is wrong wherever that ratio is.
-    results = {claim: _results_of(claim, sound) for claim in faults}
-    of_results, _ = ratio_faults((r for each in results.values() for r in each), sifter)
+    results = {claim: _results_of(claim, sound) for claim in findings}
+    of_results, _ = ratio_findings((r for each in results.values() for r in each), sifter)
     for claim, ratios in results.items():
-        faults[claim] = next((of_results[r] for r in ratios if r in of_results), faults[claim])
+        findings[claim] = next((of_results[r] for r in ratios if r in of_results), findings[claim])
     found = {
         key: [of_ratios[r] for r in operands[key] if r in of_ratios]
         + [
-            faults[c]
+            findings[c]
             for c in operations[key]
-            if c in faults and _reaches(faults[c], statements[key])
+            if c in findings and _reaches(findings[c], statements[key])
         ]
         for key in statements
     }
@@ -63,20 +63,20 @@ def first_faults(statements: Mapping[Key, Statement], sifter: Sifter) -> dict[Ke
 def with_a_wrong_operand(claims: Iterable[Claim], sifter: Sifter) -> list[Claim]:
     """Returns the operations that start from a ratio which the library gets wrong."""
     ratios = {c: [*c.operands, *_turned_round(c.facility, c.operands[1][:2])] for c in claims}
-    faults, _ = ratio_faults((ratio for each in ratios.values() for ratio in each), sifter)
-    return [claim for claim in ratios if faults.keys() & ratios[claim]]
+    findings, _ = ratio_findings((ratio for each in ratios.values() for ratio in each), sifter)
+    return [claim for claim in ratios if findings.keys() & ratios[claim]]
 
 
-def ratio_faults(
+def ratio_findings(
     ratios: Iterable[Ratio], sifter: Sifter
-) -> tuple[dict[Ratio, Fault], dict[Ratio, Operand]]:
-    """Returns the faults of the ratios that the library gets wrong, and the arguments of the rest.
+) -> tuple[dict[Ratio, Finding], dict[Ratio, Operand]]:
+    """Returns the findings of the ratios that the library gets wrong, and the arguments of the rest.
 
     The arguments are the compiler's, as M and INT_MAX depend on the target.
     """
     claims = (Claim(Form.TERMS, each.cpp, None, "ratio", (each,)) for each in ratios)
     rejected, said = inquire(claims, sifter)
-    faults = {claim.operands[0]: fault for claim, fault in rejected.items()}
+    findings = {claim.operands[0]: finding for claim, finding in rejected.items()}
     sound = {}
     for claim, answer in said.items():
         if answer.arguments and answer.arguments[1]:
@@ -84,13 +84,15 @@ def ratio_faults(
             if answer.meets(right := claim._replace(wanted=lowest)):
                 sound[claim.operands[0]] = answer.arguments
             else:
-                faults[claim.operands[0]] = wrong(right, answer)
-    return faults, sound
+                findings[claim.operands[0]] = wrong(right, answer)
+    return findings, sound
 
 
-def _reaches(fault: Fault, statement: Statement) -> bool:
+def _reaches(finding: Finding, statement: Statement) -> bool:
     """A template takes the value of the one that defines it, but has a base of its own."""
-    return fault.cause.kind is not Symptom.WRONG_BASE or fault.cause.subject in statement.names
+    return (
+        finding.cause.kind is not CauseKind.WRONG_BASE or finding.cause.subject in statement.names
+    )
 
 
 def _may_be_refused(claim: Claim, sound: dict[Ratio, Operand]) -> bool:

@@ -9,11 +9,11 @@ from ..cases.claims import Claim, Form, Ratio, Statement
 from ..cases.model import Kind
 from ..cases.oracle import REDUCTION, TEMPLATES, Expression, rule
 from ..results import defects
-from ..results.causes import Cause, Symptom
+from ..results.causes import Cause, CauseKind
 from ..verdicts.sifting import Sifter
 from . import parts
 from .declarations import rejected
-from .faults import Fault, faults_in
+from .findings import Finding, findings_in
 
 SUPPORT = "".join(f'#include "support/{name}.h"\n' for name in ("answers", "has_terms", "same"))
 
@@ -67,39 +67,39 @@ def member_types() -> dict[Claim, str]:
     return {claim: f'static_assert({spelling.condition(claim)}, "");' for claim in claims}
 
 
-def type_fault(sifter: Sifter) -> Fault | None:
-    """Returns a fault if `type` is wrong for a ratio whose num and den are right."""
-    _, sound = parts.ratio_faults(map(spelling.ratio, _RATIOS), sifter)
+def type_finding(sifter: Sifter) -> Finding | None:
+    """Returns a finding if `type` is wrong for a ratio whose num and den are right."""
+    _, sound = parts.ratio_findings(map(spelling.ratio, _RATIOS), sifter)
     claims = [
         claim for claim, terms in zip(member_types(), _RATIOS) if spelling.ratio(terms) in sound
     ]
-    faults = faults_in(claims, sifter)
-    for claim in filter(faults.__contains__, claims):
-        got, wanted = faults[claim].got, claim.wanted
+    findings = findings_in(claims, sifter)
+    for claim in filter(findings.__contains__, claims):
+        got, wanted = findings[claim].got, claim.wanted
         n, d = (got and got.arguments) or (0, 0)
         is_equal = d and isinstance(wanted, Ratio) and n * wanted.d == wanted.n * d
-        symptom = Symptom.UNREDUCED if is_equal else Symptom.WRONG_RESULT
-        answer = faults[claim].answer
-        return Fault(Cause(symptom, "type"), answer, "member-type", claim, foundation="type")
+        symptom = CauseKind.UNREDUCED if is_equal else CauseKind.WRONG_RESULT
+        answer = findings[claim].answer
+        return Finding(Cause(symptom, "type"), answer, "member-type", claim, foundation="type")
     return None
 
 
-def value_faults(names: list[str], sifter: Sifter) -> list[Fault]:
-    """Returns, for each of the names, the first fault of each symptom that is its own."""
+def value_findings(names: list[str], sifter: Sifter) -> list[Finding]:
+    """Returns, for each of the names, the first finding of each symptom that is its own."""
     statements = {each.cpp: each for name in names for each in statements_on(name)}
     failing = rejected(statements, sifter)
     wrong = {cpp: each for cpp, each in statements.items() if cpp in failing}
-    first: dict[tuple[str, Symptom], Fault] = {}
-    for fault in parts.first_faults(wrong, sifter).values():
-        kind, subject, _ = fault.cause
-        first.setdefault((subject, kind), fault._replace(foundation=_step(kind, subject)))
-    return [fault for (subject, _), fault in first.items() if subject in names]
+    first: dict[tuple[str, CauseKind], Finding] = {}
+    for finding in parts.first_findings(wrong, sifter).values():
+        kind, subject, _ = finding.cause
+        first.setdefault((subject, kind), finding._replace(foundation=_step(kind, subject)))
+    return [finding for (subject, _), finding in first.items() if subject in names]
 
 
-def _step(symptom: Symptom, name: str) -> str:
-    """Returns the name of the problem that a fault belongs to."""
+def _step(symptom: CauseKind, name: str) -> str:
+    """Returns the name of the problem that a finding belongs to."""
     if name == "ratio":
         return f"ratio {symptom.value}"
-    if symptom in (Symptom.WRONG_BASE, Symptom.NOT_A_RATIO, Symptom.NEGATIVE_DEN):
+    if symptom in (CauseKind.WRONG_BASE, CauseKind.NOT_A_RATIO, CauseKind.NEGATIVE_DEN):
         return str(symptom.value)  # One decision in a library settles these for every template.
     return defects.family_of(name)

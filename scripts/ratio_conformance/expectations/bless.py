@@ -11,7 +11,7 @@ from ..basics.files import parse_toml, read_text, replace_file
 from ..basics.versions import is_later
 from ..cases.suite import Suite
 from ..results.case_result import Outcome
-from ..results.causes import Why
+from ..results.causes import ReasonKind
 from ..results.record import Description, Results, Run
 from . import ceilings, gate, lists, new_failures, newer_cases, rewriting
 from .ceilings import Move
@@ -98,7 +98,7 @@ class _Blesser:
         self.revision = Revision(old.entries, self.toolchains, self.evidence, vocabulary)
         self.blessing = Blessing()
         self._expectations = {id(t): Expectations.of([old], t) for t in self.toolchains}
-        self._unjudged = self.evidence.unsupported_only_for(Why.LACKS_FEATURE)
+        self._unjudged = self.evidence.unsupported_only_for(ReasonKind.LACKS_FEATURE)
 
     def _new_head(self) -> List:
         """Returns the list with its top-level keys as they are to be."""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..basics.errors import NoVerdict
 from ..cases.suite import Suite
 from ..results.case_result import CaseResult, Outcome
-from ..results.causes import Why
+from ..results.causes import ReasonKind
 from ..results.record import Description, Run
 from ..results.standing import Standing
 from .entries import Section, case_of, item, name_of
@@ -94,13 +94,13 @@ class Evidence:
             for case in cases_for(Section.UNTESTED, self.suite)
             if not any(
                 result.outcome in _JUDGED
-                or result.reason_kind is Why.LACKS_FEATURE
+                or result.reason_kind is ReasonKind.LACKS_FEATURE
                 or Standing.of(result).is_lost
                 for _, result in self.results_of(case)
             )
         }
 
-    def unsupported_only_for(self, *reasons: Why) -> set[str]:
+    def unsupported_only_for(self, *reasons: ReasonKind) -> set[str]:
         """Returns the cases that no run judged, each time for one of these reasons."""
         found = {
             c.id for _, by_id in self._runs for c in by_id.values() if c.reason_kind in reasons

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from ..basics.errors import NoVerdict
-from ..results.causes import Why
+from ..results.causes import ReasonKind
 from ..results.record import Description
 from . import conditions
 from .conditions import Cells, Vocabulary
@@ -23,7 +23,7 @@ class Revision:
     ) -> None:
         self.toolchains, self.evidence, self.vocabulary = toolchains, evidence, words
         # A _v form that the mode lacks goes with its class, which keeps patterns few.
-        too_early = evidence.unsupported_only_for(Why.TOO_EARLY)
+        too_early = evidence.unsupported_only_for(ReasonKind.TOO_EARLY)
         twins = {case: case.replace("_v_", "_").replace("_v/", "/") for case in too_early}
         self.class_of = {case: twin for case, twin in twins.items() if twin != case}
         self.dropped: list[tuple[Entry, set[str]]] = []

@@ -13,7 +13,7 @@ from ..cases import traits
 from ..cases.reserved_names import SYNOPSIS
 from ..results import headlines
 from ..results.case_result import CaseResult, Change, Outcome
-from ..results.causes import Why
+from ..results.causes import ReasonKind
 from ..results.defects import Defect
 from ..results.record import Results, Run
 
@@ -83,7 +83,9 @@ class Problem:
     @property
     def statement(self) -> str:
         """The line that fails. There is none if the file fails even without its cases."""
-        return "" if self.example.reason_kind is Why.FILE_REJECTED else self.example.statement
+        return (
+            "" if self.example.reason_kind is ReasonKind.FILE_REJECTED else self.example.statement
+        )
 
     @property
     def unexplained_error(self) -> str:
@@ -102,7 +104,7 @@ class Problem:
 
     @property
     def example_label(self) -> str:
-        return "Control" if self.example.reason_kind is Why.CONTROL_REJECTED else "Example"
+        return "Control" if self.example.reason_kind is ReasonKind.CONTROL_REJECTED else "Example"
 
     @property
     def about(self) -> str:
@@ -221,7 +223,7 @@ def _in_run(results: Results, run: Run) -> Iterator[tuple[News, str, list[CaseRe
     others: dict[tuple[News, str, str], list[CaseResult]] = {}
     for case in run.cases:
         if not case.expected and (news := news_of(case)) is not News.VIOLATION:
-            if has_violation and case.reason_kind is Why.AS_IN_PLAIN_BUILD:
+            if has_violation and case.reason_kind is ReasonKind.AS_IN_PLAIN_BUILD:
                 continue  # It only repeats a violation.
             title = case.entry_reason or results.requirement_of(case).title
             apart = case.reason if news is News.ERROR else case.entry

@@ -3,7 +3,7 @@
 from enum import Enum
 from typing import NamedTuple
 
-from .causes import Symptom, Why
+from .causes import CauseKind, ReasonKind
 
 
 class Outcome(str, Enum):
@@ -61,8 +61,8 @@ class CaseResult(NamedTuple):
     entry_reason: str = ""
     entry_upstream: str = ""
     similar_entry: str = ""
-    reason_kind: Why = Why.NONE
-    cause_kind: Symptom = Symptom.NONE
+    reason_kind: ReasonKind = ReasonKind.NONE
+    cause_kind: CauseKind = CauseKind.NONE
     cause_subject: str = ""
     traits: str = ""
     error_at: str = ""

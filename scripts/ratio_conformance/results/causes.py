@@ -4,7 +4,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 
-class Why(str, Enum):
+class ReasonKind(str, Enum):
     NONE = ""
     # Unsupported.
     TOO_EARLY = "too-early"
@@ -42,12 +42,12 @@ class Why(str, Enum):
 
 LOSSES = frozenset(
     {
-        Why.LIBRARY_UNABLE,
-        Why.LACKS_HEADER,
-        Why.BROKEN_HEADER,
-        Why.FOREIGN_HEADER,
-        Why.AS_IN_PLAIN_BUILD,
-        Why.NOT_OF_RATIO,
+        ReasonKind.LIBRARY_UNABLE,
+        ReasonKind.LACKS_HEADER,
+        ReasonKind.BROKEN_HEADER,
+        ReasonKind.FOREIGN_HEADER,
+        ReasonKind.AS_IN_PLAIN_BUILD,
+        ReasonKind.NOT_OF_RATIO,
     }
 )
 
@@ -69,19 +69,19 @@ class Inability(str, Enum):
     MODULE = auto()
 
     @property
-    def why(self) -> Why:
+    def why(self) -> ReasonKind:
         of_library = (Inability.FREESTANDING_HEADERS, Inability.FIND_MODULE, Inability.MODULE)
-        return Why.LIBRARY_UNABLE if self in of_library else Why.UNABLE
+        return ReasonKind.LIBRARY_UNABLE if self in of_library else ReasonKind.UNABLE
 
 
 class Reason(NamedTuple):
     """What happened to one case."""
 
-    kind: Why = Why.NONE
+    kind: ReasonKind = ReasonKind.NONE
     subject: str = ""
 
 
-class Symptom(str, Enum):
+class CauseKind(str, Enum):
     NONE = ""  # Nothing more is known than that the case's requirement is violated.
     BROKEN = "broken"
     NEEDS_OTHERS = "needs-other-headers"
@@ -119,6 +119,6 @@ class Symptom(str, Enum):
 class Cause(NamedTuple):
     """The simplest fault that a failure was traced to."""
 
-    kind: Symptom = Symptom.NONE
+    kind: CauseKind = CauseKind.NONE
     subject: str = ""
     traits: frozenset[str] = frozenset()  # Of the operands that show it.

@@ -9,7 +9,7 @@ from operator import attrgetter
 
 from ..basics.text import natural
 from .case_result import CaseResult, Change, Outcome
-from .causes import Why
+from .causes import ReasonKind
 from .record import AS_EXPECTED, NO_VERDICT, UNEXPECTED, Results, Run
 from .standing import Standing, change_between, changed_names
 
@@ -150,6 +150,10 @@ def _kind(was: CaseResult | None, now: CaseResult | None, is_upgrade: bool) -> s
         return "errors"
     if not was or not now:
         return "added" if now else "removed"
-    if is_upgrade and was.reason_kind is Why.TOO_EARLY and now.outcome is not Outcome.UNSUPPORTED:
+    if (
+        is_upgrade
+        and was.reason_kind is ReasonKind.TOO_EARLY
+        and now.outcome is not Outcome.UNSUPPORTED
+    ):
         return "now_supported"  # It is the suite that changed: it now runs the case in this mode.
     return _KINDS[change_between(Standing.of(was), Standing.of(now))]

@@ -1,7 +1,7 @@
 """From failures to defects. From outside a library that is a judgement; the rules are all here.
 
 The failures that rely on one broken foundation are one defect. Of the others, those with one symptom
-in one template are a fault, and faults that are related are one defect.
+in one template are a group, and groups that are related are one defect.
 """
 
 from __future__ import annotations
@@ -16,7 +16,7 @@ from ..cases import traits
 from ..cases.claims import DISGUISES
 from ..cases.oracle import SI_EXPONENTS
 from .case_result import CaseResult
-from .causes import Symptom, Why
+from .causes import CauseKind, ReasonKind
 
 T = TypeVar("T")
 
@@ -32,15 +32,15 @@ _FAMILIES = {
 }
 _ARITHMETIC = {"sums", "products"}
 _OF_VALUES = {
-    Symptom.WRONG_RESULT,
-    Symptom.REJECTS,
-    Symptom.INCONSTANT,
-    Symptom.UNREDUCED,
-    Symptom.NEGATIVE_DEN,
+    CauseKind.WRONG_RESULT,
+    CauseKind.REJECTS,
+    CauseKind.INCONSTANT,
+    CauseKind.UNREDUCED,
+    CauseKind.NEGATIVE_DEN,
 }
-_OF_FORM = {Symptom.UNREDUCED, Symptom.NEGATIVE_DEN}  # The right number, not in lowest terms.
-_OF_NAMES = {Symptom.CLASH, Symptom.TAKES_NAMES, Symptom.DEFINES_KEYWORDS}
-_OF_CHECKS = {Symptom.TAKES_NON_RATIO, Symptom.TAKES_INVALID}
+_OF_FORM = {CauseKind.UNREDUCED, CauseKind.NEGATIVE_DEN}  # The right number, not in lowest terms.
+_OF_NAMES = {CauseKind.CLASH, CauseKind.TAKES_NAMES, CauseKind.DEFINES_KEYWORDS}
+_OF_CHECKS = {CauseKind.TAKES_NON_RATIO, CauseKind.TAKES_INVALID}
 _PLACES = {traits.FIRST, traits.SECOND}
 _SIZES = {traits.LARGE, traits.LIMIT}
 _FLAWS = {traits.ZERO_DENOMINATOR, traits.MOST_NEGATIVE}
@@ -72,7 +72,7 @@ class Defect:
     def further_examples(self) -> list[CaseResult]:
         """A case for each other way in which something is wrong, so that a merger hides nothing."""
         is_of_ratio = self.example.cause_subject == "ratio"  # The templates only pass that on.
-        ways: dict[tuple[Symptom, str], list[CaseResult]] = defaultdict(list)
+        ways: dict[tuple[CauseKind, str], list[CaseResult]] = defaultdict(list)
         for case in sorted(self.cases, key=simplicity):
             if (
                 case.answer
@@ -93,21 +93,21 @@ def _way(cases: list[CaseResult]) -> object:
     if kind in _OF_CHECKS:  # Alike if they let the same operands through, in the same places.
         found = {trait for case in cases for trait in case.traits.split()}
         return kind, name == "ratio", frozenset(found & (_PLACES | _FLAWS | DISGUISES.keys()))
-    if kind in (*_OF_VALUES, Symptom.NONE, Symptom.OVERFLOWS, Symptom.CLASH):
+    if kind in (*_OF_VALUES, CauseKind.NONE, CauseKind.OVERFLOWS, CauseKind.CLASH):
         return kind, name
     return kind  # The headline lists the names, and the rest would be the same for each.
 
 
 def simplicity(case: CaseResult) -> tuple[object, ...]:
     """Sorts first a case that shows the cause itself, with the library's answer, in few digits."""
-    is_pair, is_ratio = case.reason_kind is Why.CONFLICT, case.cause_subject == "ratio"
+    is_pair, is_ratio = case.reason_kind is ReasonKind.CONFLICT, case.cause_subject == "ratio"
     return (
         not is_pair,
         bool(case.follows_from),
         not is_ratio,
         not case.answer,
         not case.cause_kind,
-        case.reason_kind is Why.CONTROL_REJECTED,
+        case.reason_kind is ReasonKind.CONTROL_REJECTED,
         -len(case.names.split()),
         case.traits == traits.UNKNOWN,
         case.complexity,
@@ -115,7 +115,7 @@ def simplicity(case: CaseResult) -> tuple[object, ...]:
     )
 
 
-class _Fault:
+class _Group:
     """The failures with one symptom in one template."""
 
     def __init__(self, cases: list[CaseResult]) -> None:
@@ -137,9 +137,9 @@ def find(failures: Iterable[CaseResult]) -> list[Defect]:
     for case in failures:
         by_foundation[case.foundation].append(case)
     related = _joined(
-        _faults(by_foundation.pop("", [])), lambda a, b: _follows(a, b) or _follows(b, a)
+        _by_symptom(by_foundation.pop("", [])), lambda a, b: _follows(a, b) or _follows(b, a)
     )
-    others = ([case for fault in faults for case in fault.cases] for faults in related)
+    others = ([case for each in joined for case in each.cases] for joined in related)
     groups = [
         (cases, {case.error_at for case in cases} - {""})
         for cases in (*by_foundation.values(), *others)
@@ -159,24 +159,24 @@ def _joined(items: Iterable[T], are_related: Callable[[T, T], bool]) -> list[lis
     return groups
 
 
-def _faults(failures: list[CaseResult]) -> list[_Fault]:
+def _by_symptom(failures: list[CaseResult]) -> list[_Group]:
     # What ratio itself lets through gets through as an operand, a divisor or a result too.
     lax = (
-        c for c in failures if (c.cause_kind, c.cause_subject) == (Symptom.TAKES_INVALID, "ratio")
+        c for c in failures if (c.cause_kind, c.cause_subject) == (CauseKind.TAKES_INVALID, "ratio")
     )
     let_through = _FLAWS.intersection(trait for case in lax for trait in case.traits.split())
-    faults: dict[object, list[CaseResult]] = defaultdict(list)
+    groups: dict[object, list[CaseResult]] = defaultdict(list)
     for case in sorted(failures, key=lambda case: case.cause_subject != "ratio"):
         key: object = case.cause_kind, case.cause_subject
         if flaws := let_through.intersection(case.traits.split()):
             key = max(flaws)
         elif not case.cause_kind:
             key = case.requirement or case.paragraph, case.file
-        faults[key].append(case)
-    return list(map(_Fault, faults.values()))
+        groups[key].append(case)
+    return list(map(_Group, groups.values()))
 
 
-def _follows(a: _Fault, b: _Fault) -> bool:
+def _follows(a: _Group, b: _Group) -> bool:
     """Whether `a` is likely to come from what `b` comes from."""
     if a.is_of_values and b.is_of_values:
         if a.is_vague or (a.kind in _OF_FORM and b.family == "ratio"):
@@ -185,22 +185,22 @@ def _follows(a: _Fault, b: _Fault) -> bool:
             if {a.kind, b.kind} <= _OF_FORM:
                 return True
             return b.always <= a.always and (a.is_large == b.is_large or bool(b.always - _SIZES))
-        both_wrong = a.kind is b.kind is Symptom.WRONG_RESULT
+        both_wrong = a.kind is b.kind is CauseKind.WRONG_RESULT
         return both_wrong and a.is_large and b.is_large and {a.family, b.family} == _ARITHMETIC
-    if a.kind is Symptom.OVERFLOWS and b.kind is Symptom.WRONG_RESULT:
+    if a.kind is CauseKind.OVERFLOWS and b.kind is CauseKind.WRONG_RESULT:
         return b.is_large and b.family in _ARITHMETIC  # Wrong digits can hide an overflow.
     if {a.kind, b.kind} <= _OF_NAMES:
         is_one_rule = (
-            a.kind is b.kind is Symptom.TAKES_NAMES
+            a.kind is b.kind is CauseKind.TAKES_NAMES
             and a.cases[0].requirement == b.cases[0].requirement
         )
         return is_one_rule or bool(set(a.subject.split()) & set(b.subject.split()))
     return a.kind is b.kind and _are_alike(a, b)
 
 
-def _are_alike(a: _Fault, b: _Fault) -> bool:
+def _are_alike(a: _Group, b: _Group) -> bool:
     """For one symptom in two templates, or one requirement in two files."""
-    if a.kind is Symptom.NONE:
+    if a.kind is CauseKind.NONE:
         is_one_rule = a.cases[0].requirement == b.cases[0].requirement
         if is_one_rule and a.statements & b.statements:
             return True

@@ -19,7 +19,7 @@ from ..basics.errors import NoVerdict, nearest
 from ..basics.files import MIB, check_format, open_text
 from ..cases.model import Requirement, Topic
 from .case_result import CaseResult, Change
-from .causes import Symptom, Why
+from .causes import CauseKind, ReasonKind
 from .earlier_releases import upgraded
 from .json_stream import JsonStream
 from .record import Description, NotRun, Results, Run, Selection
@@ -31,7 +31,7 @@ MAX_SHARDS = 10_000
 
 T = TypeVar("T")
 
-_OPEN_ENDED = (Why, Symptom, Topic, Change)
+_OPEN_ENDED = (ReasonKind, CauseKind, Topic, Change)
 _JSON_NAMES = {str: "a string", int: "a whole number", bool: "true or false", list: "a list"}
 
 

@@ -8,7 +8,7 @@ from ..cases import traits
 from ..cases.model import BuildKind
 from ..cases.oracle import ARITHMETIC, COMPARISONS, SI_EXPONENTS
 from .case_result import CaseResult
-from .causes import Symptom, Why
+from .causes import CauseKind, ReasonKind
 from .defects import Defect
 
 _MOST_NAMES = 6
@@ -21,43 +21,43 @@ _MODES: dict[str, str] = {
 }
 # {names} are the subjects. {s} and {is_} make a verb agree with them.
 _CAUSES = {
-    Symptom.NONE: "",
-    Symptom.BROKEN: "The header does not compile",
-    Symptom.NEEDS_OTHERS: "The header does not compile on its own",
-    Symptom.NO_GUARD: "The header has no working include guard",
-    Symptom.UNSIGNED_INTMAX: "intmax_t is unsigned",
-    Symptom.NARROW_INTMAX: "intmax_t has fewer than 64 bits",
-    Symptom.WRONG_INTMAX_MAX: "INTMAX_MAX is not the largest intmax_t",
-    Symptom.NO_DEFAULT: "The argument D of ratio has no default",
-    Symptom.UNREADABLE: "In ratio, {names} {is_} missing, private or of the wrong kind",
-    Symptom.NO_RATIO: "The header does not declare ratio",
-    Symptom.ONLY_IN_MODE: "<ratio> goes wrong only {names}",
-    Symptom.CLASH: "<ratio> clashes with another header",
-    Symptom.BREAKS_HEADERS: "<ratio> breaks other headers of its own library",
-    Symptom.TAKES_NAMES: "The header uses names that belong to programs: {names}",
-    Symptom.DEFINES_KEYWORDS: "The header defines {names} as a macro",
-    Symptom.MISSING: "Names are missing: {names}",
-    Symptom.NOT_A_TYPE: "{names} {is_} declared as the wrong kind of entity",
-    Symptom.NOT_A_VARIABLE: "{names} {is_} declared, but not as a variable",
-    Symptom.UNDEFINED: "{names} {is_} declared, but never defined",
-    Symptom.REJECTS: "{names} reject{s} valid operands",
-    Symptom.WRONG_RESULT: "{names} give{s} a wrong result",
-    Symptom.UNREDUCED: "{names} give{s} a ratio that is not in lowest terms",
-    Symptom.NEGATIVE_DEN: "{names} give{s} a ratio with the sign on its denominator",
-    Symptom.INCONSTANT: "{names} give{s} no constant",
-    Symptom.WRONG_BASE: "{names} lack{s} the right bool_constant base",
-    Symptom.NOT_A_RATIO: "{names} name{s} a type that is not a ratio",
-    Symptom.TAKES_NON_RATIO: "{names} accept{s} an operand that is not a ratio",
-    Symptom.TAKES_INVALID: "{names} accept{s} an ill-formed ratio as an operand",
-    Symptom.DIVIDES_BY_ZERO: "{names} accept{s} a divisor of zero",
-    Symptom.OVERFLOWS: "{names} accept{s} a result that does not fit",
+    CauseKind.NONE: "",
+    CauseKind.BROKEN: "The header does not compile",
+    CauseKind.NEEDS_OTHERS: "The header does not compile on its own",
+    CauseKind.NO_GUARD: "The header has no working include guard",
+    CauseKind.UNSIGNED_INTMAX: "intmax_t is unsigned",
+    CauseKind.NARROW_INTMAX: "intmax_t has fewer than 64 bits",
+    CauseKind.WRONG_INTMAX_MAX: "INTMAX_MAX is not the largest intmax_t",
+    CauseKind.NO_DEFAULT: "The argument D of ratio has no default",
+    CauseKind.UNREADABLE: "In ratio, {names} {is_} missing, private or of the wrong kind",
+    CauseKind.NO_RATIO: "The header does not declare ratio",
+    CauseKind.ONLY_IN_MODE: "<ratio> goes wrong only {names}",
+    CauseKind.CLASH: "<ratio> clashes with another header",
+    CauseKind.BREAKS_HEADERS: "<ratio> breaks other headers of its own library",
+    CauseKind.TAKES_NAMES: "The header uses names that belong to programs: {names}",
+    CauseKind.DEFINES_KEYWORDS: "The header defines {names} as a macro",
+    CauseKind.MISSING: "Names are missing: {names}",
+    CauseKind.NOT_A_TYPE: "{names} {is_} declared as the wrong kind of entity",
+    CauseKind.NOT_A_VARIABLE: "{names} {is_} declared, but not as a variable",
+    CauseKind.UNDEFINED: "{names} {is_} declared, but never defined",
+    CauseKind.REJECTS: "{names} reject{s} valid operands",
+    CauseKind.WRONG_RESULT: "{names} give{s} a wrong result",
+    CauseKind.UNREDUCED: "{names} give{s} a ratio that is not in lowest terms",
+    CauseKind.NEGATIVE_DEN: "{names} give{s} a ratio with the sign on its denominator",
+    CauseKind.INCONSTANT: "{names} give{s} no constant",
+    CauseKind.WRONG_BASE: "{names} lack{s} the right bool_constant base",
+    CauseKind.NOT_A_RATIO: "{names} name{s} a type that is not a ratio",
+    CauseKind.TAKES_NON_RATIO: "{names} accept{s} an operand that is not a ratio",
+    CauseKind.TAKES_INVALID: "{names} accept{s} an ill-formed ratio as an operand",
+    CauseKind.DIVIDES_BY_ZERO: "{names} accept{s} a divisor of zero",
+    CauseKind.OVERFLOWS: "{names} accept{s} a result that does not fit",
 }
 _OF_ONE_NAME = {
-    (Symptom.REJECTS, "ratio"): "ratio rejects valid arguments",
-    (Symptom.WRONG_RESULT, "ratio"): "ratio has a wrong num or den",
-    (Symptom.TAKES_INVALID, "ratio"): "ratio accepts {flaws}",
-    (Symptom.UNREDUCED, "type"): "The member type of ratio is not in lowest terms",
-    (Symptom.WRONG_RESULT, "type"): "The member type of ratio is not ratio<num, den>",
+    (CauseKind.REJECTS, "ratio"): "ratio rejects valid arguments",
+    (CauseKind.WRONG_RESULT, "ratio"): "ratio has a wrong num or den",
+    (CauseKind.TAKES_INVALID, "ratio"): "ratio accepts {flaws}",
+    (CauseKind.UNREDUCED, "type"): "The member type of ratio is not in lowest terms",
+    (CauseKind.WRONG_RESULT, "type"): "The member type of ratio is not ratio<num, den>",
 }
 _FLAWS = {traits.ZERO_DENOMINATOR: "D = 0", traits.MOST_NEGATIVE: "INTMAX_MIN as an argument"}
 _GROUPS = {
@@ -67,21 +67,21 @@ _GROUPS = {
 }
 # Where the cause is not known, the headline says only what was seen.
 _UNEXPLAINED = {
-    Why.ACCEPTED: "An ill-formed {what} compiles",
-    Why.NOT_LINKED: "A valid {what} does not compile or link",
+    ReasonKind.ACCEPTED: "An ill-formed {what} compiles",
+    ReasonKind.NOT_LINKED: "A valid {what} does not compile or link",
 }
 
 
-def of_cause(kind: Symptom, subjects: list[str], found: Collection[str] = ()) -> str:
+def of_cause(kind: CauseKind, subjects: list[str], found: Collection[str] = ()) -> str:
     """Words a symptom in some names. `found` has the traits of the operands that show it."""
     names = [_MODES.get(subject, subject) for subject in subjects] or ["a template"]
     text = _OF_ONE_NAME.get((kind, " ".join(subjects)), _CAUSES[kind])
-    if kind is Symptom.WRONG_RESULT and subjects and set(subjects) <= set(SI_EXPONENTS):
+    if kind is CauseKind.WRONG_RESULT and subjects and set(subjects) <= set(SI_EXPONENTS):
         text = "{names} {is_} the wrong ratio"
     flaws = " and ".join(words for trait, words in _FLAWS.items() if trait in found)
     one = len(names) == 1
     return text.format(
-        names=_listed(names, grouped=kind is not Symptom.MISSING),
+        names=_listed(names, grouped=kind is not CauseKind.MISSING),
         s="s" * one,
         is_="is" if one else "are",
         flaws=flaws or "ill-formed arguments",
@@ -90,14 +90,14 @@ def of_cause(kind: Symptom, subjects: list[str], found: Collection[str] = ()) ->
 
 def of_defect(defect: Defect) -> str:
     example = defect.example
-    if example.reason_kind is Why.CONFLICT:
+    if example.reason_kind is ReasonKind.CONFLICT:
         return "Valid statements cannot share a program"
     if not example.cause_kind:
         return _unexplained(defect)
     subjects = _without_variables(n for case in defect.direct for n in case.cause_subject.split())
     if example.cause_subject in ("ratio", "type"):  # The templates only pass it on.
         subjects = [example.cause_subject]
-    if example.cause_kind is Symptom.MISSING:
+    if example.cause_kind is CauseKind.MISSING:
         subjects = sorted({case.cause_subject for case in defect.direct})
     found = {t for c in defect.direct if c.cause_subject == "ratio" for t in c.traits.split()}
     return of_cause(example.cause_kind, subjects, found)
@@ -112,10 +112,10 @@ def reason_for_list(defect: Defect) -> str:
 def _unexplained(defect: Defect) -> str:
     example: CaseResult = defect.example
     is_a_macro = example.cause_subject and not example.facility
-    if example.answer and (example.reason_kind is Why.OTHER_RESULT or is_a_macro):
+    if example.answer and (example.reason_kind is ReasonKind.OTHER_RESULT or is_a_macro):
         return example.answer
     names = _without_variables(case.facility for case in defect.direct)
-    is_the_file = example.reason_kind is Why.FILE_REJECTED or not names
+    is_the_file = example.reason_kind is ReasonKind.FILE_REJECTED or not names
     what = "program" if is_the_file else f"use of {_listed(names)}"
     return _UNEXPLAINED.get(example.reason_kind, "A valid {what} does not compile").format(
         what=what

@@ -10,7 +10,7 @@ from ..basics.editions import edition_of
 from ..basics.text import count, some
 from ..cases.model import Requirement
 from .case_result import CaseResult, Outcome
-from .causes import Why
+from .causes import ReasonKind
 from .defects import Defect, find
 
 AS_EXPECTED, UNEXPECTED, NO_VERDICT = 0, 1, 2
@@ -123,7 +123,11 @@ class Run:
 
     def _untested(self) -> list[str]:
         """Returns what could not be tested. Headers come last, as there may be many."""
-        of_headers = (Why.BROKEN_HEADER, Why.FOREIGN_HEADER, Why.TOOLCHAIN_HEADER)
+        of_headers = (
+            ReasonKind.BROKEN_HEADER,
+            ReasonKind.FOREIGN_HEADER,
+            ReasonKind.TOOLCHAIN_HEADER,
+        )
         cases = sorted(
             (c for c in self.cases if c.untested), key=lambda c: c.reason_kind in of_headers
         )

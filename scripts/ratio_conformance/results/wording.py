@@ -8,36 +8,36 @@ from enum import Enum
 from ..basics.text import sentence, some
 from ..cases.claims import Answer, Claim, Form, Ratio, Statement
 from ..cases.model import Condition
-from .causes import Inability, Reason, Symptom, Why
+from .causes import CauseKind, Inability, Reason, ReasonKind
 
 _REASONS = {
-    Why.TOO_EARLY: "not required before {}",
-    Why.LACKS_FEATURE: "needs {}",
-    Why.UNABLE: "{}",
-    Why.LIBRARY_UNABLE: "{}",
-    Why.TOOLCHAIN_HEADER: "needs <{}>, which the toolchain lacks or cannot offer here",
-    Why.LACKS_HEADER: "needs <{}>, which the library lacks or cannot offer here",
-    Why.BROKEN_HEADER: "needs <{}>, which does not work here; no fault of <ratio> was found",
-    Why.FOREIGN_HEADER: "needs <{}> from the same library: their private names may clash",
-    Why.AS_IN_PLAIN_BUILD: "it fails in a plain build too, and counts there",
-    Why.NOT_OF_RATIO: "it fails without <ratio> too",
-    Why.REFUSED: "the library refuses it",
-    Why.ACCEPTED: "it compiles, but must be ill-formed",
-    Why.REJECTED: "it does not compile",
-    Why.NOT_LINKED: "it does not compile or link",
-    Why.CONTROL_REJECTED: "its control, a valid use of the same facility, does not compile",
-    Why.FILE_REJECTED: "the file does not build even without its cases",
-    Why.OTHER_RESULT: "the library gives another result",
-    Why.UNDECLARED: "it uses a name that the library does not declare",
-    Why.CONFLICT: "it compiles alone, but not in one program with another valid statement",
-    Why.CLASH: "the two headers do not compile together",
-    Why.BREAKS_HEADER: "<{}> does not compile, because of <ratio>",
-    Why.NAME_TAKEN: "a program that uses the name does not compile",
-    Why.NO_HEADER_UNIT: "the header cannot be built as a header unit",
-    Why.NO_MODULE: "the module std does not build, because of a name of <ratio>",
-    Why.COMPILER_FAULT: "{}",
-    Why.NOT_POINTED_AT: "the compiler failed without pointing at the case. Check its output",
-    Why.MISSING_HEADER: "a header other than <ratio> is missing or unusable. Check the include path",
+    ReasonKind.TOO_EARLY: "not required before {}",
+    ReasonKind.LACKS_FEATURE: "needs {}",
+    ReasonKind.UNABLE: "{}",
+    ReasonKind.LIBRARY_UNABLE: "{}",
+    ReasonKind.TOOLCHAIN_HEADER: "needs <{}>, which the toolchain lacks or cannot offer here",
+    ReasonKind.LACKS_HEADER: "needs <{}>, which the library lacks or cannot offer here",
+    ReasonKind.BROKEN_HEADER: "needs <{}>, which does not work here; no fault of <ratio> was found",
+    ReasonKind.FOREIGN_HEADER: "needs <{}> from the same library: their private names may clash",
+    ReasonKind.AS_IN_PLAIN_BUILD: "it fails in a plain build too, and counts there",
+    ReasonKind.NOT_OF_RATIO: "it fails without <ratio> too",
+    ReasonKind.REFUSED: "the library refuses it",
+    ReasonKind.ACCEPTED: "it compiles, but must be ill-formed",
+    ReasonKind.REJECTED: "it does not compile",
+    ReasonKind.NOT_LINKED: "it does not compile or link",
+    ReasonKind.CONTROL_REJECTED: "its control, a valid use of the same facility, does not compile",
+    ReasonKind.FILE_REJECTED: "the file does not build even without its cases",
+    ReasonKind.OTHER_RESULT: "the library gives another result",
+    ReasonKind.UNDECLARED: "it uses a name that the library does not declare",
+    ReasonKind.CONFLICT: "it compiles alone, but not in one program with another valid statement",
+    ReasonKind.CLASH: "the two headers do not compile together",
+    ReasonKind.BREAKS_HEADER: "<{}> does not compile, because of <ratio>",
+    ReasonKind.NAME_TAKEN: "a program that uses the name does not compile",
+    ReasonKind.NO_HEADER_UNIT: "the header cannot be built as a header unit",
+    ReasonKind.NO_MODULE: "the module std does not build, because of a name of <ratio>",
+    ReasonKind.COMPILER_FAULT: "{}",
+    ReasonKind.NOT_POINTED_AT: "the compiler failed without pointing at the case. Check its output",
+    ReasonKind.MISSING_HEADER: "a header other than <ratio> is missing or unusable. Check the include path",
 }
 _SUBJECTS: dict[str, str] = {
     Condition.INTMAX_64: "a 64-bit intmax_t",
@@ -55,22 +55,22 @@ _SUBJECTS: dict[str, str] = {
     Inability.IMPORT_MODULE: "the compiler cannot build and import a module",
     Inability.FREESTANDING_HEADERS: "<cstdint> or <type_traits> does not compile as freestanding",
 }
-_BASIC_FAULTS = {
-    Symptom.BROKEN: "A program that only includes the header does not compile",
-    Symptom.NEEDS_OTHERS: "The header compiles only after <cstdint> or another header that it does not include",
-    Symptom.NO_GUARD: "The header compiles once, but not twice in one program. It needs an include guard",
-    Symptom.UNSIGNED_INTMAX: "intmax_t(-1) is not negative, so no ratio can be",
-    Symptom.NARROW_INTMAX: "intmax_t cannot hold 2**63 - 1",
-    Symptom.WRONG_INTMAX_MAX: "INTMAX_MAX is less than 2**62, though intmax_t can hold more",
-    Symptom.NO_DEFAULT: "ratio<1> does not compile; it must be ratio<1, 1>",
-    Symptom.UNREADABLE: "ratio<1, 2>::{} does not compile where a constant or a type is needed",
-    Symptom.NO_RATIO: "{} is not declared",
-    Symptom.MISSING: "{} is not declared",
-    Symptom.NOT_A_TYPE: "{} does not name a type",
-    Symptom.NOT_A_VARIABLE: "{} is declared, but as a type or a function; it must be a variable template",
-    Symptom.UNDEFINED: "{} is an incomplete type, so it has no members",
+_BASIC_FINDINGS = {
+    CauseKind.BROKEN: "A program that only includes the header does not compile",
+    CauseKind.NEEDS_OTHERS: "The header compiles only after <cstdint> or another header that it does not include",
+    CauseKind.NO_GUARD: "The header compiles once, but not twice in one program. It needs an include guard",
+    CauseKind.UNSIGNED_INTMAX: "intmax_t(-1) is not negative, so no ratio can be",
+    CauseKind.NARROW_INTMAX: "intmax_t cannot hold 2**63 - 1",
+    CauseKind.WRONG_INTMAX_MAX: "INTMAX_MAX is less than 2**62, though intmax_t can hold more",
+    CauseKind.NO_DEFAULT: "ratio<1> does not compile; it must be ratio<1, 1>",
+    CauseKind.UNREADABLE: "ratio<1, 2>::{} does not compile where a constant or a type is needed",
+    CauseKind.NO_RATIO: "{} is not declared",
+    CauseKind.MISSING: "{} is not declared",
+    CauseKind.NOT_A_TYPE: "{} does not name a type",
+    CauseKind.NOT_A_VARIABLE: "{} is declared, but as a type or a function; it must be a variable template",
+    CauseKind.UNDEFINED: "{} is an incomplete type, so it has no members",
 }
-_AS_SPELLED = (Symptom.NO_RATIO, Symptom.MISSING)
+_AS_SPELLED = (CauseKind.NO_RATIO, CauseKind.MISSING)
 
 
 def reason(found: Reason) -> str:
@@ -109,8 +109,8 @@ def defines(names: list[str]) -> str:
     )
 
 
-def basic_fault(symptom: Symptom, subject: str) -> str:
-    return _BASIC_FAULTS[symptom].format(subject if symptom in _AS_SPELLED else _cpp(subject))
+def basic_finding(symptom: CauseKind, subject: str) -> str:
+    return _BASIC_FINDINGS[symptom].format(subject if symptom in _AS_SPELLED else _cpp(subject))
 
 
 def gives(claim: Claim, answer: Answer) -> str:

@@ -24,7 +24,7 @@ from ..toolchain.configuration import Configuration
 from ..toolchain.once import once
 from ..verdicts.judge import judge
 from ..verdicts.sifting import Witnesses
-from ..verdicts.verdict import Blame, Verdict, Verdicts, blamed
+from ..verdicts.verdict import Part, Verdict, Verdicts, rejected_statement
 
 
 @dataclass(frozen=True)
@@ -135,7 +135,7 @@ class Job:
         result = result._replace(statement=library.spell(shown.cpp), complexity=shown.complexity)
         if result.expected and batch.sweep:  # There may be thousands, and explain prints any.
             return result
-        body = "" if verdict.blame is Blame.FILE else shown.cpp
+        body = "" if verdict.part is Part.FILE else shown.cpp
         preamble = verdict.preamble or batch.preamble
         if (preamble, body) not in examples:
             program = f"// {batch.requirement.citation}: {batch.requirement.text}\n"
@@ -155,4 +155,4 @@ class Job:
 
 
 def _shown(batch: Batch, case: Case, verdict: Verdict) -> Statement:
-    return case.statement if verdict.blame is Blame.FILE else blamed(batch, case, verdict)
+    return case.statement if verdict.part is Part.FILE else rejected_statement(batch, case, verdict)

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..cases.suite import load_suite
-from ..results.causes import Why
+from ..results.causes import ReasonKind
 from ..toolchain import line_markers
 from ..toolchain.builds.base import Build, unless_crashed
 from ..toolchain.once import once
@@ -45,7 +45,7 @@ def _own_text(build: Build) -> OwnText:
         if finished.accepted:
             break
     else:
-        raise Settled(error(finished, Why.MISSING_HEADER))
+        raise Settled(error(finished, ReasonKind.MISSING_HEADER))
     before, _, after = finished.output.partition(_DIVIDER)
     # The files themselves hold what preprocessing removes: guards, and other macros.
     files = set(line_markers.files_in(after)) - set(line_markers.files_in(before))

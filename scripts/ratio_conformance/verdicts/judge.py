@@ -12,13 +12,13 @@ from dataclasses import replace
 from ..cases.model import Batch, BuildKind, Case, Condition, Kind, Method, Topic
 from ..results import wording
 from ..results.case_result import Outcome
-from ..results.causes import Reason, Why
+from ..results.causes import Reason, ReasonKind
 from ..toolchain.builds import build_for
 from ..toolchain.builds.base import Broken, Build, Unable
 from ..toolchain.diagnostics import excerpt, first_error_at
 from . import many_names, other_headers
 from .sifting import Sifter, Witnesses
-from .verdict import PASS, Blame, Settled, Verdict, Verdicts, blamed, error
+from .verdict import PASS, Part, Settled, Verdict, Verdicts, error, rejected_statement
 
 
 def judge(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
@@ -38,9 +38,11 @@ def _unmet_need(
 ) -> Reason | None:
     """Returns the reason why a case does not apply to this mode or library, if there is one."""
     if edition < case.since:
-        return Reason(Why.TOO_EARLY, case.since)
+        return Reason(ReasonKind.TOO_EARLY, case.since)
     return (
-        Reason(Why.LACKS_FEATURE, lacking) if (lacking := batch.lacking(case, features)) else None
+        Reason(ReasonKind.LACKS_FEATURE, lacking)
+        if (lacking := batch.lacking(case, features))
+        else None
     )
 
 
@@ -70,7 +72,7 @@ def _judge_applicable(batch: Batch, build: Build, witnesses: Witnesses) -> Verdi
             error_at=first_error_at(broken.finished.output),
         )
         verdict = error(broken.finished) if broken.finished.fault else verdict
-        verdict = verdict._replace(blame=Blame.FILE)
+        verdict = verdict._replace(part=Part.FILE)
     kept = {case: found for case, found in verdicts.items() if found.outcome is not Outcome.FAIL}
     return (
         _without_baseline_failures(batch, dict.fromkeys(batch.cases, verdict), build, witnesses)
@@ -82,7 +84,7 @@ def _with_names(batch: Batch, verdicts: Verdicts, build: Build) -> Verdicts:
     """Adds to each failure of a case that stands for many names those for which it fails."""
     return {
         case: verdict._replace(
-            names=many_names.names_at_fault(batch, blamed(batch, case, verdict), build)
+            names=many_names.names_at_fault(batch, rejected_statement(batch, case, verdict), build)
         )
         for case, verdict in verdicts.items()
         if verdict.outcome is Outcome.FAIL and Method.MANY_NAMES in batch.methods
@@ -104,7 +106,11 @@ def _without_baseline_failures(
     again = _judge_cases(
         plain, build_for(plain, build.configuration, build.scratch, build.shared), witnesses
     )
-    why = Why.AS_IN_PLAIN_BUILD if batch.build is not BuildKind.PLAIN else Why.NOT_OF_RATIO
+    why = (
+        ReasonKind.AS_IN_PLAIN_BUILD
+        if batch.build is not BuildKind.PLAIN
+        else ReasonKind.NOT_OF_RATIO
+    )
     same = Verdict(Outcome.UNSUPPORTED, Reason(why))
     return verdicts | {case: same for case in again if again[case].outcome is Outcome.FAIL}
 
@@ -137,7 +143,7 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
         )
     except Settled as settled:
         verdict = settled.verdict
-        if verdict.reason.kind is Why.LACKS_HEADER:
+        if verdict.reason.kind is ReasonKind.LACKS_HEADER:
             header = verdict.reason.subject
             verdict = verdict._replace(reason=other_headers.lacking(header, build).reason)
             # What is about another header does not apply without it. Anything else goes untested.
@@ -149,7 +155,7 @@ def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
 def _judge_must_compile(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     """A case that must compile passes if it is accepted, and fails if it is rejected."""
     found = sifter.sift((case.statement.cpp for case in cases), likely_accepted=True)
-    why = Why.REJECTED if sifter.build.POINTS_AT_CASES else Why.NOT_LINKED
+    why = ReasonKind.REJECTED if sifter.build.POINTS_AT_CASES else ReasonKind.NOT_LINKED
     return {case: _with_reason(found[case.statement.cpp], why) for case in cases}
 
 
@@ -158,7 +164,7 @@ def _unsupported_by_control(failed: Sequence[Case], sifter: Sifter) -> Verdicts:
 
     The control of a case that must compile uses only what the case needs from outside <ratio>.
     """
-    unsupported = Verdict(Outcome.UNSUPPORTED, Reason(Why.NOT_OF_RATIO))
+    unsupported = Verdict(Outcome.UNSUPPORTED, Reason(ReasonKind.NOT_OF_RATIO))
     found = _failed_controls(failed, sifter)
     return {case: unsupported for case in found if found[case].outcome is Outcome.FAIL}
 
@@ -171,14 +177,14 @@ def _judge_together(passing: Sequence[Case], batch: Batch, sifter: Sifter) -> Ve
     (*earlier, last), verdict = found
     return {
         cases[last]: verdict._replace(
-            reason=Reason(Why.CONFLICT),
+            reason=Reason(ReasonKind.CONFLICT),
             preamble="\n".join([batch.preamble, *earlier]),
             conflicting=tuple(cases[cpp].statement for cpp in found[0]),
         )
     }
 
 
-def _with_reason(verdict: Verdict, why: Why) -> Verdict:
+def _with_reason(verdict: Verdict, why: ReasonKind) -> Verdict:
     return verdict._replace(reason=Reason(why)) if verdict.outcome is Outcome.FAIL else verdict
 
 
@@ -187,7 +193,10 @@ def _judge_ill_formed(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     verdicts = _failed_controls(cases, sifter)
     rest = [case for case in cases if case not in verdicts]
     found = sifter.sift((case.statement.cpp for case in rest), likely_accepted=False)
-    inverted = {Outcome.PASS: Verdict(Outcome.FAIL, Reason(Why.ACCEPTED)), Outcome.FAIL: PASS}
+    inverted = {
+        Outcome.PASS: Verdict(Outcome.FAIL, Reason(ReasonKind.ACCEPTED)),
+        Outcome.FAIL: PASS,
+    }
     for case in rest:
         verdicts[case] = inverted.get(found[case.statement.cpp].outcome, found[case.statement.cpp])
     return verdicts
@@ -200,7 +209,9 @@ def _passed_by_warning(verdicts: Verdicts, sifter: Sifter) -> Verdicts:
     After any `#pragma GCC diagnostic pop`, GCC reports narrowing as a warning, even with a correct
     header.
     """
-    accepted = (case for case, verdict in verdicts.items() if verdict.reason.kind is Why.ACCEPTED)
+    accepted = (
+        case for case, verdict in verdicts.items() if verdict.reason.kind is ReasonKind.ACCEPTED
+    )
     return {case: PASS for case in accepted if sifter.is_diagnosed(case.statement.cpp)}
 
 
@@ -219,7 +230,7 @@ def _refusals(suspects: Sequence[Case], sifter: Sifter) -> Verdicts:
     found = sifter.sift(formations.values(), likely_accepted=False)
     for case, formation in formations.items():
         if found[formation].outcome is Outcome.FAIL:
-            verdicts[case] = Verdict(Outcome.REFUSED, Reason(Why.REFUSED))
+            verdicts[case] = Verdict(Outcome.REFUSED, Reason(ReasonKind.REFUSED))
         elif found[formation].outcome is Outcome.ERROR:
             verdicts[case] = found[formation]
     return verdicts
@@ -233,7 +244,7 @@ def _failed_controls(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     controls = {case: case.control.cpp for case in cases if case.control}
     found = sifter.sift(controls.values(), likely_accepted=True)
     return {
-        case: _with_reason(found[control], Why.CONTROL_REJECTED)._replace(blame=Blame.CONTROL)
+        case: _with_reason(found[control], ReasonKind.CONTROL_REJECTED)._replace(part=Part.CONTROL)
         for case, control in controls.items()
         if found[control] is not PASS
     }

@@ -12,7 +12,7 @@ from ..cases import reserved_names
 from ..cases.claims import Statement
 from ..cases.model import Batch, Case, Method
 from ..results.case_result import Outcome
-from ..results.causes import Reason, Why
+from ..results.causes import Reason, ReasonKind
 from ..toolchain.builds.base import Build, unless_crashed
 from ..toolchain.diagnostics import excerpt
 from .header_identifiers import own_text
@@ -46,9 +46,9 @@ def judge_own_names(batch: Batch, case: Case, build: Build) -> Verdict:
 
     if compiles(candidates):
         return PASS
-    why, taken = Why.REJECTED, []
+    why, taken = ReasonKind.REJECTED, []
     if compiles([]):
-        why = Why.NAME_TAKEN
+        why = ReasonKind.NAME_TAKEN
         taken = list(filter(is_free_without_ratio, _offenders(candidates, compiles)))
         if not taken:
             return PASS

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from ..cases import reserved_names
 from ..cases.model import Batch, Case
 from ..results.case_result import Outcome
-from ..results.causes import Reason, Why
+from ..results.causes import Reason, ReasonKind
 from ..results.record import UNIDENTIFIED
 from ..toolchain import blame, diagnostics, line_markers
 from ..toolchain.builds.base import Build, unless_crashed
@@ -36,7 +36,7 @@ def judge(batch: Batch, build: Build, together: bool) -> Verdicts:
         trial = _Trial(replace(batch, epilogue=epilogue), build)
         if trial.compile([]).accepted:
             return verdicts | (trial.together(cases) if together else trial.each_alone(cases))
-    as_plain = Verdict(Outcome.UNSUPPORTED, Reason(Why.AS_IN_PLAIN_BUILD))
+    as_plain = Verdict(Outcome.UNSUPPORTED, Reason(ReasonKind.AS_IN_PLAIN_BUILD))
     return verdicts | dict.fromkeys(cases, as_plain)
 
 
@@ -48,7 +48,8 @@ def lacking(header: str, build: Build) -> Verdict:
     """
     is_theirs = header.endswith(".h") or build.configuration.borrows_headers
     return Verdict(
-        Outcome.UNSUPPORTED, Reason(Why.TOOLCHAIN_HEADER if is_theirs else Why.LACKS_HEADER, header)
+        Outcome.UNSUPPORTED,
+        Reason(ReasonKind.TOOLCHAIN_HEADER if is_theirs else ReasonKind.LACKS_HEADER, header),
     )
 
 
@@ -180,7 +181,7 @@ class _Trial:
             if name is not None:
                 return Verdict(
                     Outcome.FAIL,
-                    Reason(Why.BREAKS_HEADER, case.name),
+                    Reason(ReasonKind.BREAKS_HEADER, case.name),
                     said,
                     error_at=f"{error.file.name}:{error.line}",
                     culprit=name,
@@ -191,9 +192,9 @@ class _Trial:
         """Returns the verdict for a header that is broken, and not by <ratio>."""
         if self._is_the_toolchains(case):
             untested = "" if case.name.endswith(".h") else f"<{case.name}>"
-            reason = Reason(Why.TOOLCHAIN_HEADER, case.name)
+            reason = Reason(ReasonKind.TOOLCHAIN_HEADER, case.name)
             return Verdict(Outcome.UNSUPPORTED, reason, said, untested=untested)
-        reason = Reason(Why.BROKEN_HEADER, case.name)
+        reason = Reason(ReasonKind.BROKEN_HEADER, case.name)
         return Verdict(Outcome.UNSUPPORTED, reason, said, untested=f"<{case.name}>")
 
     def _clashes(self, case: Case, both: Finished) -> Verdict:
@@ -201,7 +202,9 @@ class _Trial:
         program = self._program([case])
         is_foreign = self._is_of_another_library(case)
         foreign = Verdict(
-            Outcome.UNSUPPORTED, Reason(Why.FOREIGN_HEADER, case.name), untested=f"<{case.name}>"
+            Outcome.UNSUPPORTED,
+            Reason(ReasonKind.FOREIGN_HEADER, case.name),
+            untested=f"<{case.name}>",
         )
         if is_foreign and self.clashes.is_mended_by_renaming(self._private_names, program):
             return foreign
@@ -211,7 +214,9 @@ class _Trial:
             self._private_names = sorted({*self._private_names, *clashing})
             return foreign
         said = diagnostics.excerpt(both.output, "error")
-        return Verdict(Outcome.FAIL, Reason(Why.CLASH), said, names=tuple(public or clashing))
+        return Verdict(
+            Outcome.FAIL, Reason(ReasonKind.CLASH), said, names=tuple(public or clashing)
+        )
 
     def _is_of_another_library(self, case: Case) -> bool:
         """Whether the header belongs to a library that has a different <ratio> of its own."""

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from ..results.case_result import Outcome
-from ..results.causes import Reason, Why
+from ..results.causes import Reason, ReasonKind
 from ..toolchain import diagnostics
 from ..toolchain.builds.base import Build
 from ..toolchain.flags import Command
@@ -244,7 +244,7 @@ class Sifter:
             return error(finished), ""
         self.check_preamble()
         if self.build.POINTS_AT_CASES and label not in finished.output:
-            return error(finished, Why.NOT_POINTED_AT), ""
+            return error(finished, ReasonKind.NOT_POINTED_AT), ""
         return rejection(finished.output, label), finished.output
 
     def _are_accepted(self, statements: list[str]) -> bool:
@@ -294,9 +294,12 @@ class Sifter:
             if alone.fault:
                 raise Settled(error(alone))
             if not alone.accepted:
-                lack, said = Reason(Why.LACKS_HEADER, header), diagnostics.excerpt(alone.output)
+                lack, said = (
+                    Reason(ReasonKind.LACKS_HEADER, header),
+                    diagnostics.excerpt(alone.output),
+                )
                 raise Settled(Verdict(Outcome.UNSUPPORTED, lack, said))
-        raise Settled(rejection(finished.output)._replace(reason=Reason(Why.FILE_REJECTED)))
+        raise Settled(rejection(finished.output)._replace(reason=Reason(ReasonKind.FILE_REJECTED)))
 
     def compile(self, program: str, flags: Command = ()) -> Finished:
         """Builds a program, unless this file has already timed out too often."""

@@ -8,12 +8,12 @@ from typing import NamedTuple
 from ..cases.claims import Statement
 from ..cases.model import Batch, Case
 from ..results.case_result import Outcome
-from ..results.causes import Reason, Why
+from ..results.causes import Reason, ReasonKind
 from ..toolchain import diagnostics
 from ..toolchain.process import Finished
 
 
-class Blame(Enum):
+class Part(Enum):
     """Which text failed to compile: the case, its control, or the file around them."""
 
     CASE = auto()
@@ -25,7 +25,7 @@ class Verdict(NamedTuple):
     outcome: Outcome
     reason: Reason = Reason()
     diagnostics: str = ""
-    blame: Blame = Blame.CASE
+    part: Part = Part.CASE
     preamble: str = ""  # The code above the case, if it differs from the file's own.
     error_at: str = ""  # The library's line with the first error, or a symbol that does not link.
     names: tuple[str, ...] = ()  # Where the case stands for many names, those for which it fails.
@@ -45,16 +45,16 @@ def rejection(output: str, near: str = diagnostics.PREAMBLE) -> Verdict:
     return Verdict(Outcome.FAIL, diagnostics=said, error_at=diagnostics.first_error_at(output))
 
 
-def blamed(batch: Batch, case: Case, verdict: Verdict) -> Statement:
+def rejected_statement(batch: Batch, case: Case, verdict: Verdict) -> Statement:
     """Returns the statement that failed to compile, for a report to show."""
-    if verdict.blame is Blame.FILE:
+    if verdict.part is Part.FILE:
         return batch.without_cases
-    return case.control if case.control and verdict.blame is Blame.CONTROL else case.statement
+    return case.control if case.control and verdict.part is Part.CONTROL else case.statement
 
 
-def error(finished: Finished, why: Why = Why.NONE) -> Verdict:
+def error(finished: Finished, why: ReasonKind = ReasonKind.NONE) -> Verdict:
     """Returns the verdict for a compilation that proves nothing, such as a crash."""
-    reason = Reason(Why.COMPILER_FAULT, finished.fault) if finished.fault else Reason(why)
+    reason = Reason(ReasonKind.COMPILER_FAULT, finished.fault) if finished.fault else Reason(why)
     return Verdict(Outcome.ERROR, reason, diagnostics.excerpt(finished.output))
 
 
@@ -62,4 +62,4 @@ class Settled(Exception):
     """Raised when one verdict holds for every case of a file, as when its preamble fails."""
 
     def __init__(self, verdict: Verdict) -> None:
-        self.verdict = verdict._replace(blame=Blame.FILE)
+        self.verdict = verdict._replace(part=Part.FILE)

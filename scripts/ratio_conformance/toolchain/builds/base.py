@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from ...results.causes import Inability, Why
+from ...results.causes import Inability, ReasonKind
 from ..configuration import Configuration
 from ..flags import Command, quote
 from ..once import once
@@ -24,7 +24,7 @@ class Unable(Exception):
 class Broken(Exception):
     """A step that every case of the file needs has failed."""
 
-    def __init__(self, finished: Finished, why: Why = Why.NONE) -> None:
+    def __init__(self, finished: Finished, why: ReasonKind = ReasonKind.NONE) -> None:
         self.finished = finished
         self.why = why
 

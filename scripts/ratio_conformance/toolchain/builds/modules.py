@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...results.causes import Inability, Why
+from ...results.causes import Inability, ReasonKind
 from .. import line_markers
 from ..blame import name_at_fault
 from ..configuration import Configuration
@@ -68,7 +68,7 @@ class HeaderUnit(_Imported):
         finished = self._build_unit(self.unit(self.folder))
         if not finished.accepted:
             self._require_control("is<int>", Inability.HEADER_UNIT)
-            raise Broken(finished, Why.NO_HEADER_UNIT)
+            raise Broken(finished, ReasonKind.NO_HEADER_UNIT)
 
     def check_toolchain(self) -> None:
         self._require_control("!is<int*>", Inability.IMPORT_SPECIALIZATIONS)
@@ -129,7 +129,7 @@ class StdModule(_Imported):
             raise
         if not finished.accepted and name_at_fault(finished.output, preprocess, self) is not None:
             self._require_control()
-            raise Broken(finished, Why.NO_MODULE)
+            raise Broken(finished, ReasonKind.NO_MODULE)
         self._require_of_library(finished)
 
     def check_toolchain(self) -> None:

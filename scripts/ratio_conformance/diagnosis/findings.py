@@ -12,12 +12,12 @@ from ..cases.reserved_names import SYNOPSIS
 from ..cases.traits import traits_of
 from ..results import wording
 from ..results.case_result import Outcome
-from ..results.causes import Cause, Symptom
+from ..results.causes import Cause, CauseKind
 from ..verdicts.sifting import Sifter
 from . import answers
 
 
-class Fault(NamedTuple):
+class Finding(NamedTuple):
     """One thing that is wrong with the library."""
 
     cause: Cause
@@ -30,68 +30,68 @@ class Fault(NamedTuple):
     @property
     def is_formed(self) -> bool:
         """Whether the claim's subject compiles."""
-        return self.cause.kind is Symptom.INCONSTANT or self.got is not None
+        return self.cause.kind is CauseKind.INCONSTANT or self.got is not None
 
 
-def faults_in(claims: Iterable[Claim], sifter: Sifter) -> dict[Claim, Fault]:
-    """Returns a fault for each claim that the library is seen to get wrong."""
-    faults, said = inquire(claims, sifter)
-    return faults | {c: wrong(c, answer) for c, answer in said.items() if not answer.meets(c)}
+def findings_in(claims: Iterable[Claim], sifter: Sifter) -> dict[Claim, Finding]:
+    """Returns a finding for each claim that the library is seen to get wrong."""
+    findings, said = inquire(claims, sifter)
+    return findings | {c: wrong(c, answer) for c, answer in said.items() if not answer.meets(c)}
 
 
 def inquire(
     claims: Iterable[Claim], sifter: Sifter
-) -> tuple[dict[Claim, Fault], dict[Claim, Answer]]:
-    """Returns faults for the subjects that are rejected or no constants, and the others' answers."""
+) -> tuple[dict[Claim, Finding], dict[Claim, Answer]]:
+    """Returns findings for the subjects that are rejected or no constants, and the others' answers."""
     claims = list(dict.fromkeys(claims))
     said = answers.ask(claims, sifter)
     silent = [claim for claim in claims if claim not in said]
     formed = sifter.sift((claim.formation for claim in silent), likely_accepted=False)
     rejected = [claim for claim in silent if formed[claim.formation].outcome is Outcome.FAIL]
-    faults = {
-        claim: _fault(claim, Symptom.REJECTS, wording.is_rejected(claim)) for claim in rejected
+    findings = {
+        claim: _finding(claim, CauseKind.REJECTS, wording.is_rejected(claim)) for claim in rejected
     }
-    values = [claim for claim in silent if claim.form is Form.VALUE and claim not in faults]
+    values = [claim for claim in silent if claim.form is Form.VALUE and claim not in findings]
     constant = sifter.sift((f"constexpr {c.formation}" for c in values), likely_accepted=False)
     for claim in values:
         if constant[f"constexpr {claim.formation}"].outcome is Outcome.FAIL:
-            faults[claim] = _fault(claim, Symptom.INCONSTANT, wording.is_inconstant(claim))
-    return faults, said
+            findings[claim] = _finding(claim, CauseKind.INCONSTANT, wording.is_inconstant(claim))
+    return findings, said
 
 
-def wrong(claim: Claim, got: Answer) -> Fault:
-    """Returns the fault of a library that answers a claim with something else."""
-    return _fault(claim, _symptom(claim, got), wording.gives(claim, got))._replace(got=got)
+def wrong(claim: Claim, got: Answer) -> Finding:
+    """Returns the finding of a library that answers a claim with something else."""
+    return _finding(claim, _symptom(claim, got), wording.gives(claim, got))._replace(got=got)
 
 
-def _symptom(claim: Claim, got: Answer) -> Symptom:
+def _symptom(claim: Claim, got: Answer) -> CauseKind:
     if got.has_wrong_base(claim):
-        return Symptom.WRONG_BASE
+        return CauseKind.WRONG_BASE
     terms = got.terms or got.arguments
     if claim.form is Form.TYPE and isinstance(claim.wanted, Ratio):
         if terms and (not terms[1] or Fraction(*terms) != Fraction(*claim.wanted[:2])):
-            return Symptom.WRONG_RESULT
+            return CauseKind.WRONG_RESULT
         if got.other_type or not terms:
-            return Symptom.NOT_A_RATIO
-        return Symptom.NEGATIVE_DEN if terms[1] < 0 else Symptom.UNREDUCED
-    return Symptom.WRONG_RESULT
+            return CauseKind.NOT_A_RATIO
+        return CauseKind.NEGATIVE_DEN if terms[1] < 0 else CauseKind.UNREDUCED
+    return CauseKind.WRONG_RESULT
 
 
-def _fault(claim: Claim, symptom: Symptom, answer: str) -> Fault:
+def _finding(claim: Claim, symptom: CauseKind, answer: str) -> Finding:
     is_about_a_name = claim.ratio or claim.facility in SYNOPSIS - {"ratio"}
     is_value = claim.form is not Form.TYPE or (isinstance(claim.wanted, Ratio) and not claim.ratio)
     if not (is_about_a_name and is_value):  # A member, a macro or a mere type.
-        return Fault(Cause(subject=claim.facility), answer, claim=claim)
+        return Finding(Cause(subject=claim.facility), answer, claim=claim)
     cause = Cause(symptom, claim.facility, traits_of(claim))
-    return Fault(cause, answer, _requirement(claim, symptom), claim)
+    return Finding(cause, answer, _requirement(claim, symptom), claim)
 
 
-def _requirement(claim: Claim, symptom: Symptom) -> str:
+def _requirement(claim: Claim, symptom: CauseKind) -> str:
     if claim.ratio:
-        return "exact-representation" if symptom is Symptom.REJECTS else "lowest-terms"
+        return "exact-representation" if symptom is CauseKind.REJECTS else "lowest-terms"
     template = claim.facility.removeprefix("ratio_")
     is_plain = len(claim.operands) == 2 and not claim.disguises
-    if is_plain and symptom is not Symptom.WRONG_BASE and not template.endswith("_v"):
+    if is_plain and symptom is not CauseKind.WRONG_BASE and not template.endswith("_v"):
         return rule(Expression(template, tuple(each[:2] for each in claim.operands))).requirement
     return requirement_for_results_of(claim.facility)
 
