@@ -21,6 +21,9 @@ for name in list(os.environ):
     if name in ("CXX", "CXXFLAGS") or name.startswith("LIT_"):
         del os.environ[name]
 
+# Otherwise an exception in the code that explains failures would only leave them unexplained.
+os.environ["RATIO_CONFORMANCE_DEBUG"] = "1"
+
 
 def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="fail on a skip for what CI installs")
