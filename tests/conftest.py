@@ -26,23 +26,32 @@ os.environ["RATIO_CONFORMANCE_DEBUG"] = "1"
 
 
 def pytest_addoption(parser):
+    parser.addoption("--all", action="store_true", help="add the slow tests, as CI does")
     parser.addoption("--no-skips", action="store_true", help="fail on a skip for what CI installs")
-    parser.addoption(
-        "--exhaustive",
-        action="store_true",
-        help="add the slowest tests, and take no samples",
-    )
+    parser.addoption("--exhaustive", action="store_true", help="like --all, but take no samples")
 
 
 def pytest_configure(config):
-    config.addinivalue_line("markers", "exhaustive: runs only with --exhaustive")
+    config.addinivalue_line("markers", "slow: runs only with --all")
+    config.addinivalue_line("markers", "quick: always runs, though its module or test is slow")
+    config.addinivalue_line("markers", "exhaustive: widens a sample, with --exhaustive")
 
 
 def pytest_collection_modifyitems(config, items):
+    def is_wanted(item):
+        if item.get_closest_marker("exhaustive"):
+            return False
+        is_quick = item.get_closest_marker("quick") or not item.get_closest_marker("slow")
+        return is_quick or config.getoption("--all")
+
     if not config.getoption("--exhaustive"):
-        slow = [item for item in items if item.get_closest_marker("exhaustive")]
-        config.hook.pytest_deselected(items=slow)
-        items[:] = [item for item in items if item not in slow]
+        config.hook.pytest_deselected(items=[item for item in items if not is_wanted(item)])
+        items[:] = filter(is_wanted, items)
+
+
+def pytest_terminal_summary(terminalreporter, config):
+    if not (config.getoption("--all") or config.getoption("--exhaustive")):
+        terminalreporter.write_line("These were the quick tests. --all adds the slow ones.")
 
 
 @pytest.hookimpl(wrapper=True)

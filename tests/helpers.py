@@ -37,6 +37,11 @@ def exhaustive(*values):
     return pytest.param(*values, marks=pytest.mark.exhaustive)
 
 
+def quick(*values):
+    """A parameter with which a slow test is among the quick ones."""
+    return pytest.param(*values, marks=pytest.mark.quick)
+
+
 def need(program):
     if not shutil.which(program):
         pytest.skip(f"{program} is not installed")
