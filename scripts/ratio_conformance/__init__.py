@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-__version__ = "1.3.0"
+__version__ = "1.4.0"
 
 _PACKAGE = Path(__file__).resolve().parent
 

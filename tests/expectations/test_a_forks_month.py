@@ -154,7 +154,7 @@ def test_upgrading_the_suite():
     gate(UNCHECKED, "--filter=", status=0)
     said, _ = bless()
     assert "Widened" in said and "Added" not in said and LIST.read_text().count("[[failure]]") == 1
-    assert 'suite = "1.3.0"' in LIST.read_text() and len(LIST.read_text().splitlines()) < 40
+    assert 'suite = "1.4.0"' in LIST.read_text() and len(LIST.read_text().splitlines()) < 40
     assert "newer than" not in gate(UNCHECKED, status=0)
     gate(UNCHECKED + REFUSES, status=1)
 
