@@ -79,6 +79,10 @@ class CaseResult(NamedTuple):
     names: str = ""
     change: Change = Change.NONE
     changed_names: str = ""
+    twin: str = ""
+    fails_in_plain_build: bool = False
+    unexplained: str = ""
+    is_blocked: bool = False
 
     @property
     def file(self) -> str:

@@ -11,6 +11,7 @@ class ReasonKind(str, Enum):
     LACKS_FEATURE = "lacks-feature"
     UNABLE = "unable"
     TOOLCHAIN_HEADER = "toolchain-header"
+    NOT_REQUIRED = "not-required"
     # Unsupported through something in the library. LOSSES below has these.
     LIBRARY_UNABLE = "library-unable"
     LACKS_HEADER = "lacks-header"

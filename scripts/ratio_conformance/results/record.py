@@ -18,6 +18,8 @@ FAIL_FAST, INTERRUPTED = "fail-fast", "interrupted"
 UNIDENTIFIED = "unidentified"
 LIBRARIES = ("libc++", "libstdc++", "msvc-stl", "boost", "libcu++", UNIDENTIFIED)
 _UNTESTED_SHOWN = 8
+# Where the header comes from. In the last two cases it is in a folder that the user named.
+OF_TOOLCHAIN, LAID_OVER, OWN_LIBRARY = "toolchain", "laid-over", "own-library"
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,8 @@ class Description:
     cplusplus: int = 0
     command: str = ""
     notes: list[str] = field(default_factory=list)
+    origin: str = ""  # One of the three above. Releases before 1.4.0 did not record it.
+    is_in_first_folder: bool = False  # Of the folders that the user named.
 
     @property
     def edition(self) -> str:
@@ -61,6 +65,15 @@ class NotRun:
     name: str
     reason: str
     error: bool = False
+    toolchain: str = ""  # The name in the descriptions of its other modes.
+    std: str = ""
+    is_lost: bool = False  # The compiler has the mode, and the library does not compile in it.
+    diagnostics: str = ""
+    is_listed: bool = False  # A list vouches for the mode.
+
+    @property
+    def expected(self) -> bool:
+        return not (self.is_lost and self.is_listed)
 
 
 @dataclass(frozen=True)
@@ -176,4 +189,5 @@ class Results:
         if self.obstacles(one_shard):
             return NO_VERDICT
         expected = all(case.expected for run in self.runs for case in run.cases)
+        expected = expected and all(item.expected for item in self.not_run)
         return AS_EXPECTED if expected else UNEXPECTED

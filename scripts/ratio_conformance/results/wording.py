@@ -13,6 +13,7 @@ from .causes import CauseKind, Inability, Reason, ReasonKind
 _REASONS = {
     ReasonKind.TOO_EARLY: "not required before {}",
     ReasonKind.LACKS_FEATURE: "needs {}",
+    ReasonKind.NOT_REQUIRED: "the header does not compile in this way, which it need not",
     ReasonKind.UNABLE: "{}",
     ReasonKind.LIBRARY_UNABLE: "{}",
     ReasonKind.TOOLCHAIN_HEADER: "needs <{}>, which the toolchain lacks or cannot offer here",
