@@ -92,6 +92,8 @@ class List:
     format: int = FORMAT
     is_measured: bool = False
     is_complete: bool = False  # It also names each case that may be refused or go untested.
+    modes: tuple[str, ...] = ()  # The editions in which the library was judged.
+    header: str = ""  # The origin of the header, if it was the user's own.
 
     def is_about(self, toolchain: Description) -> bool:
         """Whether the list has anything to say about this library."""

@@ -6,15 +6,35 @@ A list is read as the result of an earlier run. results/standing.py then says wh
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
+from ..basics.editions import edition_of
+from ..basics.errors import NoVerdict
 from ..basics.versions import is_later
 from ..cases.model import Batch
 from ..results.case_result import CaseResult, Change, Outcome
+from ..results.record import OF_TOOLCHAIN, Description, NotRun
 from ..results.standing import Standing, change_between, changed_names
 from . import ceilings, newer_cases
-from .entries import Entry, Expectations
+from .entries import Entry, Expectations, List
 
 _EXACT, _REFUSED, _NOT_JUDGED = map(Standing, (Outcome.PASS, Outcome.REFUSED, Outcome.UNSUPPORTED))
+
+
+def check_header(lists: list[List], toolchain: Description) -> None:
+    """Raises NoVerdict if a list was made for the user's own header, and another one was found."""
+    for each in [each for each in lists if each.is_about(toolchain)] or lists:
+        is_displaced = toolchain.origin != each.header and not toolchain.is_in_first_folder
+        if each.header and toolchain.origin and (toolchain.origin == OF_TOOLCHAIN or is_displaced):
+            raise NoVerdict(f"the list was made for your own <ratio>, not {toolchain.header}.")
+
+
+def with_listed_modes(
+    lists: list[List], not_run: list[NotRun], toolchains: list[Description]
+) -> list[NotRun]:
+    """Marks each mode that was not run, and that a complete list vouches for."""
+    modes = {mode for each in lists for mode in each.modes}
+    return [replace(item, is_listed=edition_of(item.std) in modes) for item in not_run]
 
 
 def apply(

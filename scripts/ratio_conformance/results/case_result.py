@@ -24,6 +24,7 @@ class Change(str, Enum):
     # Worse.
     FAILS = "fails"
     MORE_NAMES = "more-names"
+    WRONG_VALUE = "wrong-value"  # It was rejected, and now it is shown to give a wrong value.
     REFUSED = "refused"
     LOST = "lost"  # Something in the library now keeps it from being judged.
     # Better.
@@ -36,7 +37,13 @@ class Change(str, Enum):
 
     @property
     def is_worse(self) -> bool:
-        return self in (Change.FAILS, Change.MORE_NAMES, Change.REFUSED, Change.LOST)
+        return self in (
+            Change.FAILS,
+            Change.MORE_NAMES,
+            Change.WRONG_VALUE,
+            Change.REFUSED,
+            Change.LOST,
+        )
 
 
 class CaseResult(NamedTuple):
