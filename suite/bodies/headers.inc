@@ -21,6 +21,7 @@ using uses_cerrno = decltype(EDOM);
 namespace uses_cfenv { using std::fenv_t; }
 #include <cinttypes> // case; added: 1.2.0
 namespace uses_cinttypes { using std::imaxdiv_t; }
+#include <ciso646> // case; added: 1.4.0
 #include <clocale> // case; added: 1.2.0
 namespace uses_clocale { using std::lconv; }
 #include <cmath> // case
@@ -31,8 +32,10 @@ static_assert(decltype(std::pow(2L, 2))(0.5) != 0 && decltype(std::pow(2LL, 2))(
 namespace uses_csetjmp { using std::jmp_buf; }
 #include <csignal> // case; added: 1.2.0
 namespace uses_csignal { using std::sig_atomic_t; }
+#include <cstdalign> // case; added: 1.4.0
 #include <cstdarg> // case; added: 1.2.0
 namespace uses_cstdarg { using std::va_list; }
+#include <cstdbool> // case; added: 1.4.0
 #include <cstdio> // case; added: 1.2.0
 namespace uses_cstdio { using std::FILE; }
 #include <cstdlib> // case; added: 1.2.0

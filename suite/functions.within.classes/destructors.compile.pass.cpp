@@ -1,5 +1,5 @@
-// [functions.within.classes]: The destructors of ratio and of the comparisons are noexcept.
-// requirement: usable-objects; added: 1.2.0
+// [res.on.exception.handling]/3: The destructors of ratio and of the comparisons are noexcept.
+// requirement: destructors; added: 1.2.0
 
 #include <ratio>
 

@@ -3,6 +3,8 @@
 
 #include <ratio>
 
+#include "support/main.h"
+
 template <class T> bool live() {
   T first;
   T second = first;
@@ -11,8 +13,6 @@ template <class T> bool live() {
   third = static_cast<T&&>(second);
   return true;
 }
-
-int main() {}
 
 const bool zero = live<std::ratio<0, 1>>(); // links
 const bool one = live<std::ratio<1, 1>>(); // links

@@ -4,6 +4,7 @@
 #include <ratio>
 
 #include "support/bool_base.h"
+#include "support/main.h"
 
 // The volatile store keeps the address in the program at any optimization level.
 const bool* volatile address;
@@ -13,8 +14,6 @@ bool bind(const bool& value) {
 }
 
 using base = std::ratio_equal<std::ratio<1>, std::ratio<1>>;
-
-int main() {}
 
 const bool control = bind(bool_base<base, true>::value) && bind(bool_base<base, false>::value); // control
 const bool equal_smaller = bind(std::ratio_equal<std::ratio<1, 3>, std::ratio<2, 5>>::value); // links

@@ -4,8 +4,7 @@
 #include <ratio>
 
 #include "support/bind.h"
-
-int main() {}
+#include "support/main.h"
 
 const bool reduced_num = bind(std::ratio<1, 2>::num); // links
 const bool reduced_den = bind(std::ratio<1, 2>::den); // links

@@ -5,10 +5,9 @@
 #include <ratio>
 
 #include "support/bind.h"
+#include "support/main.h"
 
 constexpr std::intmax_t M = INTMAX_MAX;
-
-int main() {}
 
 const bool zero = bind(std::ratio<0, 1>::num) && bind(std::ratio<0, 1>::den); // links
 const bool one = bind(std::ratio<1, 1>::num) && bind(std::ratio<1, 1>::den); // links

@@ -1,5 +1,5 @@
 // [ratio.syn]: A _v form takes two arguments, and no third of any kind.
-// requirement: comparison-variables; added: 1.1.0
+// requirement: variable-parameters; added: 1.1.0
 
 #include <ratio>
 

@@ -1,11 +1,10 @@
 // [ratio.syn]: A _v form is one object in the whole program.
-// requirement: comparison-variables; needs: cwg2387; added: 1.1.0
+// requirement: variable-address; needs: cwg2387; added: 1.1.0
 
 #include <ratio>
 
 #include "support/by_address.h"
-
-int main() {}
+#include "support/main.h"
 
 const bool equal_smaller = defined_in_the_second_file<&std::ratio_equal_v<std::ratio<1, 3>, std::ratio<2, 5>>>(); // links
 const bool equal_same_type = defined_in_the_second_file<&std::ratio_equal_v<std::ratio<2, 3>, std::ratio<2, 3>>>(); // links

@@ -1,11 +1,10 @@
 // [ratio.syn]: A ratio or a comparison is one type in the whole program.
-// requirement: namespace-std; added: 1.2.0
+// requirement: one-type; added: 1.2.0
 
 #include <ratio>
 
 #include "support/by_type.h"
-
-int main() {}
+#include "support/main.h"
 
 const bool ratio_type = is_one_type<std::ratio<2, 4>>(); // links
 const bool prefix_type = is_one_type<std::milli>(); // links

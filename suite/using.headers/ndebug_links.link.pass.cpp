@@ -8,8 +8,7 @@
 
 #include "support/bind.h"
 #include "support/by_type.h"
-
-int main() {}
+#include "support/main.h"
 
 // repeats: ratio.ratio/members
 // repeats: ratio.syn/one_type

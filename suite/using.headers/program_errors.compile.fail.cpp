@@ -1,5 +1,5 @@
-// [using.headers]: <ratio> leaves no diagnostic switched off.
-// requirement: program-unchanged; needs: standard-header unchanged; added: 1.2.0
+// [intro.compliance]: <ratio> leaves no diagnostic switched off.
+// requirement: program-diagnosed; needs: standard-header unchanged; added: 1.2.0
 
 #include <ratio>
 

@@ -1,5 +1,5 @@
-// [using.headers]: After <ratio>, a class is laid out as before.
-// requirement: program-unchanged; needs: standard-header unchanged; added: 1.2.0
+// [intro.compliance]: After <ratio>, a class is laid out as before.
+// requirement: program-layout; needs: standard-header unchanged; added: 1.2.0
 
 struct before {
   char small;

@@ -1,4 +1,4 @@
-// [using.headers]: <ratio> leaves a program's macros, and its keywords, as they were.
+// [intro.compliance]: <ratio> leaves a program's macros, and its keywords, as they were.
 // requirement: program-unchanged; needs: standard-header many-names unchanged; added: 1.2.0
 
 #undef NDEBUG

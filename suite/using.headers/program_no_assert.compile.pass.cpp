@@ -1,5 +1,5 @@
-// [using.headers]: <ratio> switches no assertion on.
-// requirement: program-unchanged; needs: standard-header unchanged; added: 1.2.0
+// [intro.compliance]: <ratio> switches no assertion on.
+// requirement: program-assert; needs: standard-header unchanged; added: 1.2.0
 
 #undef NDEBUG
 #define NDEBUG

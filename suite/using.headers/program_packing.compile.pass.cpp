@@ -1,5 +1,5 @@
-// [using.headers]: <ratio> does not leave a packing of 4 bytes or more switched on.
-// requirement: program-unchanged; needs: standard-header unchanged; added: 1.2.0
+// [intro.compliance]: <ratio> does not leave a packing of 4 bytes or more switched on.
+// requirement: program-layout; needs: standard-header unchanged; added: 1.2.0
 
 #include <cstdint>
 #include <type_traits>

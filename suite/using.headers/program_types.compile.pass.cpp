@@ -1,5 +1,5 @@
-// [using.headers]: After <ratio>, a program's own types have the operators that they had.
-// requirement: program-unchanged; needs: standard-header unchanged; added: 1.2.0
+// [intro.compliance]: After <ratio>, a program's own types have the operators that they had.
+// requirement: program-operators; needs: standard-header unchanged; added: 1.2.0
 
 #include <cstdint>
 #include <type_traits>

@@ -1,5 +1,5 @@
-// [using.headers]: <ratio> makes no error of what a compiler would at most warn of.
-// requirement: program-unchanged; needs: standard-header unchanged; added: 1.2.0
+// [intro.compliance]: <ratio> makes no error of what a compiler would at most warn of.
+// requirement: program-accepted; needs: standard-header unchanged; added: 1.2.0
 
 #include <ratio>
 

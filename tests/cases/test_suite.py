@@ -8,11 +8,11 @@ import shutil
 from fractions import Fraction
 
 import pytest
-from helpers import ROOT, gcc, sh, write
+from helpers import ROOT, gcc, need, sh, write
 from ratio_conformance import __version__
 from ratio_conformance.basics.errors import NoVerdict
 from ratio_conformance.cases import reserved_names, shortcut_operands, sweep
-from ratio_conformance.cases.model import Kind
+from ratio_conformance.cases.model import BuildKind, Kind
 from ratio_conformance.cases.oracle import ARITHMETIC, REDUCTION, TEMPLATES, Expression, M, rule
 from ratio_conformance.cases.parsing import parse
 from ratio_conformance.cases.suite import Suite, load_suite
@@ -122,7 +122,7 @@ def test_every_control_is_one_that_must_compile():
         if case.control and batch.requirement.key not in (
             "extreme-prefixes",
             "newest-prefixes",
-            "program-unchanged",
+            "program-diagnosed",
             "inherited-members",
             "value-links",
         ):
@@ -173,7 +173,7 @@ RELEASES = {
     "1.2.0": (18896, "0624a5352ab35951"),
     "1.2.1": (19013, "00e7441d644e5acd"),
     "1.3.0": (19013, "00e7441d644e5acd"),
-    "1.4.0": (19013, "00e7441d644e5acd"),
+    "1.4.0": (19020, "4cfecc4b1541f59c"),
 }
 
 
@@ -246,7 +246,7 @@ def test_no_test_knows_its_library():
     for path in (ROOT / "suite").rglob("*.*"):
         if path.suffix in (".cpp", ".cc", ".h", ".inc"):
             assert not re.search(
-                r"^\s*#\s*(if(?!ndef SUPPORT_| \(?defined\(__cpp_lib)|pragma(?! pack))|\b__(?!cpp_lib|VA_ARGS)",
+                r"^\s*#\s*(if(?!ndef SUPPORT_| __STDC_HOSTED__$| \(?defined\(__cpp_lib)|pragma(?! pack))|\b__(?!cpp_lib|VA_ARGS|STDC_HOSTED__$)",
                 path.read_text(),
                 re.M,
             ), path
@@ -296,6 +296,8 @@ def test_a_file_that_breaks_the_contract_is_refused(tmp_path, name, text, compla
 def test_every_requirement_has_cases_and_no_two_cases_share_a_name():
     suite = load_suite()
     assert {file.requirement.key for file in suite.files} == suite.requirements.keys() - {
+        "declared",
+        "other-headers",
         "intmax",
         "one-program",
     }
@@ -333,4 +335,55 @@ def test_only_a_case_with_a_variable_waits_for_cxx17():
 def test_no_program_declares_a_function_or_undefines_a_macro_of_the_library():
     for path in (ROOT / "suite").rglob("*.*"):
         if path.is_file():
-            assert not re.search(r'extern "C"|#undef (?!NDEBUG)', path.read_text()), path
+            assert not re.search(r'extern "C"(?! int main)|#undef (?!NDEBUG)', path.read_text()), (
+                path
+            )
+
+
+@pytest.mark.parametrize(
+    ("case", "twin"),
+    [
+        ("using.headers/ndebug_limits/si_peta", "ratio.syn/si/peta"),
+        ("std.modules/checks/most_negative_numerator", "ratio.ratio/p1/most_negative/numerator"),
+        ("std.modules/import_std/ratio_add", "using.headers/alone/ratio_add"),
+        ("using.headers/after_others/chrono", "using.headers/alone/ratio"),
+        ("ratio.general/p2/ndebug/less", ""),
+        ("ratio.syn/si/peta", ""),
+    ],
+)
+def test_the_plain_twin_of_a_case(case, twin):
+    assert load_suite().twin_of(case) == twin
+
+
+def test_a_twin_is_a_plain_case_of_the_same_kind():
+    suite = load_suite()
+    twins = {case: twin for case in suite.cases if (twin := suite.twin_of(case))}
+    assert len(twins) > 2500
+    for case, twin in twins.items():
+        assert suite.file_of(twin).build is BuildKind.PLAIN, case
+        assert suite.file_of(twin).kind is suite.file_of(case).kind, case
+
+
+def test_each_requirement_names_its_mistake_in_a_headline():
+    for requirement in load_suite().requirements.values():
+        headline = requirement.mistake.format(names="ratio_add")
+        assert headline and not headline.endswith(".") and len(headline) <= 100, requirement.key
+
+
+@pytest.mark.parametrize("pattern", ["[intro.compliance]", "[using.headers]", "^using.headers$"])
+def test_a_case_is_selected_by_its_own_paragraph_and_by_that_of_its_folder(pattern):
+    selected = {case.id for batch in load_suite().select(pattern) for case in batch.cases}
+    assert "using.headers/program_layout/layout" in selected
+
+
+@pytest.mark.parametrize("compiler", ["g++", "clang++-19"])
+@pytest.mark.parametrize("flags", [[], ["-ffreestanding"]])
+def test_the_main_of_the_link_tests_links(compiler, flags):
+    sh(
+        need(compiler),
+        *flags,
+        "-Werror",
+        "-pedantic-errors",
+        "-xc++",
+        ROOT / "suite/support/main.h",
+    )

@@ -30,6 +30,7 @@ _REPEAT = re.compile(r"// repeats: (\S+)")
 _NAME = re.compile(r'(?=\b\w+( = |"\);$))')  # Where a case's name starts.
 _INCLUDE = re.compile(r"^#include <([\w.]+)>$", re.MULTILINE)
 _RATIO = "#include <ratio>"
+_REQUIRED_KEYS = ("paragraph", "text", "mistake")
 
 
 def load_requirements(suite: Path) -> dict[str, Requirement]:
@@ -38,9 +39,9 @@ def load_requirements(suite: Path) -> dict[str, Requirement]:
     requirements = {}
     for key, values in document.values.items():
         table = Table(values, document.path, document.source)
-        table.allow(("paragraph", "text", "since", "row", "about", "is_disputed"))
-        if not {"paragraph", "text"} <= values.keys():
-            raise document.error(f"[{key}] needs a paragraph and a text.", key)
+        table.allow((*_REQUIRED_KEYS, "since", "row", "about", "is_disputed", "filed_under"))
+        if not values.keys() >= set(_REQUIRED_KEYS):
+            raise document.error(f"[{key}] needs a paragraph, a text and a mistake.", key)
         requirement = Requirement(key, **values)
         if requirement.row_name not in titles:
             raise document.error(f"[rows] has no title for '{requirement.row_name}'.", key)
@@ -200,6 +201,7 @@ def _repeated(source: Batch, batch: Batch, added: str) -> Iterator[Case]:
             case.control and renamed(case.control),
             source.requirement.key,
             source.conditions,
+            repeats=case.id,
         )
 
 

@@ -57,6 +57,7 @@ class Method(str, Enum):
     OWN_NAMES = "own-names"
     MANY_NAMES = "many-names"
     UNCHANGED = "unchanged"  # The program must mean what it does without <ratio>.
+    OPTIONAL = "optional"  # If the file does not compile without its cases, they are unsupported.
     MACROS = "macros"  # The program defines some, which would get in the way of other code.
 
 
@@ -83,6 +84,8 @@ class Requirement:
     title: str = ""  # A few plain words for the row.
     about: Topic = Topic.TEMPLATES
     is_disputed: bool = False
+    mistake: str = ""  # The headline for a failure with no known cause. It may hold {names}.
+    filed_under: str = ""  # The paragraph that names the folder of its cases, if that is another.
 
     @property
     def row_name(self) -> str:
@@ -95,7 +98,7 @@ class Requirement:
 
     @property
     def folder(self) -> str:
-        return self.paragraph.replace("/", "/p")
+        return (self.filed_under or self.paragraph).replace("/", "/p")
 
     @property
     def link(self) -> str:
@@ -110,6 +113,7 @@ class Case(NamedTuple):
     control: Statement | None = None  # A valid statement that uses the same facility.
     basis: str = ""  # The requirement that it rests on, if it is filed under another.
     conditions: frozenset[Condition] = frozenset()  # Besides its file's.
+    repeats: str = ""  # The id of the case that it repeats, if any.
 
     @property
     def name(self) -> str:

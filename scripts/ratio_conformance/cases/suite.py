@@ -11,10 +11,11 @@ from pathlib import Path
 from ..basics.errors import NoVerdict, nearest
 from .library import SUITE
 from .loader import load_files, load_requirements
-from .model import Batch, Case, Kind
+from .model import Batch, BuildKind, Case, Kind, Method
 from .oracle import TEMPLATES
 
 _CITATION = re.compile(r"\[([a-z.]+)\](/\d+)?")
+_RATIO_ALONE = "using.headers/alone/ratio"
 # A part is large enough that starting the compiler costs little, and small enough that no core
 # waits long. What may be refused stays whole, as a list in format 3 has one count for a file.
 _CASES_PER_PART = {Kind.MUST_COMPILE: 1200, Kind.REFUSABLE: 10**9, Kind.ILL_FORMED: 650}
@@ -34,6 +35,28 @@ class Suite:
     def file_of(self, name: str) -> Batch:
         """Returns the file that holds the case with this id."""
         return self._file_of[name]
+
+    def twin_of(self, case_id: str) -> str:
+        """Returns the id of the case that checks the same in a plain build, or "" if none does.
+
+        The twin of a case on another header is one that uses <ratio> with no other header.
+        """
+        file, case = self.file_of(case_id), self.cases[case_id]
+        if Method.OTHER_HEADERS in file.methods:
+            return _RATIO_ALONE
+        if file.build is BuildKind.PLAIN:
+            return ""
+        return case.repeats or self._plain_cases.get(_check_made_by(case, file), "")
+
+    @functools.cached_property
+    def _plain_cases(self) -> dict[object, str]:
+        """For each check, the plain case that makes it: a written one with few needs, if any."""
+        plain = [file for file in self.files if file.build is BuildKind.PLAIN]
+        found: dict[object, str] = {}
+        for file in sorted(plain, key=lambda f: (bool(f.sweep), len(f.conditions), len(f.headers))):
+            for case in file.cases:
+                found.setdefault(_check_made_by(case, file), case.id)
+        return found
 
     @property
     def other_headers(self) -> tuple[Case, ...]:
@@ -57,7 +80,8 @@ class Suite:
         files = [file for file in self.files if not (quick and file.sweep)]
         selected: list[Batch] = []
         for file in files:
-            is_whole = search(file.requirement.paragraph) or search(f"suite/{file.file}")
+            wholes = file.requirement.paragraph, file.requirement.filed_under, f"suite/{file.file}"
+            is_whole = any(search(name) for name in wholes if name)
             selected += (part if is_whole else part.only(is_wanted) for part in parts_of(file))
         if not any(batch.cases for batch in selected):
             among = " among the written ones" if quick else ""
@@ -73,6 +97,12 @@ class Suite:
         if (cited := _CITATION.fullmatch(pattern)) and cited[1] in clauses:
             return f"^{re.escape(cited[1])}{cited[2] or '(/.)?'}$"
         return pattern
+
+
+def _check_made_by(case: Case, file: Batch) -> object:
+    cpp = case.statement.cpp
+    nameless = cpp.replace(f'"{case.name}"', '""').replace(f" {case.name} = ", " = ", 1)
+    return file.kind, file.methods, nameless
 
 
 def parts_of(file: Batch) -> Iterator[Batch]:

@@ -73,8 +73,8 @@ def _cases(test: Test, style: Style, edition: str) -> Iterator[str]:
 
 
 def _preamble(text: str) -> str:
-    """Two of our helpers only stand in for <type_traits>, which a vendor can count on."""
-    for dropped in ('#include "support/same.h"\n', "int main() {}\n"):
+    """Two of our helpers only stand in for <type_traits>, and each vendor has its own main."""
+    for dropped in ('#include "support/same.h"\n', '#include "support/main.h"\n'):
         text = text.replace(dropped, "")
     text = Library().spell(text.replace("constexpr std::intmax_t M = INTMAX_MAX;\n", ""))
     return _plain(re.sub(r"(?m)^//.*\ntemplate <class, bool B> using bool_base.*\n", "", text))
