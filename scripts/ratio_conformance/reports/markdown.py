@@ -47,7 +47,7 @@ def render(results: Results) -> str:
     notes = dict.fromkeys(note for run in results.runs for note in run.toolchain.notes)
     blocks += [f"Note: {escape(note)}\n" for note in notes]
     if found := problems.find(results):
-        blocks += [*map(_problem, found), f"`M`: {summary.M_MEANS}\n"]
+        blocks += [*map(in_full, found), f"`M`: {summary.M_MEANS}\n"]
     blocks += _known(results)
     if len(results.runs) == 1:
         blocks += _paragraphs(results, results.runs[0])
@@ -118,7 +118,7 @@ def _paragraphs(results: Results, run: Run) -> list[str]:
     return table(("Paragraph", "About", *map(str, Outcome), "unexpected"), rows)
 
 
-def _problem(problem: problems.Problem) -> str:
+def in_full(problem: problems.Problem) -> str:
     case = problem.example
     lines = [f"### {escape(problem.heading)}", ""]
     error = problem.unexplained_error[:_MAX_FIELD]

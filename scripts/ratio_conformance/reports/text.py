@@ -24,7 +24,7 @@ _LEGEND = f"refused: {summary.REFUSED_MEANS}\nunsupported: {summary.UNSUPPORTED_
 def render(results: Results, one_shard: bool = False, everything: bool = False) -> str:
     found = problems.find(results)
     shown = len(found) if everything else MAX_IN_FULL
-    blocks = [_in_full(problem, None if everything else 3) for problem in found[:shown]]
+    blocks = [in_full(problem, None if everything else 3) for problem in found[:shown]]
     if rest := found[shown:]:
         lines = ["\n  ".join(map(one_line, [p.heading, *p.in_brief])) for p in rest[:MAX_IN_BRIEF]]
         more = (
@@ -66,7 +66,7 @@ def of_lit_test(
 ) -> str:
     results = Results([Run(run_name, cases)], requirements)
     known = map(_known, problems.known(results))
-    return "\n\n".join([*map(_in_full, problems.find(results)), *known])
+    return "\n\n".join([*map(in_full, problems.find(results)), *known])
 
 
 def table(rows: Sequence[Sequence[str]], numbers: range = range(0)) -> str:
@@ -86,7 +86,7 @@ def _facts(facts: list[tuple[str, str]], indent: str = "") -> str:
     return "\n".join(f"{indent}{label:<10}{one_line(value)}" for label, value in facts if value)
 
 
-def _in_full(problem: Problem, limit: int | None = 3) -> str:
+def in_full(problem: Problem, limit: int | None = 3) -> str:
     case = problem.example
     facts = [*problem.facts(limit), (problem.example_label, problem.statement)]
     lines = [one_line(problem.heading), _facts(facts, "  ")]
