@@ -13,18 +13,17 @@ from ..cases.suite import Suite
 from ..results.case_result import Outcome
 from ..results.causes import ReasonKind
 from ..results.record import Description, Results, Run
-from . import ceilings, gate, lists, new_failures, newer_cases, rewriting
-from .ceilings import Move
+from . import gate, lists, new_failures, newer_cases, older_formats, rewriting
 from .conditions import Vocabulary
 from .entries import FORMAT, Entry, Expectations, List, Section, case_of
 from .evidence import Evidence
 from .matching import cases_for
+from .older_formats import LAST_FORMAT_WITH_CEILINGS, Move
 from .revising import Revision
 
 _NEW_FILE = (
     "# What is known of our <ratio>. `bless` keeps it up to date; edit the reasons freely.\n"
 )
-_LAST_FORMAT_WITH_CEILINGS = 3
 
 
 class Edit(NamedTuple):
@@ -122,10 +121,10 @@ class _Blesser:
                 ]
         revision.new = [each for entry in revision.new for each in self._for_our_libraries(entry)]
         if revision.new or any(entry.format != self.old.format for entry in revision.entries):
-            self.head = replace(self.head, format=max(self.head.format, _LAST_FORMAT_WITH_CEILINGS))
+            self.head = replace(self.head, format=max(self.head.format, LAST_FORMAT_WITH_CEILINGS))
         dropped = [Edit(e.section, e.reason, frozenset(items)) for e, items in revision.dropped]
         self.blessing.dropped, self.blessing.added = (
-            [edit._replace(is_partial=edit[:2] in reasons) for edit in edits]
+            [edit._replace(is_partial=(edit.section, edit.reason) in reasons) for edit in edits]
             for edits in (dropped, self.blessing.added)
         )
         return self.blessing
@@ -219,14 +218,16 @@ class _Blesser:
             each for each in self.revision.kept if each and each[0].section is Section.CEILINGS
         ]
         tables = [each[0] for each in places]
-        for each, moves in zip(places, ceilings.moves(tables, self.results.runs, self.suite)):
+        for each, moves in zip(
+            places, older_formats.ceiling_moves(tables, self.results.runs, self.suite)
+        ):
             if self.is_whole and self.head.is_complete and self.revision.toolchains_of(each[0]):
                 each.clear()  # The cases that are now listed take its place.
                 continue
             allowed = [move for move in moves if move.new < move.old or not self.only_fixes]
             self.blessing.moved += allowed
             self.blessing.not_moved += [move for move in moves if move not in allowed]
-            each[0] = ceilings.moved(each[0], allowed)
+            each[0] = older_formats.with_ceilings_moved(each[0], allowed)
 
     def _for_our_libraries(self, entry: Entry) -> list[Entry]:
         """Names the runs' libraries in a new entry, which would otherwise inherit the list's."""

@@ -54,6 +54,7 @@ class Entry:
     place: str = ""
     is_bundled: bool = False
     format: int = FORMAT
+    has_only_major_versions: bool = False
     measured: tuple[str, ...] = ()  # If there are any, the entry is exact only on these releases.
 
     def applies_to(self, toolchain: Description) -> bool:
@@ -67,7 +68,7 @@ class Entry:
         )
 
     def _covers(self, version: str, toolchain: Description) -> bool:
-        if self.format == 1:
+        if self.has_only_major_versions:
             return version == toolchain.library_version
         return versions.covers(version, toolchain.finest_version, self.is_assumed_for(toolchain))
 

@@ -15,7 +15,7 @@ from ..cases.model import Batch
 from ..results.case_result import CaseResult, Change, Outcome
 from ..results.record import OF_TOOLCHAIN, Description, NotRun
 from ..results.standing import Standing, change_between, changed_names
-from . import ceilings, newer_cases
+from . import newer_cases, older_formats
 from .entries import Entry, Expectations, List
 
 _EXACT, _REFUSED, _NOT_JUDGED = map(Standing, (Outcome.PASS, Outcome.REFUSED, Outcome.UNSUPPORTED))
@@ -58,7 +58,7 @@ def apply(
         else mark(expectations, result, dates[result.id])
         for result in results
     ]
-    return ceilings.apply(expectations.ceilings.get(batch.stem), marked, dates)
+    return older_formats.apply_ceiling(expectations.ceilings.get(batch.stem), marked, dates)
 
 
 def mark(expectations: Expectations, result: CaseResult, date: str) -> CaseResult:

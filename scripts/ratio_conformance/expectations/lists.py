@@ -11,22 +11,16 @@ from ..basics import versions
 from ..basics.editions import edition_of, parse_mode, parse_modes
 from ..basics.errors import NoVerdict, nearest
 from ..basics.files import Table, read_toml
-from ..basics.versions import is_later, numbers
+from ..basics.versions import numbers
 from ..cases.suite import Suite
 from ..results.record import LIBRARIES
+from . import older_formats
 from .entries import FORMAT, Entry, List, Section, case_of, name_of
-from .matching import MAX_ALTERNATIVES, alternatives, cases_for, matching
+from .matching import MAX_ALTERNATIVES, alternatives, matching
 
 BUNDLED_LISTS = ROOT / "expected-failures"
 
 _CONDITIONS = ("library", "versions", "compilers", "std", "toolchains")
-# The format that brought each key.
-_SINCE = {"measured": 2, "suite": 3, "refusals": 3}
-_SINCE |= dict.fromkeys(("complete", "refused", "untested", "compilers"), 4)
-# Formats 1 and 2 do not say which release they are for, but only one release wrote each.
-_RELEASE_OF_FORMAT = {1: "1.0.0", 2: "1.1.0"}
-# Some copies of release 1.2.0 already had the cases that are dated 1.2.1.
-_MAY_HAVE_KNOWN = {"1.2.0": "1.2.1"}
 
 
 def load(paths: Iterable[Path], suite: Suite) -> list[List]:
@@ -48,9 +42,10 @@ def read(document: Table, suite: Suite) -> List:
         raise document.error("'complete' must be true or false.", "complete")
     shared = Entry(
         library=_library(document),
-        release=_RELEASE_OF_FORMAT.get(number) or _release(document) or __version__,
+        release=_release(document) or older_formats.release_of(number),
         is_bundled=document.path.resolve().parent == BUNDLED_LISTS,
         format=number,
+        has_only_major_versions=older_formats.has_only_major_versions(number),
         measured=tuple(document.texts("measured")),
     )
     entries = [
@@ -61,17 +56,13 @@ def read(document: Table, suite: Suite) -> List:
     return List(entries, shared.library, shared.release, number, bool(shared.measured), is_complete)
 
 
-def needing_later_than(edition: str, suite: Suite, release: str) -> set[str]:
-    """Returns the cases that `later_than` stands for in an [[untested]] entry."""
-    cases = map(suite.cases.__getitem__, cases_for(Section.UNTESTED, suite))
-    return {c.id for c in cases if c.since > edition and not is_later(c.added, release)}
-
-
 def _allow(table: Table, keys: Iterable[str], number: int) -> None:
     table.allow(list(keys))
     for key in table.values:
-        if number < _SINCE.get(key, 1):
-            raise table.error(f"'{key}' needs format = {_SINCE[key]}.", key)
+        if number < older_formats.FIRST_FORMAT_WITH.get(key, 1):
+            raise table.error(
+                f"'{key}' needs format = {older_formats.FIRST_FORMAT_WITH[key]}.", key
+            )
 
 
 def _library(table: Table) -> str:
@@ -94,18 +85,25 @@ def _entry(table: Table, shared: Entry, suite: Suite) -> Entry:
     if section is Section.CEILINGS:
         return _ceilings(table, shared, suite)
     keys = ["cases", "reason", "upstream", "suite", *_CONDITIONS]
-    _allow(table, keys + ["later_than"] * (section is Section.UNTESTED), shared.format)
+    if section is Section.UNTESTED:
+        keys.append("later_than")
+    _allow(table, keys, shared.format)
     release = _release(table) or shared.release
     items = _items(table, suite, release, section)
     if later_than := table.texts("later_than"):
         with table.blame("later_than"):
-            items |= needing_later_than(edition_of(parse_mode(*later_than[:1])), suite, release)
+            items |= older_formats.needing_later_than(
+                edition_of(parse_mode(*later_than[:1])), suite, release
+            )
     elif not items:
         raise table.error("'cases' is missing.")
     doubtful: set[str] = set()
-    if section is Section.FAILURE and release in _MAY_HAVE_KNOWN:
+    if section is Section.FAILURE and release in older_formats.MAY_HAVE_KNOWN:
         doubtful = set(
-            map(case_of, _items(table, suite, _MAY_HAVE_KNOWN[release], section) - items)
+            map(
+                case_of,
+                _items(table, suite, older_formats.MAY_HAVE_KNOWN[release], section) - items,
+            )
         )
     return replace(
         _with_conditions(table, shared),
@@ -156,7 +154,7 @@ def _with_conditions(table: Table, shared: Entry) -> Entry:
     ranges = table.texts("versions")
     with table.blame("versions"):
         for text in ranges:
-            if shared.format > 1:
+            if not shared.has_only_major_versions:
                 versions.bounds(text)
             elif ".." in text:
                 raise NoVerdict("a range of versions needs format = 2.")

@@ -9,7 +9,7 @@ from dataclasses import replace
 from ..basics.errors import NoVerdict
 from ..results.causes import ReasonKind
 from ..results.record import Description
-from . import conditions
+from . import conditions, older_formats
 from .conditions import Cells, Vocabulary
 from .entries import Entry, Section, case_of, name_of
 from .evidence import Evidence
@@ -108,8 +108,9 @@ class Revision:
             self.dropped.append((entry, dropped))
         left = [replace(entry, items=frozenset(whole))] if whole or not entry.items else []
         for cells in sorted(narrowed, key=sorted):
-            # Format 1 compares versions in another way, which a new condition must not inherit.
-            like = replace(entry, items=frozenset(narrowed[cells]), format=max(entry.format, 3))
+            like = replace(
+                older_formats.fit_for_conditions(entry), items=frozenset(narrowed[cells])
+            )
             left += conditions.entries_for(cells, like)
         return left
 

@@ -16,8 +16,8 @@ from ..basics.files import is_toml
 from ..cases.suite import Suite
 from . import patterns
 from .entries import Entry, List, Section
-from .lists import needing_later_than
 from .matching import matching
+from .older_formats import needing_later_than
 
 _NAMES = "|".join(section.value for section in Section)
 _HEADER = re.compile(rf"""^[ \t]*\[\[[ \t]*["']?({_NAMES})["']?[ \t]*\]\]""", re.MULTILINE)
@@ -180,4 +180,4 @@ def _keys_and_rest(text: str) -> tuple[str, str]:
     end = len(lines)
     while end and lines[end - 1].lstrip()[:1] in ("", "#") and is_toml("".join(lines[: end - 1])):
         end -= 1
-    return "".join(lines[:end]).rstrip("\n") + "\n" * bool(end), "".join(lines[end:])
+    return "".join(lines[:end]).rstrip("\n") + ("\n" if end else ""), "".join(lines[end:])

@@ -123,7 +123,9 @@ def _age_of_list(results: Results) -> str:
         return ""
     cases = (case for run in results.runs for case in run.cases)
     excused = Counter({c.id: c.outcome for c in cases if c.expected and c.newer_than_list}.values())
-    refusals = f" and {count(excused[Outcome.REFUSED], 'refusal')}" * bool(excused[Outcome.REFUSED])
+    refusals = (
+        f" and {count(excused[Outcome.REFUSED], 'refusal')}" if excused[Outcome.REFUSED] else ""
+    )
     return (
         f" (OLD list, for release {min(releases, key=numbers)}: "
         f"{count(excused[Outcome.FAIL], 'failure')}{refusals} excused as newer than the list; "

@@ -1,6 +1,7 @@
-"""Ceilings, with which a list in format 3 limits refusals: the most that each file may have.
+"""What only lists in older formats need.
 
-`bless` replaces the ceilings with lists of cases after a whole run.
+The largest part is the ceilings of format 3: the most refusals that each file may have. `bless`
+replaces them with lists of cases after a whole run.
 """
 
 from __future__ import annotations
@@ -10,17 +11,52 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from .. import __version__
 from ..basics.versions import is_later
 from ..cases.suite import Suite
 from ..results.case_result import CaseResult, Change, Outcome
 from ..results.record import Run
-from .entries import Entry
+from .entries import Entry, Section
+from .matching import cases_for
 
+# The format that brought each key.
+FIRST_FORMAT_WITH = {
+    "measured": 2,
+    **dict.fromkeys(("suite", "refusals"), 3),
+    **dict.fromkeys(("complete", "refused", "untested", "compilers"), 4),
+}
+# A list that is not being brought up to date moves to this format if `bless` has to write conditions.
+LAST_FORMAT_WITH_CEILINGS = 3
+# Formats 1 and 2 do not say which release they are for, but only one release wrote each.
+_RELEASE_OF_FORMAT = {1: "1.0.0", 2: "1.1.0"}
+# Some copies of release 1.2.0 already had the cases that are dated 1.2.1.
+MAY_HAVE_KNOWN = {"1.2.0": "1.2.1"}
 # The _v forms double what there is to refuse, so a count without them holds only here.
 _WITHOUT_VARIABLES = ("c++11", "c++14")
 
 
-def apply(
+def release_of(number: int) -> str:
+    """Returns the release that a list in this format is for, if it names none."""
+    return _RELEASE_OF_FORMAT.get(number, __version__)
+
+
+def has_only_major_versions(number: int) -> bool:
+    return number == 1
+
+
+def fit_for_conditions(entry: Entry) -> Entry:
+    """Format 1 compares versions in another way, which a new condition must not inherit."""
+    number = max(entry.format, LAST_FORMAT_WITH_CEILINGS)
+    return replace(entry, format=number, has_only_major_versions=False)
+
+
+def needing_later_than(edition: str, suite: Suite, release: str) -> set[str]:
+    """Returns the cases that `later_than` stands for in an [[untested]] entry."""
+    cases = map(suite.cases.__getitem__, cases_for(Section.UNTESTED, suite))
+    return {c.id for c in cases if c.since > edition and not is_later(c.added, release)}
+
+
+def apply_ceiling(
     table: Entry | None, results: list[CaseResult], dates: Mapping[str, str]
 ) -> list[CaseResult]:
     """Marks a file's refusals if they exceed its ceiling. A count cannot tell which are new."""
@@ -44,7 +80,7 @@ class Move(NamedTuple):
     new: int
 
 
-def moves(tables: list[Entry], runs: list[Run], suite: Suite) -> list[list[Move]]:
+def ceiling_moves(tables: list[Entry], runs: list[Run], suite: Suite) -> list[list[Move]]:
     """Returns the moves for each table. A count goes to the table that the gate would use."""
     counts: dict[tuple[int, str], list[int]] = defaultdict(list)
     for run in runs:
@@ -64,7 +100,7 @@ def moves(tables: list[Entry], runs: list[Run], suite: Suite) -> list[list[Move]
     ]
 
 
-def moved(table: Entry, by: list[Move]) -> Entry:
+def with_ceilings_moved(table: Entry, by: list[Move]) -> Entry:
     return replace(table, ceilings=table.ceilings | {move.file: move.new for move in by})
 
 
