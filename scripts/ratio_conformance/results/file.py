@@ -80,6 +80,10 @@ def load(path: Path) -> Results:
             )
     except RecursionError:
         raise NoVerdict(f"{path}: is nested too deeply; the limit is 100 levels.") from None
+    except MemoryError:
+        raise NoVerdict(
+            f"{path}: is too large for the memory that is available. Is it a results file?"
+        ) from None
     except ValueError as error:
         raise NoVerdict(f"{path}: is not valid JSON: {error}.") from None
     requirements = _each(Requirement, top.get("requirements", []), f"{path}: requirements")
