@@ -106,7 +106,8 @@ def test_the_gate_is_red_exactly_where_compare_finds_a_case_worse_or_fixed(seed)
     assert worse and red(blessing, new) == worse | fixed
 
     [pair] = compare(results(old), results(new)).pairs
-    assert {c.id for kind in ("regressions", "lost_precision") for c in pair.changes[kind]} == worse
+    found = (pair.changes[k] + pair.repeats[k] for k in ("regressions", "lost_precision"))
+    assert {change.id for changes in found for change in changes} == worse
     better = {c.id for kind in ("gained_precision", "fewer_names") for c in pair.changes[kind]}
     assert better <= {case for case, found in gated(blessing, new).items() if found.change}
 

@@ -12,7 +12,11 @@ _FORMATS = {"text": changes.as_text, "markdown": changes.as_markdown, "json": ch
 def add_arguments(add: options.Add) -> None:
     add("old", metavar="OLD", help=options.RESULTS)
     add("new", metavar="NEW", help=options.RESULTS)
-    add("--strict", action="store_true", help="a new refusal is a regression too")
+    add(
+        "--strict",
+        action="store_true",
+        help="a new refusal, or a failure that only NEW's mode has, is a regression too",
+    )
     options.add_output(add, *_FORMATS)
 
 

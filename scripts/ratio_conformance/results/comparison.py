@@ -7,27 +7,17 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from operator import attrgetter
 
+from ..basics.editions import edition_of
 from ..basics.text import natural
 from .case_result import CaseResult, Change, Outcome
 from .causes import ReasonKind
-from .record import AS_EXPECTED, NO_VERDICT, UNEXPECTED, Results, Run
+from .record import AS_EXPECTED, NO_VERDICT, OF_TOOLCHAIN, UNEXPECTED, NotRun, Results, Run
+from .repeats import behaviour, is_one_failure, repeated_refusals, repeats_a_failure
 from .standing import Standing, change_between, changed_names
+from .tracking import DefectChange, changes_between
 
-CHANGES = {
-    "regressions": "Regressions",
-    "fixes": "Fixes",
-    "fewer_names": "Failing for fewer names",
-    "lost_precision": "New refusals (was exact, is refused)",
-    "gained_precision": "Refused no longer (was refused, is exact)",
-    "now_supported": "No longer unsupported",
-    "now_unsupported": "Now unsupported",
-    "errors": "Errors",
-    "added": "Cases that only NEW has",
-    "removed": "Cases that only OLD has",
-}
+# Any other change that is for the worse is a regression.
 _KINDS = {
-    Change.NONE: "",
-    **dict.fromkeys((Change.FAILS, Change.MORE_NAMES, Change.LOST), "regressions"),
     Change.FIXED: "fixes",
     Change.FEWER_NAMES: "fewer_names",
     Change.REFUSED: "lost_precision",
@@ -35,6 +25,9 @@ _KINDS = {
     Change.JUDGED: "now_supported",
     Change.NOT_JUDGED: "now_unsupported",
 }
+# "new_in_mode" has those of "now_supported" that fail, and that the old run's mode was too early for.
+KINDS = ("regressions", *_KINDS.values(), "errors", "added", "removed", "new_in_mode")
+_STRICT_KINDS = ("lost_precision", "new_in_mode")
 
 # What runs with different names must share to be paired, from the most alike to the least.
 _LIKENESS = (
@@ -57,16 +50,25 @@ class Difference:
 
 @dataclass(frozen=True)
 class Pair:
-    old: str
-    new: str
+    old: Run
+    new: Run
+    defects: list[DefectChange]
     changes: dict[str, list[Difference]]
+    repeats: dict[str, list[Difference]]  # The changes that only repeat one of `changes`.
+
+    def ids(self, kind: str) -> set[str]:
+        return {difference.id for difference in self.changes[kind]}
 
 
 @dataclass(frozen=True)
 class Comparison:
+    old: Results
+    new: Results
     pairs: list[Pair]
     only_old: list[str]
     only_new: list[str]
+    lost_modes: list[NotRun]  # The old results have a run in each, and the new ones cannot.
+    regained_modes: list[NotRun]
     obstacles: list[str]
     notes: list[str]
 
@@ -74,11 +76,11 @@ class Comparison:
         return sum(len(pair.changes[kind]) for pair in self.pairs)
 
     def exit_status(self, strict: bool = False) -> int:
-        """If `strict`, a new refusal is a regression too."""
+        """If `strict`, a new refusal is a regression too, and so is a failure of a newer mode."""
         if self.obstacles:
             return NO_VERDICT
-        regressions = self.total("regressions") or (strict and self.total("lost_precision"))
-        return UNEXPECTED if regressions else AS_EXPECTED
+        kinds = ("regressions", *_STRICT_KINDS) if strict else ("regressions",)
+        return UNEXPECTED if self.lost_modes or any(map(self.total, kinds)) else AS_EXPECTED
 
 
 def compare(old: Results, new: Results) -> Comparison:
@@ -92,13 +94,41 @@ def compare(old: Results, new: Results) -> Comparison:
                 obstacles.append(f"{side}: the run did not reach its end")
     if not any({c.id for c in a.cases} & {c.id for c in b.cases} for a, b in paired):
         obstacles.append("no run in OLD has a counterpart with the same cases in NEW")
+    notes += [
+        f"OLD tested a header of your own, but NEW tested the toolchain's: {b.toolchain.header}"
+        for a, b in paired
+        if a.toolchain.origin not in ("", OF_TOOLCHAIN) and b.toolchain.origin == OF_TOOLCHAIN
+    ]
+    is_upgrade = old.release != new.release
+    if is_upgrade:
+        notes.append("OLD and NEW are from different releases of the suite")
     return Comparison(
-        [Pair(a.name, b.name, _changes(a, b, old.release != new.release)) for a, b in paired],
-        [run.name for run in only_old],
-        [run.name for run in only_new],
-        list(dict.fromkeys(obstacles)),
-        list(dict.fromkeys(notes)),
+        old,
+        new,
+        pairs=[Pair(a, b, changes_between(a, b), *_changes(a, b, is_upgrade)) for a, b in paired],
+        only_old=[run.name for run in only_old],
+        only_new=[run.name for run in only_new],
+        lost_modes=_modes_lost(old, new, paired),
+        regained_modes=_modes_lost(new, old, [(b, a) for a, b in paired]),
+        obstacles=list(dict.fromkeys(obstacles)),
+        notes=list(dict.fromkeys(notes)),
     )
+
+
+def _modes_lost(old: Results, new: Results, paired: list[tuple[Run, Run]]) -> list[NotRun]:
+    """Returns the modes that `old` ran, and in which the library of `new` does not compile."""
+    successors = {(a.toolchain.name, b.toolchain.name) for a, b in paired}
+    successors |= {(run.toolchain.name, run.toolchain.name) for run in old.runs}
+    return [
+        item
+        for item in new.not_run
+        if item.is_lost
+        and any(
+            (run.toolchain.name, item.toolchain) in successors
+            and run.toolchain.edition == edition_of(item.std)
+            for run in old.runs
+        )
+    ]
 
 
 def _pair(old: list[Run], new: list[Run]) -> tuple[list[tuple[Run, Run]], list[Run], list[Run]]:
@@ -125,35 +155,53 @@ def _age(run: Run) -> list[list[tuple[int, str]]]:
     return [natural(run.toolchain.finest_version), natural(run.toolchain.compiler_version)]
 
 
-def _changes(old: Run, new: Run, is_upgrade: bool) -> dict[str, list[Difference]]:
-    changes: dict[str, list[Difference]] = {kind: [] for kind in CHANGES}
+def _changes(
+    old: Run, new: Run, is_upgrade: bool
+) -> tuple[dict[str, list[Difference]], dict[str, list[Difference]]]:
+    """Returns the cases that changed, by kind: those that count, and those that repeat them."""
     before, after = ({case.id: case for case in run.cases} for run in (old, new))
     is_upgrade = is_upgrade and old.toolchain.edition == new.toolchain.edition
+    kinds = {name: _kinds(before.get(name), after.get(name), is_upgrade) for name in after | before}
+    both = [(before[n], after[n]) for n in after if kinds[n] and n in before]
+    repeated = _repeats(both, repeated_refusals(old.cases) | repeated_refusals(new.cases))
+    changes: dict[str, list[Difference]] = {kind: [] for kind in KINDS}
+    repeats: dict[str, list[Difference]] = {kind: [] for kind in KINDS}
     for name, case in (after | before).items():
         was, now = before.get(name), after.get(name)
-        if (
-            was
-            and now
-            and (was.outcome, was.names) == (now.outcome, now.names)
-            and now.outcome is not Outcome.ERROR
-        ):
-            continue
-        if kind := _kind(was, now, is_upgrade):
+        for kind in kinds[name]:
             names = changed_names(Standing.of(was), Standing.of(now)) if was and now else []
             outcomes = (was and was.outcome, now and now.outcome)
-            changes[kind].append(Difference(name, case.paragraph, *outcomes, names))
-    return changes
+            found = repeats if name in repeated else changes
+            found[kind].append(Difference(name, case.paragraph, *outcomes, names))
+    return changes, repeats
 
 
-def _kind(was: CaseResult | None, now: CaseResult | None, is_upgrade: bool) -> str:
+def _repeats(changed: list[tuple[CaseResult, CaseResult]], refused_again: set[str]) -> set[str]:
+    """Returns the ids of the repeats that changed just as their twins did."""
+    moves = {now.id: (behaviour(was), behaviour(now)) for was, now in changed}
+    twins = {now.id: now.twin or was.twin for was, now in changed}
+    # Not every result names its twin. Then any plain case that changed in that way will do.
+    nameless = {
+        now.id
+        for was, now in changed
+        if repeats_a_failure(was) or repeats_a_failure(now) or now.id in refused_again
+    }
+    plain_moves = {move for name, move in moves.items() if not twins[name] and name not in nameless}
+    as_twin = {name for name, twin in twins.items() if twin and moves.get(twin) == moves[name]}
+    return as_twin | {name for name in nameless if not twins[name] and moves[name] in plain_moves}
+
+
+def _kinds(was: CaseResult | None, now: CaseResult | None, is_upgrade: bool) -> list[str]:
     if any(each and each.outcome is Outcome.ERROR for each in (was, now)):
-        return "errors"
+        return ["errors"]
     if not was or not now:
-        return "added" if now else "removed"
-    if (
-        is_upgrade
-        and was.reason_kind is ReasonKind.TOO_EARLY
-        and now.outcome is not Outcome.UNSUPPORTED
-    ):
-        return "now_supported"  # It is the suite that changed: it now runs the case in this mode.
-    return _KINDS[change_between(Standing.of(was), Standing.of(now))]
+        return ["added" if now else "removed"]
+    if was == now or is_one_failure(was, now):
+        return []
+    if was.reason_kind is ReasonKind.TOO_EARLY and now.outcome is Outcome.FAIL:
+        # After an upgrade it is the suite that changed: it now runs the case in this mode.
+        return ["now_supported"] if is_upgrade else ["now_supported", "new_in_mode"]
+    change = change_between(Standing.of(was), Standing.of(now))
+    if change in _KINDS:
+        return [_KINDS[change]]
+    return ["regressions"] if change.is_worse else []
