@@ -43,6 +43,9 @@ def render(results: Results) -> str:
     blocks = ["## `<ratio>` conformance\n", f"**Gate** {escape(summary.gate(results))}\n"]
     if better := summary.improvements(results):
         blocks.append(f"**Better** {escape(better)}\n")
+    # A lost mode may be why the gate is red, so it must not be what is cut to fit.
+    lost = [item for item in results.not_run if item.is_lost]
+    blocks += [f"**Mode lost** {escape(item.name)}: {escape(item.reason)}\n" for item in lost]
     blocks += _runs(results)
     notes = dict.fromkeys(note for run in results.runs for note in run.toolchain.notes)
     blocks += [f"Note: {escape(note)}\n" for note in notes]
@@ -53,7 +56,8 @@ def render(results: Results) -> str:
         blocks += _paragraphs(results, results.runs[0])
     if any(case.outcome is Outcome.REFUSED for run in results.runs for case in run.cases):
         blocks.append(f"*refused*: {summary.REFUSED_MEANS}\n")
-    blocks += [f"- Not run: {escape(i.name)}: {escape(i.reason)}" for i in results.not_run]
+    others = (item for item in results.not_run if not item.is_lost)
+    blocks += [f"- Not run: {escape(item.name)}: {escape(item.reason)}" for item in others]
     return fit(blocks)
 
 
@@ -69,14 +73,16 @@ def _runs(results: Results) -> list[str]:
     alike = defaultdict(list)
     for run, state in zip(results.runs, states):
         findings = (
-            c[:4] for c in run.cases if c.outcome not in (Outcome.PASS, Outcome.UNSUPPORTED)
+            (case.id, case.outcome, case.expected)
+            for case in run.cases
+            if case.outcome not in (Outcome.PASS, Outcome.UNSUPPORTED)
         )
         unexpected = str(summary.Tally(run.cases).unexpected)
         cells = (
             run.conforms,
             summary.precision(run),
             unexpected,
-            *(state.get(n, "") for n in telling),
+            *(state.get(n, "not run") for n in telling),
         )
         alike[cells, hash(tuple(findings))].append(run)
     rows = [(_names(runs), *cells) for (cells, _), runs in alike.items()]
