@@ -1,5 +1,6 @@
 """The HTML report, in headless Chromium."""
 
+import re
 import shutil
 from pathlib import Path
 
@@ -62,7 +63,10 @@ def test_the_filter_and_a_cell_work_by_keyboard(page):
     assert (
         rows.first.locator("a").get_attribute("href") == "https://eel.is/c++draft/ratio.general#2"
     )
-    for key in ("Tab", "Tab", "Space", "Tab", "ArrowRight", "Enter"):
+    page.keyboard.press("Tab")  # The problem.
+    if page.evaluate("defects.offsetWidth > defects.parentElement.clientWidth"):
+        page.keyboard.press("Tab")  # A table that scrolls is a stop too.
+    for key in ("Tab", "Space", "Tab", "ArrowRight", "Enter"):
         page.keyboard.press(key)
     assert rows.count() == 1
     dialog = page.locator("dialog")
@@ -72,3 +76,85 @@ def test_the_filter_and_a_cell_work_by_keyboard(page):
     page.keyboard.press("Escape")
     assert not dialog.is_visible()
     assert "c++14" in page.evaluate("document.activeElement.ariaLabel")
+
+
+def html_of(*sources, status=1):
+    return tool("report", *sources, "--format=html", status=status).stdout
+
+
+def table_of(html):
+    """The words in each row of the table of defects."""
+    table = html.partition('id="defects"')[2].partition("</table>")[0]
+    cells = (re.findall(r"(?s)<t[dh]\b.*?>(.*?)</t[dh]>", row) for row in table.split("<tr>")[1:])
+    return [[" ".join(re.sub("<.*?>", " ", cell).split()) for cell in row] for row in cells]
+
+
+def frames_of(html):
+    return ["changed" in each for each in re.findall(r'data-cases="\d+"\s+class="(.*?)"', html)]
+
+
+def test_a_row_is_a_defect_whatever_the_lists_call_it():
+    outcomes = {
+        "11": ("fail", "fail"),
+        "12": ("fail", "pass"),
+        "13": ("unsupported", "unsupported"),
+        "14": ("pass", "pass"),
+        "15": ("unsupported", "fail"),
+    }
+    runs = [
+        made_up_run(dict(zip("ab", each)), version=v, expected=True, entry_reason=f"Bug {v}")
+        for v, each in outcomes.items()
+    ]
+    [_, row] = table_of(html_of(results_file("r.json", *runs), status=0))
+    assert row[1:] == [
+        "wholly 2 cases",
+        "in part 1 case narrower",
+        "not tested",
+        "no fixed",
+        "wholly 1 case, 1 not tested new",
+    ]
+
+
+def test_a_row_names_what_is_left_of_a_defect():
+    runs = [
+        made_up_run({"add": outcome, "subtract": "fail"}, version=v, cause_kind="takes-non-ratio")
+        for v, outcome in (("12", "fail"), ("14", "pass"))
+    ]
+    for case in runs[0]["cases"] + runs[1]["cases"]:
+        case["cause_subject"] = f"ratio_{case['id']}"
+    [_, row] = table_of(html_of(results_file("r.json", *runs)))
+    assert "ratio_add and ratio_subtract" in row[0]
+    assert "In libstdc++ 14: ratio_subtract" in row[0]
+
+
+@pytest.mark.parametrize(
+    ("labels", "headings"),
+    [
+        (["", "", ""], ["z", "m", "a"]),
+        (["v9", "v2", "v5"], ["v9", "v2", "v5"]),
+        (["mine"] * 3, ["mine z", "mine m", "mine a"]),
+    ],
+)
+def test_commits_of_ones_own_library_are_told_apart_and_keep_their_order(labels, headings):
+    for folder, label, outcome in zip("zma", labels, ("pass", "fail", "fail")):
+        made_up = made_up_run({"a": outcome}, name=label)
+        made_up["toolchain"] |= {"library": "unidentified", "library_version": "", "label": label}
+        results_file(f"{folder}/results.json", made_up)
+    html = html_of("z", "m/results.json", "a")
+    [head, row] = table_of(html)
+    assert head[1:] == headings and row[1:] == ["no", "wholly 1 case new", "wholly 1 case"]
+    assert frames_of(html) == [False, True, False]
+
+
+def test_a_cell_is_framed_against_a_release_that_ran_in_another_mode():
+    old = made_up_run({"a": "fail", "b": "fail"}, "c++23", "12")
+    new = made_up_run({"a": "fail", "b": "pass"}, "c++26", "14")
+    assert frames_of(html_of(results_file("r.json", old, new))) == [False, True]
+
+
+@pytest.mark.parametrize(("twin", "colour"), [("refused", "pass"), ("pass", "refused")])
+def test_a_refusal_colours_the_row_of_its_repeat_only_if_the_twin_is_exact(twin, colour):
+    made_up = made_up_run({"a": twin, "b": "refused"})
+    made_up["cases"][1] |= {"paragraph": "std.modules", "is_repeat": True, "twin": "a"}
+    html = html_of(results_file("r.json", made_up), status=0)
+    assert re.findall(r'data-cases="\d+"\s+class="(.*?)"', html) == [twin, colour]

@@ -171,10 +171,11 @@ def test_markdown_and_the_page_say_which_releases_have_a_known_defect():
     )
     table = (
         tool("report", file, "--format=html")
-        .stdout.partition('id="known"')[2]
+        .stdout.partition('id="defects"')[2]
         .partition("</table>")[0]
     )
-    assert re.findall(r"<td[^>]*>(.?)</td>", table) == ["✗", "✗", ""]
+    assert re.findall(r"<td[^>]*><span>(.*?)<", table) == ["wholly", "wholly", "no"]
+    assert 'href="https://example.org/1"' in table
 
 
 def test_a_known_defect_that_two_libraries_share_has_the_links_of_both():

@@ -11,7 +11,7 @@ from typing import Callable
 
 from ..basics.files import replace_file
 from ..results import file
-from ..results.merging import merge
+from ..results.merging import merge, with_source
 from ..results.record import Results
 
 Add = Callable[..., object]
@@ -66,7 +66,17 @@ def add_output(add: Add, *formats: str) -> None:
 
 
 def load_results(*paths: str) -> Results:
-    return merge(file.load(Path(path)) for path in paths)
+    """Of several results, each run knows the one that it came from, so that a page can say so."""
+    if len(paths) == 1:
+        return merge([file.load(Path(paths[0]))])
+    sources = [_short_name(Path(path).absolute()) for path in paths]
+    if len(set(sources)) < len(paths):
+        sources = list(paths)
+    return merge(with_source(file.load(Path(path)), source) for path, source in zip(paths, sources))
+
+
+def _short_name(path: Path) -> str:
+    return path.parent.name if path.name == file.NAME else path.name.removesuffix(".json")
 
 
 def emit(pieces: Iterable[str], output: str | None, format_name: str) -> None:

@@ -1,18 +1,18 @@
-"""One self-contained page: paragraphs against configurations."""
+"""One self-contained page: defects against releases, and paragraphs against configurations."""
 
 from __future__ import annotations
 
+import functools
 import itertools
-from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
 import jinja2
 
-from ..basics.text import natural, printable
+from ..basics.text import printable
 from ..results.case_result import CaseResult, Outcome
 from ..results.record import Results, Run
-from . import problems, summary
+from . import history, problems, summary
 from .summary import Tally
 
 _SIGNS = {
@@ -45,13 +45,15 @@ class _Cell:
         worst = self.tally.worst
         assert worst
         counted = worst not in (Outcome.PASS, Outcome.UNSUPPORTED)
-        return _SIGNS[worst] + (str(self.tally[worst]) if counted else "")
+        return _SIGNS[worst] + (str(self.tally.shown[worst]) if counted else "")
 
     @property
     def spoken(self) -> str:
         words = [f"{self.tally[outcome]} {outcome}" for outcome in Outcome if self.tally[outcome]]
+        if repeated := self.tally[Outcome.REFUSED] - self.tally.shown[Outcome.REFUSED]:
+            words.append(f"{repeated} of the refusals as in a plain build")
         words += [f"{self.tally.unexpected} unexpected"] if self.tally.unexpected else []
-        return ", ".join(words + (["changed since the previous release"] if self.changed else []))
+        return ", ".join(words + (["changed since the previous column"] if self.changed else []))
 
 
 class _Pool(dict[object, int]):
@@ -62,9 +64,13 @@ class _Pool(dict[object, int]):
 
 
 def render(results: Results) -> str:
-    runs = sorted(results.runs, key=_place)
+    columns = history.columns(results.runs)
+    runs = [run for column in columns for run in column.runs]
     tallies = [summary.rows(results, run) for run in runs]
-    earlier = [_previous_release(run, runs) for run in runs]
+    places = {run.name: place for place, run in enumerate(runs)}
+    earlier = {
+        places[name]: tallies[places[run.name]] for name, run in _predecessors(columns).items()
+    }
     texts, cases, lists = _Pool(), _Pool(), _Pool()
     known: dict[CaseResult, int] = {}
 
@@ -79,7 +85,7 @@ def render(results: Results) -> str:
     def cell(name: str, column: int) -> _Cell | None:
         if (tally := tallies[column].get(name)) is None:
             return None
-        before = None if (other := earlier[column]) is None else tallies[other].get(name)
+        before = earlier.get(column, {}).get(name)
         changed = before is not None and _behaves_differently(before, tally)
         return _Cell(tally, changed, lists.index(tuple(map(pooled, tally.cases))))
 
@@ -98,45 +104,50 @@ def render(results: Results) -> str:
         grid=grid,
         headings=headings,
         problems=problems.find(results),
-        known=problems.known(results),
-        releases={
-            name: {r.name for r in runs if r.toolchain.library_name == name}
-            for name in summary.libraries(runs)
-        },
-        libraries=_spans(runs, _library),
-        toolchains=_spans(runs, lambda run: (*_library(run), run.toolchain.name or run.name)),
+        columns=columns,
+        defects=history.rows(results, columns),
+        toolchains=[heading for column in columns for heading in _toolchains(column)],
         summary=summary,
         data={"texts": list(texts), "cases": list(cases), "lists": list(lists)},
     )
 
 
-def _library(run: Run) -> tuple[str, ...]:
-    return (run.toolchain.library_name,)
+def _toolchains(column: history.Column) -> list[tuple[str, int]]:
+    """Returns the heading of each toolchain in a column, and the number of its runs."""
+
+    def heading(run: Run) -> str:
+        t = run.toolchain
+        if t.name in (column.title, column.subtitle):
+            return f"{t.compiler} {t.compiler_version}"
+        return t.name or run.name
+
+    return [(text, len(list(runs))) for text, runs in itertools.groupby(column.runs, heading)]
 
 
-def _place(run: Run) -> list[list[tuple[int, str]]]:
-    t = run.toolchain
-    parts = (*_library(run), t.compiler, t.compiler_version, t.name, t.edition, run.name)
-    return [natural(part) for part in parts]
+def _predecessors(columns: list[history.Column]) -> dict[str, Run]:
+    """Gives each run the one that is most like it in its library's previous column."""
+    return {
+        run.name: max(previous.runs, key=functools.partial(_likeness, run))
+        for previous, column in zip(columns, columns[1:])
+        if previous.library == column.library
+        for run in column.runs
+    }
 
 
-def _spans(runs: list[Run], key: Callable[[Run], tuple[str, ...]]) -> list[tuple[object, int]]:
-    return [(label, len(list(group))) for label, group in itertools.groupby(runs, key)]
-
-
-def _previous_release(run: Run, runs: list[Run]) -> int | None:
-    """The column of the library's previous version in this mode, as alike otherwise as there is."""
-    t = run.toolchain
-    candidates = [
-        (natural(o.finest_version), o.target == t.target, o.compiler == t.compiler, column)
-        for column, o in enumerate(other.toolchain for other in runs)
-        if (o.library, o.edition) == (t.library, t.edition)
-        and natural(o.finest_version) < natural(t.finest_version)
-    ]
-    return max(candidates)[-1] if candidates else None
+def _likeness(run: Run, other: Run) -> tuple[object, ...]:
+    a, b = run.toolchain, other.toolchain
+    is_same = (a.target == b.target, a.edition == b.edition, a.compiler == b.compiler)
+    return *is_same, a.name == b.name, b.edition
 
 
 def _behaves_differently(before: Tally, after: Tally) -> bool:
     judged = (Outcome.PASS, Outcome.FAIL, Outcome.REFUSED)
-    old = {case.id: case.outcome for case in before.cases if case.outcome in judged}
-    return any(c.outcome in judged and old.get(c.id, c.outcome) != c.outcome for c in after.cases)
+    old, new = (
+        {
+            case.id: (tally.shown_as(case), case.names)
+            for case in tally.cases
+            if case.outcome in judged
+        }
+        for tally in (before, after)
+    )
+    return any(old[case] != new[case] for case in old.keys() & new.keys())

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from ..basics.text import count, natural, some
 from ..basics.versions import numbers
 from ..cases.model import Kind, Requirement
 from ..results.case_result import CaseResult, Change, Outcome
 from ..results.record import Results, Run
+from ..results.repeats import repeated_refusals
 from . import problems
 from .problems import News
 
@@ -32,18 +33,25 @@ _IMPROVEMENTS = {
 
 
 class Tally:
-    def __init__(self, cases: Iterable[CaseResult]) -> None:
+    def __init__(self, cases: Iterable[CaseResult], repeated: Container[str] = ()) -> None:
+        """`repeated` has the refusals that only repeat one of another row."""
         self.cases = list(cases)
+        self.repeated = repeated
+        self.shown = Counter(map(self.shown_as, self.cases))
         self.outcomes = Counter(case.outcome for case in self.cases)
         self.unexpected = sum(not case.expected for case in self.cases)
 
     def __getitem__(self, outcome: Outcome) -> int:
         return self.outcomes[outcome]
 
+    def shown_as(self, case: CaseResult) -> Outcome:
+        """Returns the outcome for a grid, where a repeated refusal is nothing wrong with this row."""
+        return Outcome.PASS if case.id in self.repeated else case.outcome
+
     @property
     def worst(self) -> Outcome | None:
         order = (Outcome.ERROR, Outcome.FAIL, Outcome.REFUSED, Outcome.PASS, Outcome.UNSUPPORTED)
-        return next((outcome for outcome in order if self[outcome]), None)
+        return next((outcome for outcome in order if self.shown[outcome]), None)
 
     @property
     def state(self) -> str:
@@ -52,7 +60,7 @@ class Tally:
         if worst is None or worst in (Outcome.PASS, Outcome.UNSUPPORTED):
             word = {None: "", Outcome.PASS: "ok", Outcome.UNSUPPORTED: "n/a"}[worst]
         else:
-            word = f"{self[worst]} {worst.value}"
+            word = f"{self.shown[worst]} {worst.value}"
         return word + ("!" if self.unexpected else "")
 
 
@@ -64,7 +72,8 @@ def rows(results: Results, run: Run) -> dict[str, Tally]:
     by_row: dict[str, list[CaseResult]] = defaultdict(list)
     for cases in by_requirement.values():
         by_row[results.requirement_of(cases[0]).row_name] += cases
-    return {name: Tally(cases) for name, cases in by_row.items()}
+    repeated = repeated_refusals(run.cases)
+    return {name: Tally(cases, repeated) for name, cases in by_row.items()}
 
 
 def row_headings(results: Results, tallies: list[dict[str, Tally]]) -> dict[str, Requirement]:

@@ -30,6 +30,10 @@ def merge(parts: Iterable[Results]) -> Results:
     return replace(merged, runs=list(runs.values()))
 
 
+def with_source(results: Results, source: str) -> Results:
+    return replace(results, runs=[replace(run, source=source) for run in results.runs])
+
+
 def _is_a_shard_of(earlier: Run, run: Run) -> bool:
     """After a run that has all its shards, only one of them again is no new run."""
     a, b = earlier.selection, run.selection

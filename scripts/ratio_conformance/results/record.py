@@ -113,6 +113,7 @@ class Run:
     toolchain: Description = field(default_factory=Description)
     selection: Selection = field(default_factory=Selection)
     list_release: str = ""  # The release that its list was written for, if that is an older one.
+    source: str = ""  # Which of several results files it was loaded from. This is not stored.
 
     @functools.cached_property
     def defects(self) -> list[Defect]:
