@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import contextlib
+import functools
 import gc
 import importlib
 import io
@@ -17,7 +18,7 @@ from .. import __version__
 from ..basics.errors import NoVerdict, nearest
 from ..basics.text import printable
 from ..results.record import NO_VERDICT
-from .options import DEFAULT_OUT
+from .options import DEFAULT_OUT, KeepsLast, notes_on_repeats
 
 # Each is a module of this package, with add_arguments and execute.
 COMMANDS = {
@@ -99,10 +100,14 @@ def parse(words: Sequence[str]) -> argparse.Namespace:
         )
     if chosen := subparsers.choices.get(words[0]):
         module = importlib.import_module(f".{words[0]}", __package__)
-        module.add_arguments(chosen.add_argument)
-        chosen.set_defaults(execute=module.execute)
+        module.add_arguments(functools.partial(chosen.add_argument, action=KeepsLast))
+        chosen.set_defaults(execute=module.execute, values_given={})
     given, left = parser.parse_known_args(words)
     if not left:
+        given.notes = notes_on_repeats(given.values_given)
+        if words[0] not in ("run", "fuzz"):  # These put the notes in their report.
+            for note in given.notes:
+                print(f"ratio-conformance: note: {note}", file=sys.stderr)
         return given
     options = re.findall(r"--[a-z-]+", subparsers.choices[words[0]].format_usage())
     hint = nearest(left[0].partition("=")[0], options) if left[0].startswith("-") else ""

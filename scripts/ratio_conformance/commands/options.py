@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Callable
 
 from ..basics.files import replace_file
+from ..basics.text import one_line
 from ..results import file
 from ..results.merging import merge, with_source
 from ..results.record import Results
@@ -18,6 +19,29 @@ Add = Callable[..., object]
 
 DEFAULT_OUT = {"run": "build/ratio-conformance", "fuzz": "build/ratio-conformance-fuzz"}
 RESULTS = "a results.json, or the folder that holds one"
+
+
+class KeepsLast(argparse.Action):
+    """Stores an option's last value, as argparse does, and records all in `values_given`."""
+
+    def __call__(
+        self,
+        parser: argparse.ArgumentParser,
+        namespace: argparse.Namespace,
+        values: object,
+        option_string: str | None = None,
+    ) -> None:
+        setattr(namespace, self.dest, values)
+        if self.option_strings:
+            namespace.values_given.setdefault(self.option_strings[-1], []).append(str(values))
+
+
+def notes_on_repeats(values_given: dict[str, list[str]]) -> list[str]:
+    return [
+        f"{option} was given more than once. Only the last, '{one_line(values[-1])}', is used."
+        for option, values in values_given.items()
+        if len(set(values)) > 1
+    ]
 
 
 def up_to(limit: int) -> Callable[[str], int]:
