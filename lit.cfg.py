@@ -3,8 +3,16 @@ import os
 import sys
 from pathlib import Path
 
+import lit
+
 if sys.version_info < (3, 9):  # noqa: UP036
     lit_config.fatal("Python 3.9 or later is needed, and this is " + sys.version.split()[0])
+
+if not 18 <= int(lit.__version__.split(".")[0]) < 24:  # As in pyproject.toml.
+    lit_config.fatal(
+        f"lit 18 to 23 is needed, and this is {lit.__version__}, from {Path(lit.__file__).parent}. "
+        "Install another, or run scripts/ratio-conformance, which brings its own."
+    )
 
 root = Path(__file__).absolute().parent
 if "ratio_conformance" not in sys.modules:

@@ -33,10 +33,9 @@ def home() -> Path:
 
 
 def ensure() -> None:
-    """Like enter, but content with any Python that has the dependencies."""
-    toml = "tomllib" if sys.version_info >= (3, 11) else "tomli"
-    needed = (toml, "lit", "filelock", "jinja2", "tomlkit")
-    if sys.version_info < OLDEST or not all(importlib.util.find_spec(name) for name in needed):
+    """Like enter, but content with any Python that has supported versions of the dependencies."""
+    needed = requirements()
+    if sys.version_info < OLDEST or _runs_in(_folder(needed)) or not all(map(_is_met, needed)):
         enter()
 
 
@@ -52,9 +51,11 @@ def enter(*extras: str) -> None:
     if sys.version_info < OLDEST:
         fail(f"Python 3.9 or later is needed, and this is {sys.version.split()[0]}.")
     needed = requirements(*extras)
-    digest = hashlib.sha256(repr((needed, sys.version)).encode()).hexdigest()[:12]
-    folder = home() / f"venv-{digest}"
-    if Path(sys.prefix).resolve() == folder.resolve():
+    folder = _folder(needed)
+    if _runs_in(folder):
+        # PYTHONPATH may hold other versions. It stays set, as a compiler's wrapper may need it.
+        own = [path for path in sys.path if folder.resolve() in Path(path).resolve().parents]
+        sys.path[:0] = own
         return
     if not _python(folder).exists():
         try:
@@ -71,6 +72,54 @@ def become(command: list[str]) -> NoReturn:
         signal.signal(signal.SIGINT, signal.SIG_IGN)  # The child gets Ctrl-C too, and acts on it.
         sys.exit(subprocess.call(command))
     os.execv(command[0], command)
+
+
+def _folder(needed: list[str]) -> Path:
+    digest = hashlib.sha256(repr((needed, sys.version)).encode()).hexdigest()[:12]
+    return home() / f"venv-{digest}"
+
+
+def _runs_in(folder: Path) -> bool:
+    return Path(sys.prefix).resolve() == folder.resolve()
+
+
+def _is_met(requirement: str) -> bool:
+    """Understands what pyproject.toml uses: `name>=1,<2; python_version < '3.11'`."""
+    package, _, marker = requirement.partition(";")
+    if marker and not _is_within(sys.version, marker):
+        return True
+    version = _installed_version(re.split("[<>]", package)[0])
+    return bool(version) and _is_within(version, package)
+
+
+def _is_within(version: str, bounds: str) -> bool:
+    return all(
+        (_numbers(version) < _numbers(bound)) == (operator == "<")
+        for operator, bound in re.findall(r"(<|>=)[ ']*([\d.]+)", bounds)
+    )
+
+
+def _numbers(version: str) -> list[int]:
+    release = re.split(r"[^\d.]", version)[0]
+    return [int(number) for number in release.split(".") if number]
+
+
+def _installed_version(name: str) -> str:
+    """Of the copy that an import finds. importlib.metadata is slow, and may describe another."""
+    found = importlib.util.find_spec(name)
+    if not found or not found.origin:
+        return ""
+    try:
+        beside = "\n".join(os.listdir(Path(found.origin).parents[1]))
+    except OSError:  # It is in an archive.
+        beside = ""
+    versions = re.findall(rf"(?im)^{name}-(\d.*)\.(?:dist|egg)-info$", beside)
+    if len(versions) == 1:
+        return str(versions[0])
+    try:  # The lit in LLVM's sources has no metadata.
+        return str(importlib.import_module(name).__version__)
+    except Exception:  # A copy that does not load is of no use, whatever the cause.
+        return ""
 
 
 def _python(folder: Path) -> Path:
@@ -92,6 +141,8 @@ def _create(folder: Path, needed: list[str]) -> None:
         _step(
             [str(_python(staging)), "-m", "pip", "install", "--quiet", *needed],
             f"pip cannot install {' '.join(needed)}. Check its access to a package index.",
+            # pip would leave out whatever it finds on PYTHONPATH.
+            {name: value for name, value in os.environ.items() if name != "PYTHONPATH"},
         )
         if not _python(folder).exists():
             shutil.rmtree(folder, ignore_errors=True)
@@ -102,7 +153,9 @@ def _create(folder: Path, needed: list[str]) -> None:
                 raise
 
 
-def _step(command: list[str], problem: str) -> None:
-    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False)
+def _step(command: list[str], problem: str, env: dict[str, str] | None = None) -> None:
+    done = subprocess.run(
+        command, env=env, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, check=False
+    )
     if done.returncode:
         fail(f"{problem}\n{done.stdout.decode(errors='replace')[-2000:]}")
