@@ -2,12 +2,13 @@
 
 import os
 import re
+import shlex
 import shutil
 import sys
 from pathlib import Path
 
 import pytest
-from helpers import ROOT, gcc, need, plant, sh, write
+from helpers import ROOT, TOOL, gcc, need, need_path, plant, sh, write
 
 PIP = [sys.executable, "-m", "pip", "--quiet"]
 ZERO = "ratio.arithmetic/p1/divide_by_zero/zero"
@@ -57,3 +58,28 @@ def test_pip_install_gives_a_tool_that_runs_the_ci_recipe_anywhere(tmp_path, sou
     assert "Known defect" in sh("ratio-conformance", *bundled, env=environment).stdout
     sh("ratio-conformance", "export", "exported", "--filter=example", env=environment)
     assert snapshot(site) == installed
+
+
+def example_of_gating(language, phrase):
+    page = (ROOT / "docs/gating-a-fork.md").read_text(encoding="utf-8")
+    [block] = [b for b in re.findall(rf"(?s)```{language}\n(.*?)```", page) if phrase in b]
+    return block
+
+
+@pytest.mark.slow
+def test_the_example_for_a_whole_library_gates_a_fork_of_libcxx():
+    shutil.copytree(need_path(ROOT / "build/libc++/19/include"), "build/include")
+    cxx, few = need("clang++-19"), "--filter=divide_by_zero/zero$"
+    script = example_of_gating("sh", "-nostdinc++").replace("clang++", cxx)
+    script = script.replace("--std all", f"--std 17 {few}")
+    script = re.sub(r"(?m)^ratio-conformance", shlex.join(TOOL), script)
+    assert sh("bash", "-ec", script).stdout.count("Gate      passed") == 2
+
+    call = example_of_gating("cmake", "-nostdinc++")
+    call = call.replace("STD all", "STD 17").replace("OPTIONS", f"OPTIONS {few}")
+    start = "cmake_minimum_required(VERSION 3.20)\nproject(fork CXX)\nenable_testing()"
+    write("CMakeLists.txt", f'{start}\nadd_subdirectory("{ROOT}" suite)\n{call}')
+    python = f"-DRATIO_CONFORMANCE_PYTHON={sys.executable}"
+    sh(need("cmake"), "-B", "build", python, f"-DCMAKE_CXX_COMPILER={cxx}")
+    output = sh("ctest", "--test-dir", "build", "-V").stdout
+    assert str(Path("build/include/c++/v1/ratio").resolve()) in output
