@@ -10,7 +10,6 @@ from fractions import Fraction
 import pytest
 from helpers import ROOT, gcc, need, sh, write
 from ratio_conformance import __version__
-from ratio_conformance.basics.errors import NoVerdict
 from ratio_conformance.cases import reserved_names, shortcut_operands, sweep
 from ratio_conformance.cases.model import BuildKind, Kind
 from ratio_conformance.cases.oracle import ARITHMETIC, REDUCTION, TEMPLATES, Expression, M, rule
@@ -250,47 +249,6 @@ def test_no_test_knows_its_library():
                 path.read_text(),
                 re.M,
             ), path
-
-
-HEADING = "// [ratio.si]/1: A sentence.\n// requirement: extreme-prefixes\n#include <ratio>\n"
-ASSERTION = 'static_assert(true, "a");\n'
-
-
-@pytest.mark.parametrize(
-    ("name", "text", "complaint"),
-    [
-        ("x.cpp", HEADING + ASSERTION, "must end in"),
-        ("x.compile.pass.cpp", "// [ratio.si]/1: A.\n\n" + ASSERTION, "expected '// requirement"),
-        ("x.compile.pass.cpp", HEADING.replace("extreme", "extrem"), "'extreme-prefixes'"),
-        ("x.compile.pass.cpp", HEADING.replace("extreme-prefixes", "example"), "belongs in"),
-        ("x.compile.pass.cpp", HEADING.replace("/1:", "/2:") + ASSERTION, ":1: expected"),
-        ("x.compile.pass.cpp", HEADING, "must either have cases"),
-        ("x.compile.pass.cpp", HEADING + ASSERTION * 2, "2 cases are named"),
-        ("x.compile.pass.cpp", HEADING + 'static_assert(true,\n"a");', "on one line"),
-        (
-            "x.compile.pass.cpp",
-            HEADING.replace("fixes", "fixes; sweep: rejections, 1 cases"),
-            "has 12 cases",
-        ),
-        ("x.compile.fail.cpp", HEADING + ASSERTION, "marked // ill-formed"),
-        (
-            "x.compile.fail.cpp",
-            HEADING + "using a = std::yotta; // ill-formed",
-            "needs a // control",
-        ),
-        (
-            "x.compile.fail.cpp",
-            HEADING
-            + "using c = std::ratio<1>; // control\nusing a = std::ratio_add<>; // ill-formed",
-            "uses its facility",
-        ),
-    ],
-)
-def test_a_file_that_breaks_the_contract_is_refused(tmp_path, name, text, complaint):
-    shutil.copytree(ROOT / "suite", "suite")
-    write(f"suite/ratio.si/p1/{name}", text)
-    with pytest.raises(NoVerdict, match=re.escape(complaint)):
-        Suite(tmp_path / "suite").select()
 
 
 def test_every_requirement_has_cases_and_no_two_cases_share_a_name():

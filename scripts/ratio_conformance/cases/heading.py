@@ -10,12 +10,13 @@ from ..basics.editions import EDITIONS
 from ..basics.errors import NoVerdict, nearest
 from .generators import GENERATORS
 from .model import SUFFIXES, Batch, BuildKind, Condition, Method, Requirement
+from .pieces import words_of
 
 FIRST_RELEASE = "1.0.0"
 RELEASE = r"\d+\.\d+\.\d+"
 
 _SECOND_LINE = re.compile(
-    r"// requirement: ([\w-]+)(?:; needs: ([^;]+))?(?:; sweep: ([\w-]+), (\d+) cases)?"
+    r"requirement: ([\w-]+)(?:; needs: ([^;]+))?(?:; sweep: ([\w-]+), (\d+) cases)?"
     rf"(?:; added: ({RELEASE}))?(?:; _v forms added: ({RELEASE}))?"
     rf"(?:; run before c\+\+17 from: ({RELEASE}))?"
 )
@@ -34,7 +35,9 @@ def read_heading(
     kind = next((kind for suffix, kind in SUFFIXES.items() if name.endswith(suffix)), None)
     if kind is None:
         raise NoVerdict(f"{path}: a test's name must end in one of {', '.join(SUFFIXES)}.")
-    found = _SECOND_LINE.fullmatch(lines[1]) if len(lines) > 1 else None
+    found = None
+    if len(lines) > 1 and lines[1].lstrip().startswith("//"):
+        found = _SECOND_LINE.fullmatch(words_of(lines[1]))
     if not found:
         optional = "[; needs: WORDS][; sweep: NAME, N cases][; added: RELEASE]"
         raise NoVerdict(f"{path}:2: expected '// requirement: KEY{optional}'.")
@@ -49,7 +52,10 @@ def read_heading(
     requirement = requirements[key]
     if name.rpartition("/")[0] != requirement.folder:
         raise NoVerdict(f"{path}: a test of '{key}' belongs in {requirement.folder}/.")
-    if not lines[0].startswith(f"// {requirement.citation}: "):
+    first_line = re.fullmatch(
+        rf"//\s*{re.escape(requirement.citation)}\s*:\s*(.+)", lines[0].strip()
+    )
+    if not first_line:
         raise NoVerdict(f"{path}:1: expected '// {requirement.citation}: ' and a sentence.")
     builds = [each for each in BuildKind if each.value in needs] or [BuildKind.PLAIN]
     if len(builds) > 1:
@@ -62,7 +68,7 @@ def read_heading(
         conditions=frozenset(each for each in Condition if each.value in needs),
         build=builds[0],
         methods=frozenset(each for each in Method if each.value in needs),
-        summary=lines[0].partition(": ")[2],
+        summary=first_line[1],
         sweep=sweep,
         run_early_from=run_early_from,
     )

@@ -2,35 +2,26 @@
 
 from __future__ import annotations
 
-import functools
 import itertools
 import re
-from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ..basics.errors import NoVerdict
+from ..basics.errors import NoVerdict, nearest
 from ..basics.files import Table, read_text, read_toml
-from ..basics.versions import numbers
 from . import spelling
-from .claims import Statement
 from .generators import GENERATORS
-from .heading import RELEASE, Heading, read_heading
-from .model import Batch, BuildKind, Case, Kind, Method, Requirement, Topic
-from .parsing import parse
+from .heading import Heading, read_heading
+from .model import SUFFIXES, Batch, BuildKind, Case, Method, Requirement, Topic
+from .pieces import Piece, Place, Sort, cut
+from .written import Reader, is_a_case, parsed
 
-_DATE = re.compile(rf"(?:;| //) added: ({RELEASE})$")
-_ASSERTION = re.compile(r'static_assert\((.+), "(\w+)"\);')
-_DECLARATION = re.compile(r"((?:using|constexpr auto|const bool) (\w+) = .+;) // ([\w-]+)")
-_INCLUSION = re.compile(r"(#include <([\w.]+)>) // case(?:; needs: (c\+\+\d\d))?")
-_BLOCK = re.compile(r"namespace (\w+) \{ // case")
-_BODY = re.compile(r'#include "(bodies/\w+\.inc)" // cases')
-_REPEAT = re.compile(r"// repeats: (\S+)")
-_NAME = re.compile(r'(?=\b\w+( = |"\);$))')  # Where a case's name starts.
 _INCLUDE = re.compile(r"^#include <([\w.]+)>$", re.MULTILINE)
 _RATIO = "#include <ratio>"
+_M = "constexpr std::intmax_t M = INTMAX_MAX;"
 _REQUIRED_KEYS = ("paragraph", "text", "mistake")
+_CXX_SUFFIXES = (".cpp", ".cc", ".cxx", ".c++", ".cp", ".c", ".inc")
 
 
 def load_requirements(suite: Path) -> dict[str, Requirement]:
@@ -52,56 +43,131 @@ def load_requirements(suite: Path) -> dict[str, Requirement]:
 
 
 def load_files(suite: Path, requirements: dict[str, Requirement]) -> list[Batch]:
-    @functools.cache
-    def load(name: str) -> Batch:
-        return _load_file(name, suite, requirements, load)
+    sources = sorted(
+        path.relative_to(suite).as_posix()
+        for path in suite.rglob("[!.]*")  # Editors and macOS leave hidden files beside others.
+        if path.suffix.lower() in _CXX_SUFFIXES
+    )
+    loader = _Loader(suite, requirements, [name for name in sources if name.endswith(".cpp")])
+    files = [loader.load(name, Place(suite / name, 1)) for name in loader.names]
+    for name in sources:
+        if name not in loader.names and suite / name not in loader.used:
+            ends = ", ".join(SUFFIXES)
+            raise NoVerdict(
+                f"{suite / name}: no test uses it. A test's name ends in one of {ends}."
+            )
+    return files
 
-    return list(map(load, sorted(p.relative_to(suite).as_posix() for p in suite.rglob("*.cpp"))))
+
+class _Loader:
+    def __init__(self, suite: Path, requirements: dict[str, Requirement], names: list[str]) -> None:
+        self.suite = suite
+        self.requirements = requirements
+        self.names = names
+        self.used: set[Path] = set()  # The bodies and the second files.
+        self._files: dict[str, Batch | None] = {}  # None while a file is being read.
+        self._places: dict[str, Place] = {}  # Of each case, by its id.
+
+    def load(self, name: str, wanted_at: Place) -> Batch:
+        if name not in self.names:
+            raise wanted_at.error(f"there is no {name}. {nearest(name, self.names)}".strip())
+        if name not in self._files:
+            self._files[name] = None
+            self._files[name] = self._read(name)
+        if (file := self._files[name]) is None:
+            raise wanted_at.error(f"{name} would repeat itself.")
+        return file
+
+    def _read(self, name: str) -> Batch:
+        path = self.suite / name
+        source = read_text(path)[0]
+        heading = read_heading(path, name, source.splitlines(), self.requirements)
+        pieces = cut(path, source)[2:]
+        first = next((n for n, piece in enumerate(pieces) if is_a_case(piece)), len(pieces))
+        file = _with_preamble(heading.file, pieces[:first])
+        pieces = pieces[first:]
+        if Method.OTHER_HEADERS in file.methods:
+            pieces, file = pieces[:1], replace(file, epilogue=_code(pieces[1:]))
+        reader = Reader(file, self.suite, self.load)
+        found = list(reader.cases(pieces, heading.added))
+        self.used.update(reader.bodies)
+        if bool(file.sweep) == bool(found):
+            raise Place(path, 2).error("a file must either have cases or be a sweep that has some.")
+        if file.sweep:
+            found = list(zip(_generated_cases(path, heading), itertools.repeat(Place(path, 2))))
+        for case, place in found:
+            if taken := self._places.get(case.id):
+                raise place.error(f"2 cases are named {case.id}. See {taken.path}:{taken.line}.")
+            self._places[case.id] = place
+        second = (
+            self._second_file(path, [file.stem, *reader.repeated])
+            if Method.LINKER in file.methods
+            else ""
+        )
+        return replace(
+            file,
+            cases=tuple(case for case, _ in found),
+            second_file=second,
+            without_cases=parsed(file.preamble + second, Place(path, 3)),
+        )
+
+    def _second_file(self, test: Path, stems: list[str]) -> str:
+        paths = list(filter(Path.exists, (self.suite / f"{stem}.second.cc" for stem in stems)))
+        if len(paths) > 1:
+            raise Place(test, 1).error(f"its cases need both {paths[0].name} and {paths[1].name}.")
+        self.used.update(paths)
+        return _code(cut(paths[0], read_text(paths[0])[0])) if paths else f"{_RATIO}\n"
 
 
-def _load_file(
-    name: str, suite: Path, requirements: dict[str, Requirement], other: Callable[[str], Batch]
-) -> Batch:
-    """Reads one file of the suite. `other` loads a file whose cases this one repeats."""
-    path = suite / name
-    lines = _lines(path)
-    heading = read_heading(path, name, lines, requirements)
-    batch = heading.file
-    first = next((n for n, line in enumerate(lines) if _is_statement(line)), len(lines))
-    preamble = re.sub(r"(\n//.*)*\s*\Z", "", "\n".join(lines[2:first])).strip() + "\n"
-    if Method.OTHER_HEADERS in batch.methods:
-        lines, epilogue = lines[: first + 1], "\n".join(lines[first + 1 :]).strip()
-        batch = replace(batch, epilogue=f"{epilogue}\n")
-    if batch.file.endswith(".link.pass.cpp"):
-        stems = [batch.stem, *(found[1] for found in map(_REPEAT.fullmatch, lines) if found)]
-        seconds = filter(Path.exists, (suite / f"{stem}.second.cc" for stem in stems))
-        text = next((read_text(second)[0] for second in seconds), f"{_RATIO}\n")
-        batch = replace(batch, methods=batch.methods | {Method.LINKER}, second_file=text)
-    if macros := tuple(re.findall(r"(?m)^#define (\w+)", preamble)):
-        batch = replace(batch, macros=macros)
-        if macros == ("NDEBUG",) and Method.UNCHANGED not in batch.methods:
-            batch = replace(batch, build=BuildKind.NDEBUG)
-        else:
-            batch = replace(batch, methods=batch.methods | {Method.MACROS})
-    if batch.build is not BuildKind.PLAIN:
-        plain = re.sub(r"(?m)^import .*", _RATIO, re.sub(r"#\w+ NDEBUG\n+", "", preamble))
-        batch = replace(batch, baseline=plain)
-    if Method.UNCHANGED in batch.methods:
-        batch = replace(batch, baseline=preamble.replace(_RATIO, ""))
-    cases = tuple(_written_cases(path, lines, first, heading._replace(file=batch), suite, other))
-    if bool(batch.sweep) == bool(cases):
-        raise NoVerdict(f"{path}: a file must either have cases or be a sweep that has some.")
-    cases = cases or tuple(_generated_cases(path, heading))
-    for taken, uses in Counter(case.id for case in cases).items():
-        if uses > 1:
-            raise NoVerdict(f"{path}: {uses} cases are named {taken}.")
+def _with_preamble(file: Batch, pieces: Sequence[Piece]) -> Batch:
+    """Returns the file with its preamble, and with all that follows from that."""
+    methods, build, baseline = set(file.methods), file.build, ""
+    if file.file.endswith(".link.pass.cpp"):
+        methods.add(Method.LINKER)
+        for piece in pieces:
+            if piece.cpp.startswith("const bool ") and " = " in piece.cpp:
+                raise piece.place.error("this looks like a case, but is not marked // links.")
+    preamble = _code(pieces)
+    macros = tuple(re.findall(r"(?m)^#define (\w+)", preamble))
+    if macros == ("NDEBUG",) and Method.UNCHANGED not in methods:
+        build = BuildKind.NDEBUG
+    elif macros:
+        methods.add(Method.MACROS)
+    if Method.UNCHANGED in methods:
+        baseline = preamble.replace(_RATIO, "")
+    elif build is not BuildKind.PLAIN:
+        baseline = re.sub(r"(?m)^import .*", _RATIO, re.sub(r"#\w+ NDEBUG\n+", "", preamble))
     return replace(
-        batch,
+        file,
         preamble=preamble,
         headers=tuple(header for header in _INCLUDE.findall(preamble) if header != "ratio"),
-        cases=cases,
-        without_cases=parse(preamble + batch.second_file),
+        macros=macros,
+        methods=frozenset(methods),
+        build=build,
+        baseline=baseline,
     )
+
+
+def _code(pieces: Sequence[Piece]) -> str:
+    """Returns the text of pieces that are no cases, less the comments at its end."""
+    for piece in pieces:
+        if is_a_case(piece) or any(each.cpp.startswith("static_assert") for each in piece.members):
+            raise piece.place.error("this looks like a case, but is unmarked or out of place.")
+        if piece.cpp != _M and re.match(r"const[\w: ]* M\b|#define M\b", piece.cpp):
+            raise piece.place.error(f"M must be declared as '{_M}'")
+        if "std::ratio<" in piece.cpp:  # So that an unreadable term is reported with its line.
+            parsed(piece.cpp, piece.place)
+    while pieces and pieces[-1].sort is Sort.COMMENT:
+        pieces = pieces[:-1]
+    text, last_line = "", 0
+    for piece in pieces:
+        text += "\n\n" if piece.place.line > last_line + 1 else "\n"
+        # Other code looks for these by their text. The rest keeps its author's layout.
+        is_looked_for = piece.sort is Sort.DIRECTIVE or piece.cpp.startswith(("import ", _M))
+        typed = re.sub(r"\bstd\s*::\s*", "std::", re.sub(r"^enum\s*\{", "enum {", piece.typed))
+        text += piece.cpp if is_looked_for else typed
+        last_line = piece.last_line
+    return text.strip() + "\n"
 
 
 def _generated_cases(path: Path, heading: Heading) -> Iterator[Case]:
@@ -114,100 +180,3 @@ def _generated_cases(path: Path, heading: Heading) -> Iterator[Case]:
         yield spelling.as_case(
             each, file, heading.variables_added if is_variable else heading.added
         )
-
-
-def _lines(path: Path) -> list[str]:
-    return [line.rstrip() for line in read_text(path)[0].splitlines()]
-
-
-def _is_statement(line: str) -> bool:
-    forms = (_DECLARATION, _INCLUSION, _BLOCK, _BODY, _REPEAT)
-    line = _DATE.sub("", line)
-    return line.startswith("static_assert") or any(form.fullmatch(line) for form in forms)
-
-
-def _written_cases(
-    path: Path,
-    lines: list[str],
-    first: int,
-    heading: Heading,
-    suite: Path,
-    other: Callable[[str], Batch],
-) -> Iterator[Case]:
-    batch = heading.file
-    kind, prefix = batch.kind, batch.stem
-    marker = "links" if Method.LINKER in batch.methods else "ill-formed"
-    takes_declarations = Method.LINKER in batch.methods or kind is Kind.ILL_FORMED
-    control = None
-    numbered = enumerate(lines[first:], first + 1)
-    for number, line in numbered:
-        since, added = batch.since, heading.added
-        if date := _DATE.search(line):
-            line, added = line[: date.start()], _later(added, date[1])
-        if body := _BODY.fullmatch(line):
-            included = suite / body[1]
-            yield from _written_cases(
-                included, _lines(included), 0, heading._replace(added=added), suite, other
-            )
-        elif repeat := _REPEAT.fullmatch(line):
-            yield from _repeated(other(repeat[1] + batch.file.removeprefix(prefix)), batch, added)
-        if body or not line or line.startswith("//"):
-            continue
-        declaration = _DECLARATION.fullmatch(line)
-        if declaration and declaration[3] == "control":
-            control = parse(declaration[1])
-            continue
-        if declaration and declaration[3] == marker and takes_declarations:
-            cpp, name = declaration.group(1, 2)
-        elif not takes_declarations and (assertion := _ASSERTION.fullmatch(line)):
-            cpp, name = line, assertion[2]
-        elif Method.OTHER_HEADERS in batch.methods and (inclusion := _INCLUSION.fullmatch(line)):
-            cpp, name = inclusion.group(1, 2)
-            since = inclusion[3] or since
-            for _ in itertools.takewhile(lambda use: not _INCLUSION.match(use), lines[number:]):
-                cpp += f"\n{next(numbered)[1]}"
-        elif not takes_declarations and (block := _BLOCK.fullmatch(line)):
-            name, end = block[1], f"}} // namespace {block[1]}"
-            inside = itertools.takewhile(end.__ne__, (text for _, text in numbered))
-            cpp = "\n".join([f"namespace {name} {{", *inside, "}"])
-        else:
-            form = f"a declaration marked // {marker}" if takes_declarations else "a static_assert"
-            raise NoVerdict(f"{path}:{number}: a case in this file is {form}, on one line.")
-        statement = parse(cpp)
-        same_facility = control and _template(control.names) == _template(statement.names)
-        if kind is not Kind.MUST_COMPILE and not same_facility:
-            raise NoVerdict(f"{path}:{number}: needs a // control above that uses its facility.")
-        if kind is Kind.REFUSABLE and not statement.claim:
-            raise NoVerdict(f"{path}:{number}: must assert with same, answers or a _v form.")
-        yield Case(f"{prefix}/{name}", statement, max(since, statement.since), added, control)
-
-
-def _repeated(source: Batch, batch: Batch, added: str) -> Iterator[Case]:
-    """Yields another file's cases. Each name gets that file's name in front, to stay unique."""
-    prefix, stem = f"{source.stem.rpartition('/')[2]}_", batch.stem
-    imports = batch.build.imports
-
-    def renamed(statement: Statement) -> Statement:
-        cpp = _NAME.sub(prefix, statement.cpp, count=1)
-        # A module exports no macro, and a program may not define a macro of the library itself.
-        return statement._replace(cpp=cpp.replace("INTMAX_MIN", "(-M - 1)") if imports else cpp)
-
-    for case in source.cases:
-        yield Case(
-            f"{stem}/{prefix}{case.name}",
-            renamed(case.statement),
-            max(case.since, batch.since),
-            _later(case.added, added),
-            case.control and renamed(case.control),
-            source.requirement.key,
-            source.conditions,
-            repeats=case.id,
-        )
-
-
-def _later(release: str, other: str) -> str:
-    return max(release, other, key=numbers)
-
-
-def _template(names: tuple[str, ...]) -> str:
-    return next((name for name in names if name.startswith("ratio")), "")

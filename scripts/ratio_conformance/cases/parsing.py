@@ -12,7 +12,8 @@ from .claims import DISGUISES, Claim, Form, Operation, Ratio, Statement, Wanted,
 from .library import LIBRARY_NAME
 from .oracle import TEMPLATES, M
 
-_CONSTANTS = {"M": M, "INT_MAX": 2**31 - 1, "INTMAX_MIN": -M - 1}
+_CONSTANTS = {"M": M, "INTMAX_MAX": M, "INT_MAX": 2**31 - 1, "INTMAX_MIN": -M - 1}
+_SIGNS: dict[type, int] = {ast.UAdd: 1, ast.USub: -1}
 _OPERATORS: dict[type, Callable[[int, int], int]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -20,7 +21,7 @@ _OPERATORS: dict[type, Callable[[int, int], int]] = {
     ast.Div: lambda a, b: a // b if (a < 0) == (b < 0) else -(-a // b),
 }
 
-_TERMS = rf"(?:[-+*/ ,()\d]|\b(?:{'|'.join(_CONSTANTS)})\b)+"
+_TERMS = rf"(?:[-+*/ ,()]|\b(?:\d\w*|{'|'.join(_CONSTANTS)})\b)+"
 _RATIO = re.compile(rf"std::ratio<({_TERMS})>")
 _OPERATION = re.compile(rf"std::ratio_({'|'.join(TEMPLATES)})<{_RATIO.pattern}, {_RATIO.pattern}>")
 _OPERAND = rf"(?:((?:[\w: ]+<)+)({_TERMS})(>+[*&]*)|int)"
@@ -45,13 +46,22 @@ _CLAIMS = [
     )
 ]
 _PLAIN = re.compile(r'static_assert\((.+), "\w+"\);|(using )\w+ = (.+);|[\w ]+ (= .+);')
+_NAME = re.compile(r'"\w+"|\b\w+ = ')
+_LIMIT = re.compile(r"\bM\b|INTMAX")
 _BOOLEANS = {"true": True, "": True, "false": False, "!": False}
+_INTEGER = re.compile(
+    r"(?:(?P<ten>[1-9]\d*)|(?P<eight>0[0-7]*)|0x(?P<sixteen>[\da-f]+))(?P<long>l{0,2})"
+)
+
+
+class Unreadable(ValueError):
+    """A term of a ratio has a value that cannot be worked out exactly."""
 
 
 def parse(cpp: str) -> Statement:
     claim = _claim_in(cpp)
-    nameless = re.sub(r'"\w+"|\w+ = ', "", cpp)
-    digits = len(re.findall(r"[-\d]", nameless)) + 19 * len(re.findall(r"\bM\b|INTMAX", nameless))
+    nameless = _NAME.sub("", cpp)
+    digits = sum(map(nameless.count, "-0123456789")) + 19 * len(_LIMIT.findall(nameless))
     return Statement(
         cpp,
         claim,
@@ -92,19 +102,46 @@ def _wanted(form: Form, cpp: str | None) -> Wanted:
         return None
     if form is Form.TERMS:
         return _ratio(cpp)
+    if form is Form.VALUE and cpp[:1].isdigit() and not re.fullmatch(r"[1-9]\d*L?", cpp):
+        return str(_integer(cpp))
     return _ratio(found[1]) if (found := _RATIO.fullmatch(cpp)) else _BOOLEANS.get(cpp, cpp)
 
 
 @functools.cache
 def _ratio(cpp: str) -> Ratio:
-    arguments = tuple(cpp.split(", "))
-    n, d, *_ = (_value(ast.parse(term, mode="eval").body) for term in (*arguments, "1"))
+    arguments = tuple(term.strip() for term in cpp.split(","))
+    if len(arguments) > 2:
+        raise Unreadable(f"a ratio has one term or two, not '{cpp}'.")
+    n, d, *_ = map(_term, (*arguments, "1"))
     return Ratio(n, d, arguments)
+
+
+def _term(cpp: str) -> int:
+    python = re.sub(r"\b\d[\w.]*", lambda literal: str(_integer(literal[0])), cpp)
+    try:
+        return _value(ast.parse(python, mode="eval").body)
+    except (SyntaxError, LookupError, ZeroDivisionError):
+        known = ", ".join(_CONSTANTS)
+        raise Unreadable(f"cannot work out '{cpp}'. Use integers, + - * / and {known}.") from None
+
+
+def _integer(literal: str) -> int:
+    """Returns the value of a literal that is signed in every mode and on every target."""
+    if found := _INTEGER.fullmatch(literal.lower()):
+        if found["ten"]:
+            return int(found["ten"])
+        value = int(found["eight"], 8) if found["eight"] else int(found["sixteen"], 16)
+        may_be_unsigned = value > M or (2**31 <= value < 2**32 and found["long"] != "ll")
+        if not may_be_unsigned:
+            return value
+    raise Unreadable(f"'{literal}' is not always a signed integer. Write it in decimal, with no u.")
 
 
 def _value(node: ast.expr) -> int:
     if isinstance(node, ast.BinOp):
         return _OPERATORS[type(node.op)](_value(node.left), _value(node.right))
     if isinstance(node, ast.UnaryOp):
-        return -_value(node.operand)
-    return _CONSTANTS[node.id] if isinstance(node, ast.Name) else int(ast.literal_eval(node))
+        return _SIGNS[type(node.op)] * _value(node.operand)
+    if isinstance(node, ast.Constant) and isinstance(node.value, int):
+        return node.value
+    return _CONSTANTS[ast.unparse(node)]
