@@ -5,4 +5,11 @@ import std;
 
 #include "support/imported.h"
 
+// This file's cases are repeated from other test files, and compiled below its own preamble.
+// Each must compile or be refused. For example:
+//   static_assert(same<std::ratio_add<std::ratio<1, M>, std::ratio<-1, M>>, std::ratio<0, 1>>::value, "intermediate_too_large_add_to_zero");
+//   static_assert(answers<std::ratio_greater<std::ratio<M>, std::ratio<1, M>>, true>::value, "overflow_greater_far_apart");
+//   static_assert(std::ratio_less_equal_v<std::ratio<M, 2>, std::ratio<M, 2>>, "overflow_v_less_equal_equal");
+// To print them all: scripts/ratio-conformance explain std.modules/overflow
+
 #include "bodies/overflow.inc" // cases

@@ -3,6 +3,13 @@
 
 #include <ratio>
 
+// This file's cases are in bodies/, because other test files share them.
+// Each is one header, which must compile in a program with <ratio>. For example:
+//   #include <cmath>
+//   #include <numeric>
+//   #include <chrono>
+// To print them all: scripts/ratio-conformance explain using.headers/before_others
+
 #include "bodies/headers.inc" // cases
 
 #include "support/uses_ratio.h"

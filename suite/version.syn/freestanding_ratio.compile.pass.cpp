@@ -3,4 +3,10 @@
 
 #include <ratio>
 
+// This file's cases are repeated from other test files, and compiled below its own preamble.
+// Each must compile. For example:
+//   static_assert(__cpp_lib_ratio == 202306L, "from_ratio_cpp_lib_ratio");
+//   static_assert(__cpp_lib_freestanding_ratio == 202306L, "from_ratio_cpp_lib_freestanding_ratio");
+// To print them all: scripts/ratio-conformance explain version.syn/freestanding_ratio
+
 // repeats: version.syn/from_ratio

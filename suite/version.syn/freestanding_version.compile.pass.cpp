@@ -3,4 +3,10 @@
 
 #include <version>
 
+// This file's cases are repeated from other test files, and compiled below its own preamble.
+// Each must compile. For example:
+//   static_assert(__cpp_lib_ratio == 202306L, "from_version_cpp_lib_ratio");
+//   static_assert(__cpp_lib_freestanding_ratio == 202306L, "from_version_cpp_lib_freestanding_ratio");
+// To print them all: scripts/ratio-conformance explain version.syn/freestanding_version
+
 // repeats: version.syn/from_version

@@ -82,9 +82,14 @@ def test_no_warning_can_pass_for_a_rejection(cxx, request):
     sh(*check, f"-isystem{MODELS / 'exact'}", "-Werror", "-DCONTROL", *files)
     refusable = [file for file in files if ".refusable." in file.name]
     sh(*check, f"-isystem{MODELS / 'exact'}", "-Werror", "-DSUBJECT", *refusable)
-    said = sh(*check, f"-isystem{MODELS / 'permissive'}", *files, status=None).output
-    assert "warning:" not in said
-    assert any(str(file) not in said for file in files if ".fail." in file.name)
+    # A library that checks nothing accepts every file, but for those on its declarations.
+    ill_formed = [file for file in files if ".fail." in file.name]
+    accepted = [file for file in ill_formed if not re.search("arity_v|_absent", file.name)]
+    permissive = f"-isystem{MODELS / 'permissive'}"
+    assert len(accepted) >= 10
+    sh(*check, permissive, "-Werror", *accepted)
+    others = [file for file in files if file not in accepted]
+    assert "warning:" not in sh(*check, permissive, *others, status=None).output
 
 
 def test_quick_leaves_out_the_sweeps():

@@ -36,6 +36,10 @@ class Ratio(NamedTuple):
     arguments: tuple[str, ...]  # As C++: ("M - 1", "2").
 
     @property
+    def terms(self) -> tuple[int, int]:
+        return self.n, self.d
+
+    @property
     def cpp(self) -> str:
         return f"std::ratio<{', '.join(self.arguments)}>"
 
@@ -92,7 +96,9 @@ class Answer(NamedTuple):
 
     def meets(self, claim: Claim) -> bool:
         if isinstance(claim.wanted, Ratio):
-            return claim.wanted[:2] == (self.terms if claim.form is Form.TERMS else self.arguments)
+            return claim.wanted.terms == (
+                self.terms if claim.form is Form.TERMS else self.arguments
+            )
         if isinstance(claim.wanted, str):
             return str(self.value) == claim.wanted.removesuffix("L")
         return self.value == claim.wanted and not self.has_wrong_base(claim)

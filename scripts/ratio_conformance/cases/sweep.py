@@ -108,7 +108,11 @@ def _chosen_overflows() -> Iterator[Expression]:
 
 
 def _other_comparisons(family: Family, less: dict[Expression, Ruling]) -> Iterator[Expression]:
-    """They take turns where pairs are many, or may be refused."""
+    """Yields the other five comparisons of the operands that ratio_less is tested on.
+
+    To keep the sweep small, a pair of the large family `small` gets only one ordering and one
+    equality, and a pair that may be refused gets only one ordering. Each pair gets the next one.
+    """
     many = family is hard_operands.small
     for i, (expression, ruling) in enumerate(less.items()):
         orderings = (ORDERINGS[i % 3],) if many or ruling.kind is Kind.REFUSABLE else ORDERINGS

@@ -25,7 +25,8 @@ def traits_of(claim: Claim | None) -> frozenset[str]:
     flaws = [_flaw(r.n, r.d) for r in claim.operands] if not claim.disguises else claim.disguises
     if any(flaws):
         places = [place for place, flaw in zip((FIRST, SECOND), flaws) if flaw]
-        return frozenset(filter(None, [*flaws, *places, NOT_A_RATIO * bool(claim.disguises)]))
+        sort = [NOT_A_RATIO] if claim.disguises else []
+        return frozenset(filter(None, [*flaws, *places, *sort]))
     fractions = [(r.n, r.d) for r in claim.operands]
     found = {}
     if (operation := claim.facility.removeprefix("ratio_")) in ARITHMETIC:

@@ -18,6 +18,11 @@ _EXPECTED = {
     Kind.REFUSABLE: "The library may refuse to work out the last line, but its assertion must "
     "not be false.",
 }
+_EXPECTED_OF_EACH = {
+    Kind.MUST_COMPILE: "Each must compile.",
+    Kind.ILL_FORMED: "Each must be rejected when it is compiled without the others.",
+    Kind.REFUSABLE: "The library may refuse to work one out, but no assertion may be false.",
+}
 _LIST = "'list' prints the paragraphs, and 'list --filter WORD' the cases."
 _BUILT = {
     Method.LINKER: "It must link as well, with the second file that the comment at its end shows.",
@@ -25,13 +30,14 @@ _BUILT = {
     BuildKind.HEADER_UNIT: "Build the header unit first.",
     BuildKind.STD_MODULE: "Build the module std first.",
     Method.OWN_NAMES: "Replace NAME with the name in question.",
+    Method.OPTIONAL: "If the program does not compile without its assertion, it does not apply.",
     Condition.INTMAX_64: "It assumes a 64-bit intmax_t.",
     Condition.INTMAX_128: "It assumes a 128-bit intmax_t.",
 }
 
 
 def add_arguments(add: options.Add) -> None:
-    add("name", metavar="CASE|PARAGRAPH", help="as reports print it")
+    add("name", metavar="CASE|FILE|PARAGRAPH", help="as reports print it, or a test file's path")
     options.add_library(add)
 
 
@@ -44,12 +50,21 @@ def execute(given: Namespace) -> int:
         print(_program(suite.file_of(case.id), case, library), end="")
     elif rules := [each for each in suite.requirements.values() if each.paragraph == paragraph]:
         print(_paragraph(rules, suite.files))
+    elif files := _files_named(given.name, suite.files):
+        print("\n".join(_listing(file, library) for file in files), end="")
     else:
         names = [*suite.cases, *(each.paragraph for each in suite.requirements.values())]
+        names += dict.fromkeys(file.stem for file in suite.files)
         raise NoVerdict(
-            f"no case or paragraph is named '{given.name}'. {nearest(given.name, names) or _LIST}"
+            f"no case, test file or paragraph is named '{given.name}'. {nearest(given.name, names) or _LIST}"
         )
     return AS_EXPECTED
+
+
+def _files_named(name: str, files: list[Batch]) -> list[Batch]:
+    """Returns the file at the end of a path. A stem may name a compile test and a link test."""
+    path = "/" + name.replace("\\", "/")
+    return [file for file in files if path.endswith((f"/{file.file}", f"/{file.stem}"))]
 
 
 def _paragraph(requirements: list[Requirement], batches: list[Batch]) -> str:
@@ -64,19 +79,43 @@ def _paragraph(requirements: list[Requirement], batches: list[Batch]) -> str:
     return "\n".join(lines)
 
 
+def _listing(file: Batch, library: Library) -> str:
+    """Returns a file with all its cases written out, and marked as in a written file."""
+    mark = " // ill-formed" if file.kind is Kind.ILL_FORMED else ""
+    lines: list[str] = []
+    control = None
+    for case in file.cases:
+        if case.control and case.control != control:
+            control = case.control
+            lines.append(f"{control.cpp} // control")
+        later = f" // from {case.since.upper()}" if case.since != file.since else ""
+        first_line, newline, rest = case.statement.cpp.partition("\n")
+        lines.append(first_line + mark + later + newline + rest)
+    size = count(len(file.cases), "case")
+    expected = f"The file has {size}. {_EXPECTED_OF_EACH[file.kind]}"
+    body = library.program(file, "\n".join(lines))
+    return f"// suite/{file.file}\n{_comment(file, expected, file.since)}\n{body}{_second_file(file, library)}"
+
+
 def _program(batch: Batch, case: Case, library: Library) -> str:
     """For a bug report. The whole of it is C++."""
+    comment = _comment(batch, _EXPECTED[batch.kind], case.since)
+    control = f"{case.control.cpp} // valid\n" if case.control else ""
+    body = library.program(batch, control + case.statement.cpp)
+    return f"// {case.id}\n{comment}\n{body}{_second_file(batch, library)}"
+
+
+def _comment(batch: Batch, expected: str, since: str) -> str:
     requirement = batch.requirement
     ways = (batch.build, *batch.methods, *batch.conditions)
-    expected = [_EXPECTED[batch.kind], *(text for way, text in _BUILT.items() if way in ways)]
+    sentences = [expected, *(text for way, text in _BUILT.items() if way in ways)]
     paragraphs = (
         f"{requirement.citation}: {requirement.text}",
         requirement.link,
-        f"{' '.join(expected)} It applies from {case.since.upper()}.",
+        f"{' '.join(sentences)} It applies from {since.upper()}.",
     )
-    comment = "".join(f"// {line}\n" for text in paragraphs for line in textwrap.wrap(text, 96))
-    control = f"{case.control.cpp} // valid\n" if case.control else ""
-    second = batch.second_file and "\n" + textwrap.indent(library.spell(batch.second_file), "// ")
-    return (
-        f"// {case.id}\n{comment}\n{library.program(batch, control + case.statement.cpp)}{second}"
-    )
+    return "".join(f"// {line}\n" for text in paragraphs for line in textwrap.wrap(text, 96))
+
+
+def _second_file(batch: Batch, library: Library) -> str:
+    return batch.second_file and "\n" + textwrap.indent(library.spell(batch.second_file), "// ")

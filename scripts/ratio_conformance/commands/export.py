@@ -64,7 +64,8 @@ def _for_vendor(folder: Path, given: Namespace) -> None:
         selection.why_left_out(b) for b in batches for c in b.cases if c not in exported
     )
     report = "".join(f"\n  Left out, as {why}: {count(n, 'case')}" for why, n in left_out.items())
-    report += "\nWithout --for, nearly every case is exported, as plain files." * bool(left_out)
+    if left_out:
+        report += "\nWithout --for, nearly every case is exported, as plain files."
     if not tests:
         raise NoVerdict(f"none of the selected cases is exported for {given.vendor}.{report}")
     _write(folder, {vendor.path(test): vendor.text(test) for test in tests}, given.force)
