@@ -41,11 +41,12 @@ def _suite(name: str, tags: list[str], body: str) -> str:
 
 
 def _testcase(group: str, name: str, tag: str, message: str, details: str) -> str:
-    body = (
-        f"<{tag}{_attributes(message=message)}>{escape(printable(details))}</{tag}>" if tag else ""
-    )
-    if not tag and message:
-        body = f"<system-out>{escape(printable(message))}</system-out>"
+    # GitLab shows only an element's text if it has any, so the text repeats the message.
+    text = escape(printable("\n".join(filter(None, (message, details)))))
+    if tag:
+        body = f"<{tag}{_attributes(message=message)}>{text}</{tag}>"
+    else:
+        body = f"<system-out>{text}</system-out>" if text else ""
     return f"<testcase{_attributes(classname=group, name=name)}>{body}</testcase>\n"
 
 
