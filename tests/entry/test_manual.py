@@ -67,4 +67,8 @@ def test_the_example_list_can_be_read():
 def test_gcc_accepts_the_overflow_that_the_findings_report():
     source = write("overflow.cpp", blocks("docs/findings.md", "cpp")[1])
     sh(need("g++-12"), "-pedantic-errors", "-fsyntax-only", source)
-    assert "overflow.cpp:4" in sh(need("clang++-22"), "-fsyntax-only", source, status=1).output
+    said = sh(need("clang++-22"), "-fsyntax-only", source, status=1).output
+    assert re.findall(r"overflow.cpp:(\d+):\d+: error", said) == ["3", "7"]
+    source.write_text(source.read_text().replace("1 < ", "").replace("bool", "long long"))
+    said = sh("g++-12", "-fsyntax-only", source, status=1).output
+    assert set(re.findall(r"overflow.cpp:(\d+):\d+: error", said)) == {"3", "7"}
