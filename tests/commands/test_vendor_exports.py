@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
-from helpers import MODELS, ROOT, exhaustive, libcxx, need, need_path, sh, tool, write
+from helpers import MODELS, ROOT, exhaustive, gcc, libcxx, need, need_path, sh, tool, write
 from ratio_conformance.basics.files import read_toml
 from ratio_conformance.cases.export import selection
 from ratio_conformance.cases.model import Kind
@@ -35,7 +35,12 @@ def test_the_selection_names_cases_of_the_kind_that_each_test_expects():
 def test_an_export_is_small_and_holds_the_cases_that_it_counts(vendor, width):
     said, files = export(vendor)
     text = "".join(file.read_text() for file in files)
-    assert len(text.splitlines()) <= 1500 and max(map(len, text.splitlines())) <= width
+    assert len(text.splitlines()) <= 1500
+    for line in text.splitlines():
+        if line.startswith("//"):
+            assert len(line) <= width, line
+        elif not line.startswith("#"):  # No line ends inside template arguments.
+            assert line.count("<") - line.count(" < ") == line.count(">") - line.count(" > "), line
     cases = re.findall(r"(?m)^static_assert\(|^bool \w+ = bind|\bbad\d+\b", text)
     assert f"{len(files)} files with {len(cases)} of" in said
     assert not re.search(r"support/|\bsame<|bool_base|RUN:|\{\{\}\}| -w\b", text)
@@ -57,6 +62,27 @@ def test_libcxx_gives_each_diagnostic_that_is_marked_and_no_other(version, std):
     files = [file for file in export("libc++")[1] if ".verify." in file.name]
     assert len(files) > 10
     sh(cxx, f"-std={std}", "-nostdinc++", f"-I{headers}", "-fsyntax-only", *VERIFY, *files)
+
+
+def test_libcxxs_folder_for_all_libraries_holds_only_what_the_standard_requires():
+    _, files = export("libc++")
+    own = {file.name.split(".")[0] for file in files if file.parts[3] == "libcxx"}
+    assert own == {"large_intermediates", "large_operands"}
+    shared = [file for file in files if file.parts[3] == "std" and ".pass." in file.name]
+    write("support/test_macros.h", "#define TEST_STD_VER 17\n")
+    library = [f"-isystem{MODELS / 'timid'}", "-Isupport"]
+    sh(gcc(), "-std=c++17", "-fsyntax-only", *library, *shared)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("right", "wrong", "failing"), [("R1", "R2", 3), ("R2", "R1", 4)])
+def test_libcxx_must_name_the_operand_that_is_wrong(right, wrong, failing):
+    _, cxx, _, _, headers = libcxx(19)
+    header = Path(headers, "ratio").read_text()
+    write("over/ratio", header.replace(f"requires {right} to", f"requires {wrong} to"))
+    files = [file for file in export("libc++")[1] if "not_a_ratio" in file.name]
+    check = [cxx, "-std=c++17", "-nostdinc++", "-Iover", f"-I{headers}", "-fsyntax-only", *VERIFY]
+    assert sum(sh(*check, file, status=None).returncode for file in files) == failing
 
 
 def test_libstdcxx_gives_each_diagnostic_that_is_marked_and_no_other():

@@ -30,7 +30,17 @@ _DIAGNOSTICS: dict[Flaw, tuple[str, ...]] = {
 
 def path(test: Test) -> str:
     suffix = "verify" if test.flaw else "link.pass" if test.links else "compile.pass"
-    return f"libcxx/test/std/utilities/ratio/{test.clause}/{test.name}.{suffix}.cpp"
+    # Other libraries run test/std too, so it may hold only what the standard requires.
+    folder = "std" if test.is_required else "libcxx"
+    return f"libcxx/test/{folder}/utilities/ratio/{test.clause}/{test.name}.{suffix}.cpp"
+
+
+def _errors(case: Case, flaw: Flaw) -> list[str]:
+    """Returns the errors that a case must draw. One on an operand says which operand is wrong."""
+    message, claim = _DIAGNOSTICS[flaw][0], case.statement.claim
+    if flaw is not Flaw.NOT_A_RATIO or not claim:
+        return [message]
+    return [f"{name} {message}" for name, wrong in zip(("R1", "R2"), claim.disguises) if wrong]
 
 
 def text(test: Test) -> str:
@@ -39,8 +49,8 @@ def text(test: Test) -> str:
             message = f"no type named '{case.name}' in namespace 'std'"
             return [f"{cpp} // expected-error {{{{{message}}}}}"]
         # The error is in the header. The note ties it to this case, and to no other.
-        error = f"// expected-error@ratio:* {{{{{_DIAGNOSTICS[test.flaw][0]}}}}}"
-        return [f"{error} expected-note@+1 1+ {{{{requested here}}}}", cpp]
+        errors = [f"// expected-error@ratio:* {{{{{each}}}}}" for each in _errors(case, test.flaw)]
+        return [*errors, "// expected-note@+1 1+ {{requested here}}", cpp]
 
     body = source(test, Style(_WIDTH, "TEST_STD_VER >= 17", mark))
     if "TEST_STD_VER" in body:

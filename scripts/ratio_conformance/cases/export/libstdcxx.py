@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-
 from ..model import Case
 from .selection import Flaw, Test
 from .source import Style, comment, source
@@ -45,7 +43,7 @@ def text(test: Test) -> str:
         # The error is in the header. GCC's "required from here" ties it to this case.
         pattern = f"'{case.name}' in namespace" if test.flaw is Flaw.UNDECLARED else "from here"
         expected = f' "" {selector}' if test.known_defect else ""
-        return _on_the_reported_line(cpp, f'// {{ dg-error "{pattern}"{expected} }}')
+        return [f'{cpp} // {{ dg-error "{pattern}"{expected} }}']
 
     head = f"// {{ dg-do {'link' if test.links else 'compile'} {{ target {test.since} }} }}\n\n"
     head += comment(test.about, _WIDTH) + (test.known_defect and comment(test.known_defect, _WIDTH))
@@ -54,15 +52,3 @@ def text(test: Test) -> str:
         tail = f'\n// {{ dg-error "{diagnostics[0]}" "" {selector} 0 }}\n'
         tail += "".join(f'// {{ dg-prune-output "{each}" }}\n' for each in diagnostics[1:])
     return f"{head}\n{source(test, Style(_WIDTH, '__cplusplus >= 201703L', mark))}{tail}"
-
-
-def _on_the_reported_line(cpp: str, mark: str) -> list[str]:
-    """Puts the mark on the line that GCC names, as this runner takes no relative line numbers."""
-    if len(f"{cpp} {mark}") <= _WIDTH:
-        return [f"{cpp} {mark}"]
-    # GCC names the line where a variable template's name stands, and that where a type ends.
-    name, is_variable, operands = cpp.partition("_v<")
-    if is_variable:
-        return [f"{name}_v< {mark}", f"    {operands}"]
-    first_operand, second_operand = re.split(r"(?<=>,) ", cpp)
-    return [first_operand, f"    {second_operand} {mark}"]

@@ -44,6 +44,11 @@ class Test(NamedTuple):
         return Method.LINKER in self.batches[0].methods
 
     @property
+    def is_required(self) -> bool:
+        """Whether every library must pass it. If not, it holds cases that a library may refuse."""
+        return not any(batch.may_be_refused for batch in self.batches)
+
+    @property
     def since(self) -> str:
         """The edition that the file needs. A library lacks the largest prefixes in every mode."""
         return min(case.statement.since for case in self.cases)

@@ -15,7 +15,10 @@ _INCLUDE = re.compile(r"^#include .*\n", re.MULTILINE)
 _ALIAS = re.compile(r"^using (\w+) = (.+);$")
 _SIZE_OF = re.compile(r"constexpr auto (\w+) = sizeof\((.+)\);")
 # The places at which a line may be broken, from the best to the worst at one depth of nesting.
-_BREAKS = (" // ", " = ", " { ", " || ", " && ", " + ", ", ", "> ")
+_BREAKS = (" = ", " { ", " || ", " && ", " + ", ", ", "> ")
+
+# The brackets of template arguments. An operator has a space on each side.
+_OPENING, _CLOSING = re.compile(r"<(?![ =])"), re.compile(r"(?<! )>")
 
 
 class Style(NamedTuple):
@@ -31,7 +34,7 @@ def source(test: Test, style: Style) -> str:
     preambles = [_preamble(batch.preamble) for batch in test.batches]
     paragraphs = (each for text in preambles for each in _INCLUDE.sub("", text).split("\n\n"))
     helpers = "\n\n".join(dict.fromkeys(each.strip() for each in paragraphs))
-    sections = [_wrapped(helpers, style.width), _wrapped(_valid_uses(test), style.width)]
+    sections = [_wrapped(helpers, style.width), _valid_uses(test)]
     sections += _cases(test, style, test.since)
     if test.since != "c++17" and (later := "\n\n".join(_cases(test, style, "c++17"))):
         sections.append(f"#if {style.since_cxx17}\n{later}\n#endif")
@@ -98,7 +101,7 @@ def _wrapped(text: str, width: int) -> str:
 
 
 def _broken(line: str, width: int) -> list[str]:
-    """Breaks a line where it is least deeply nested, until every piece fits."""
+    """Breaks a line where it is least deeply nested, but never inside template arguments."""
     if len(line) <= width:
         return [line]
     if line.startswith("//"):
@@ -106,12 +109,15 @@ def _broken(line: str, width: int) -> list[str]:
     indent = " " * max(4, len(line) - len(line.lstrip()))
     places = []
     for rank, mark in enumerate(_BREAKS):
-        for found in re.finditer(re.escape(mark), line[: width + 1]):
-            before = line[: found.end()]
-            depth = sum(map(before.count, "<(")) - sum(map(before.count, ">)"))
-            rest = len(indent) + len(line) - found.end()
-            places.append((rest > width, depth, rank, -found.end()))
+        for found in re.finditer(re.escape(mark), line.partition("//")[0].rstrip()):
+            at = found.end()
+            before = line[:at]
+            if len(_OPENING.findall(before)) == len(_CLOSING.findall(before)):
+                excess = max(0, len(before.rstrip()) - width)
+                is_rest_long = len(indent) + len(line) - at > width
+                depth = before.count("(") - before.count(")")
+                places.append(((excess, is_rest_long, depth, rank, -at), at))
     if not places:
         return [line]
-    at = -min(places)[-1]
+    _, at = min(places)
     return [line[:at].rstrip(), *_broken(indent + line[at:], width)]
