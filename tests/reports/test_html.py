@@ -144,6 +144,7 @@ def test_commits_of_ones_own_library_are_told_apart_and_keep_their_order(labels,
     [head, row] = table_of(html)
     assert head[1:] == headings and row[1:] == ["no", "wholly 1 case new", "wholly 1 case"]
     assert frames_of(html) == [False, True, False]
+    assert re.search(r"<dt>Run</dt><dd>.* in m, .* in a</dd>", html)
 
 
 def test_a_cell_is_framed_against_a_release_that_ran_in_another_mode():

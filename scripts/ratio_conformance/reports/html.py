@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 import itertools
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import jinja2
@@ -64,6 +64,7 @@ class _Pool(dict[object, int]):
 
 
 def render(results: Results) -> str:
+    results = replace(results, runs=list(map(_named_with_source, results.runs)))
     columns = history.columns(results.runs)
     runs = [run for column in columns for run in column.runs]
     tallies = [summary.rows(results, run) for run in runs]
@@ -110,6 +111,11 @@ def render(results: Results) -> str:
         summary=summary,
         data={"texts": list(texts), "cases": list(cases), "lists": list(lists)},
     )
+
+
+def _named_with_source(run: Run) -> Run:
+    """The runs of several commits differ in nothing else."""
+    return replace(run, name=f"{run.name} in {run.source}") if run.source else run
 
 
 def _toolchains(column: history.Column) -> list[tuple[str, int]]:
