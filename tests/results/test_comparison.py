@@ -214,7 +214,10 @@ def test_each_format_describes_a_defect_as_run_does():
 def test_a_fix_says_how_much_of_the_defect_was_not_tested():
     pair_of({"a": BAD, "b": BAD}, {"a": "pass"}, status=0)
     text = tool("compare", "old.json", "new.json").stdout
-    assert "FIXED, AS FAR AS TESTED" in text and "NEW did not judge 1 of these cases" in text
+    assert "FIXED, AS FAR AS TESTED" in text and "NEW did not judge 1 case of" in text
+    pair_of(dict.fromkeys("abcd", BAD), {"a": "pass", "b": BAD}, status=0)
+    text = tool("compare", "old.json", "new.json").stdout
+    assert "NARROWER" in text and "NEW did not judge 2 cases of" in text
 
 
 def test_what_many_runs_share_is_one_block_and_so_are_many_refusals():

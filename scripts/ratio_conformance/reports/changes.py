@@ -164,8 +164,9 @@ def _of_defect(comparison: Comparison, pair: Pair, change: DefectChange) -> _Blo
     if change.counterparts:
         sizes = {here: _sizes([change.defect]), there: _sizes(change.counterparts)}
         block.remarks += [(f"In {side}", sizes[side]) for side in ("OLD", "NEW")]
-    if change.not_run and change.trend in (Trend.NEW, Trend.FIXED):
-        block.remarks.append(("Untested", f"{there} did not judge {change.not_run} of these cases"))
+    if change.not_run and change.trend not in (Trend.NEWLY_JUDGED, Trend.NO_LONGER_JUDGED):
+        untested = f"{there} did not judge {count(change.not_run, 'case')} of this defect"
+        block.remarks.append(("Untested", untested))
         if change.trend is Trend.FIXED:
             block.label += ", AS FAR AS TESTED"
     if is_new and pair.ids("regressions").isdisjoint(block.cases):

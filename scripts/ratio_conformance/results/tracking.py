@@ -46,7 +46,7 @@ class DefectChange:
     defect: Defect
     cases: list[CaseResult]  # Those of its cases that make the difference.
     counterparts: list[Defect]  # The same defect in the other run.
-    not_run: int  # How many of `cases` the other run neither passed, refused nor failed.
+    not_run: int  # How many cases of the defect the other run neither passed, refused nor failed.
     names: list[str]  # Those that only this run fails for, in cases that fail in both.
 
 
@@ -105,7 +105,7 @@ def _only_in(run: Run, other: Run) -> Iterator[DefectChange]:
             trend, cases = Trend.NEWLY_JUDGED, unjudged
         else:
             continue
-        not_run = sum(not _has_verdict(results.get(case.id)) for case in cases)
+        not_run = sum(not _has_verdict(results.get(case.id)) for case in own_cases(defect))
         yield DefectChange(trend, defect, cases, [*counterparts.values()], not_run, sorted(names))
 
 
