@@ -211,6 +211,12 @@ def test_each_format_describes_a_defect_as_run_does():
         assert "NEW DEFECT" in text and "Ours" not in text and "Defects: 1 new." in text
 
 
+def test_a_regression_is_shown_even_if_no_defect_has_changed():
+    pair_of({"a": BAD, "b": "pass"}, {"a": BAD, "b": failure(is_blocked=True)}, status=1)
+    text = tool("compare", "old.json", "new.json", status=1).stdout
+    assert "Regressions within a defect of OLD: 1 (b)" in text
+
+
 def test_a_fix_says_how_much_of_the_defect_was_not_tested():
     pair_of({"a": BAD, "b": BAD}, {"a": "pass"}, status=0)
     text = tool("compare", "old.json", "new.json").stdout

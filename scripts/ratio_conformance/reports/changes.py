@@ -221,6 +221,11 @@ def _title(pair: Pair) -> str:
 
 
 def _lines(pair: Pair) -> Iterator[str]:
+    # Whatever makes the exit status 1 is shown, also where no defect has changed.
+    described = {c.id for d in pair.defects if d.trend.is_of_new_run for c in d.defect.cases}
+    failing = (each.id for each in pair.changes["regressions"] if each.new is Outcome.FAIL)
+    if others := [name for name in failing if name not in described]:
+        yield f"Regressions within a defect of OLD: {len(others)} ({some(others, _IDS_SHOWN)})"
     for kind, words in _LINES.items():
         if changes := pair.changes[kind]:
             yield f"{words}: {len(changes)} ({some((each.id for each in changes), _IDS_SHOWN)})"
