@@ -16,5 +16,5 @@ struct after {
   long double large;
 };
 
-// A tighter packing fails in program_layout alone, which is where users' lists record it.
+// A tighter packing is left to program_layout, which is where users' lists record it.
 static_assert(alignof(after) == alignof(before) || alignof(after) < 4, "own_packing");
