@@ -31,9 +31,8 @@ from ratio_conformance.results.case_result import Outcome
 from ratio_conformance.running.plan import Options, Plan, make_plan
 from ratio_conformance.toolchain import interrupts, process
 from ratio_conformance.toolchain.builds import build_for
-from ratio_conformance.toolchain.builds.base import Build
+from ratio_conformance.toolchain.builds.base import Build, Site
 from ratio_conformance.verdicts.judge import judge
-from ratio_conformance.verdicts.sifting import Witnesses
 
 
 class Trial:
@@ -81,16 +80,15 @@ class Trial:
         with process.scratch_folder() as shared:
             for batch in batches:
                 with process.scratch_folder() as scratch:
-                    build = build_for(
-                        batch, self.configuration, scratch, shared if batch.cases[1:] else None
-                    )
-                    verdicts = judge(batch, build, Witnesses(shared))
+                    site = Site(self.configuration, scratch, shared, isolates=len(batch.cases) == 1)
+                    build = build_for(batch, site)
+                    verdicts = judge(batch, build)
                 yield from ((batch, case, verdicts[case].outcome) for case in batch.cases)
 
     def _preprocessed(self) -> str:
         """The header's code in this mode; empty if it does not compile."""
         with process.scratch_folder() as scratch:
-            build = Build(self.configuration, scratch)
+            build = Build(Site(self.configuration, scratch, scratch))
             if not build.build("#include <ratio>\n").accepted:
                 return ""
             return re.sub(r"(?m)^#.*", "", build.preprocess("#include <ratio>\n").output)

@@ -5,6 +5,7 @@ Nothing is compiled here for a case that did not fail.
 
 from __future__ import annotations
 
+import copy
 import re
 
 from ..cases import reserved_names, traits
@@ -16,7 +17,7 @@ from ..results.case_result import Outcome
 from ..results.causes import Cause, CauseKind, Reason, ReasonKind
 from ..toolchain.builds.base import Build
 from ..verdicts.header_identifiers import own_text
-from ..verdicts.sifting import Sifter, Witnesses
+from ..verdicts.sifting import Sifter
 from ..verdicts.verdict import Part, Settled, Verdict, Verdicts, rejected_statement
 from . import answers, compiler_overflow, evident, foundations, parts
 from .explanation import Explanation, Explanations
@@ -31,12 +32,14 @@ _LET_THROUGH = {
 }
 
 
-def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses) -> Explanations:
+def explain(batch: Batch, verdicts: Verdicts, build: Build) -> Explanations:
     """Returns an explanation for each failure among the verdicts."""
     failed = {case: v for case, v in verdicts.items() if v.outcome is Outcome.FAIL}
     if not failed:
         return {}
-    explainer = _Explainer(batch, build, witnesses)
+    build = copy.copy(build)
+    build.site = build.site._replace(isolates=False, purpose="diagnosis")
+    explainer = _Explainer(batch, build)
     explained = {case: found for case in failed if (found := explainer.at_once(case, failed[case]))}
     rest = {case: verdict for case, verdict in failed.items() if case not in explained}
     accepted = {case: v for case, v in rest.items() if v.reason.kind is ReasonKind.ACCEPTED}
@@ -56,18 +59,16 @@ def explain(batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses
 
 
 class _Explainer:
-    def __init__(self, batch: Batch, build: Build, witnesses: Witnesses) -> None:
+    def __init__(self, batch: Batch, build: Build) -> None:
         self.batch = batch
         checked = build.plain()
-        self.foundations = foundations.of_library(Sifter(checked, "", witnesses))
+        self.foundations = foundations.of_library(Sifter(checked, ""))
         limits = "#include <climits>\n" * ("climits" in batch.headers)
         constants = f"{limits}constexpr std::intmax_t M = INTMAX_MAX;\n"
         # Parts of a statement are asked about in a plain program, and its own claim in its own file.
-        self.plain = Sifter(
-            checked, f"#include <cstdint>\n{self.foundations.start}{constants}", witnesses
-        )
+        self.plain = Sifter(checked, f"#include <cstdint>\n{self.foundations.start}{constants}")
         in_mode = batch.build is not BuildKind.PLAIN and build.POINTS_AT_CASES
-        self.own = Sifter(build if in_mode else checked, batch.preamble, witnesses)
+        self.own = Sifter(build if in_mode else checked, batch.preamble)
         # A module, or a program's macros, would get in the way of a question.
         self.can_ask = not (
             batch.build.imports or batch.methods & {Method.MACROS, Method.OWN_NAMES}

@@ -17,7 +17,6 @@ from dataclasses import dataclass, field
 from ..cases.claims import Statement
 from ..cases.oracle import COMPARISONS, SI_EXPONENTS
 from ..results.causes import Cause, CauseKind
-from ..toolchain.once import once
 from ..verdicts.sifting import Sifter
 from ..verdicts.verdict import Settled
 from . import declarations, small_values
@@ -79,7 +78,7 @@ class Foundations:
 
 def of_library(sifter: Sifter) -> Foundations:
     """Returns the foundations of the library that the sifter compiles for."""
-    return once(sifter.witnesses.folder, "foundations", lambda: _check(sifter))
+    return sifter.build.once("foundations", lambda: _check(sifter))
 
 
 def _check(sifter: Sifter) -> Foundations:

@@ -15,10 +15,9 @@ from ..cases.suite import load_suite, parts_of
 from ..results.case_result import Outcome
 from ..results.record import Results
 from ..toolchain import process
-from ..toolchain.builds.base import Build
+from ..toolchain.builds.base import Build, Site
 from ..toolchain.configuration import Configuration
 from ..verdicts.judge import judge
-from ..verdicts.sifting import Witnesses
 from .plan import Plan
 
 _MAX_FINDINGS = 5
@@ -120,7 +119,7 @@ def _failing(expressions: list[Expression], configuration: Configuration) -> set
     names: set[str] = set()
     with process.scratch_folder() as scratch:
         for batch in _batches({expression: rule(expression) for expression in expressions}):
-            verdicts = judge(batch, Build(configuration, scratch), Witnesses(scratch))
+            verdicts = judge(batch, Build(Site(configuration, scratch, scratch)))
             failed = (case for case, v in verdicts.items() if v.outcome is Outcome.FAIL)
             names.update(case.name for case in failed)
     return names

@@ -19,11 +19,10 @@ from ..results import headlines, wording
 from ..results.case_result import CaseResult, Outcome
 from ..toolchain import process
 from ..toolchain.builds import build_for
-from ..toolchain.builds.base import Build
+from ..toolchain.builds.base import Build, Site
 from ..toolchain.configuration import Configuration
 from ..toolchain.once import once
 from ..verdicts.judge import judge
-from ..verdicts.sifting import Witnesses
 from ..verdicts.verdict import Part, Verdict, Verdicts, rejected_statement
 
 
@@ -50,10 +49,8 @@ class Job:
 
     def _judge(self, batch: Batch) -> tuple[Verdicts, list[CaseResult], Build]:
         with process.scratch_folder() as scratch:
-            build = build_for(
-                batch, self.configuration, scratch, None if self.isolate else self.shared
-            )
-            verdicts = judge(batch, build, Witnesses(self.shared, self.isolate))
+            build = build_for(batch, Site(self.configuration, scratch, self.shared, self.isolate))
+            verdicts = judge(batch, build)
             explanations = self._explain(batch, verdicts, build)
         results = [
             self._result(batch, case, verdicts[case], explanations.get(case))
@@ -64,9 +61,7 @@ class Job:
     def _explain(self, batch: Batch, verdicts: Verdicts, build: Build) -> Explanations:
         """Looks for the causes of the failures. Whatever goes wrong in that, the verdicts stand."""
         try:
-            notes = self.shared / "diagnosis"
-            notes.mkdir(exist_ok=True)
-            return explain(batch, dict(verdicts), build, Witnesses(notes))
+            return explain(batch, dict(verdicts), build)
         except Exception:
             if os.environ.get("RATIO_CONFORMANCE_DEBUG"):
                 raise

@@ -25,7 +25,7 @@ from ..expectations.entries import Expectations
 from ..reports import text
 from ..results.case_result import CaseResult, Outcome
 from ..toolchain import interrupts
-from ..verdicts.sifting import Witnesses
+from ..verdicts import tally
 from .job import Job
 from .plan import Options, Plan, make_plan
 
@@ -66,7 +66,7 @@ class Session:
             _store(self.folder / f"{number}.job", job)
 
     def compiled_alone(self) -> int:
-        return max((Witnesses(shared).compiled_alone() for shared in self.shared), default=0)
+        return max((tally.total(shared) for shared in self.shared), default=0)
 
     def close(self) -> None:
         self._remove_folder()

@@ -14,13 +14,11 @@ T = TypeVar("T")
 _SECONDS_BETWEEN_LOOKS = 0.02
 
 
-def once(folder: Path | None, question: object, find_out: Callable[[], T]) -> T:
+def once(folder: Path, question: object, find_out: Callable[[], T]) -> T:
     """Returns the answer that is kept in the folder, or finds it out and keeps it there.
 
-    A worker waits for another that is already at the same question. With no folder, nothing is kept.
+    A worker waits for another that is already at the same question.
     """
-    if folder is None:
-        return find_out()
     answer = folder / f"{hashlib.sha256(ascii(question).encode()).hexdigest()[:20]}.answer"
     claim, done = answer.with_suffix(".claim"), answer.with_suffix(".done")
     while not done.exists():

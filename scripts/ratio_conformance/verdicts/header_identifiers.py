@@ -9,7 +9,6 @@ from ..cases.suite import load_suite
 from ..results.causes import ReasonKind
 from ..toolchain import line_markers
 from ..toolchain.builds.base import Build, unless_crashed
-from ..toolchain.once import once
 from .verdict import Settled, error
 
 _ALWAYS = ("climits", "cstddef", "cstdint", "type_traits")
@@ -28,7 +27,7 @@ class OwnText(NamedTuple):
 
 def own_text(build: Build) -> OwnText:
     """Returns the identifiers in <ratio> and its private headers, and what else it includes."""
-    return once(build.shared, "own text", lambda: _own_text(build))
+    return build.once("own text", lambda: _own_text(build))
 
 
 def _own_text(build: Build) -> OwnText:
@@ -69,7 +68,7 @@ def _brings_ratio(headers: list[str], build: Build) -> bool:
 def present(headers: Sequence[str], build: Build) -> list[str]:
     """Returns the headers that the library has, or all of them if the compiler cannot tell."""
     asked = "".join(f'#if !__has_include(<{h}>)\nratio_lacks "{h}"\n#endif\n' for h in headers)
-    finished = unless_crashed(once(build.shared, asked, lambda: build.preprocess(asked)))
+    finished = unless_crashed(build.once(asked, lambda: build.preprocess(asked)))
     lacking = re.findall(r'(?m)^ratio_lacks "(.+)"', finished.output) if finished.accepted else []
     return [header for header in headers if header not in lacking]
 

@@ -17,11 +17,11 @@ from ..toolchain.builds import build_for
 from ..toolchain.builds.base import Broken, Build, Unable
 from ..toolchain.diagnostics import excerpt, first_error_at
 from . import many_names, other_headers
-from .sifting import Sifter, Witnesses
+from .sifting import Sifter
 from .verdict import PASS, Part, Settled, Verdict, Verdicts, error, rejected_statement
 
 
-def judge(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
+def judge(batch: Batch, build: Build) -> Verdicts:
     """Returns a verdict for each case of a batch. A case that does not apply is unsupported."""
     edition, features = build.configuration.description.edition, build.configuration.features
     verdicts = {
@@ -30,7 +30,7 @@ def judge(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
         if (unmet := _unmet_need(batch, case, edition, features))
     }
     applicable = batch.only(lambda case: case not in verdicts)
-    return verdicts | (_judge_applicable(applicable, build, witnesses) if applicable.cases else {})
+    return verdicts | (_judge_applicable(applicable, build) if applicable.cases else {})
 
 
 def _unmet_need(
@@ -46,14 +46,12 @@ def _unmet_need(
     )
 
 
-def _judge_applicable(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
+def _judge_applicable(batch: Batch, build: Build) -> Verdicts:
     """Judges the cases that apply, and keeps faults of the toolchain from counting as failures."""
     verdicts: Verdicts = {}
     try:
         build.prepare()
-        verdicts = _without_baseline_failures(
-            batch, _judge_cases(batch, build, witnesses), build, witnesses
-        )
+        verdicts = _without_baseline_failures(batch, _judge_cases(batch, build), build)
         if any(verdict.outcome is Outcome.FAIL for verdict in verdicts.values()):
             build.check_toolchain()
             verdicts |= _with_names(batch, verdicts, build)
@@ -74,10 +72,7 @@ def _judge_applicable(batch: Batch, build: Build, witnesses: Witnesses) -> Verdi
         verdict = error(broken.finished) if broken.finished.fault else verdict
         verdict = verdict._replace(part=Part.FILE)
     kept = {case: found for case, found in verdicts.items() if found.outcome is not Outcome.FAIL}
-    return (
-        _without_baseline_failures(batch, dict.fromkeys(batch.cases, verdict), build, witnesses)
-        | kept
-    )
+    return _without_baseline_failures(batch, dict.fromkeys(batch.cases, verdict), build) | kept
 
 
 def _with_names(batch: Batch, verdicts: Verdicts, build: Build) -> Verdicts:
@@ -91,9 +86,7 @@ def _with_names(batch: Batch, verdicts: Verdicts, build: Build) -> Verdicts:
     }
 
 
-def _without_baseline_failures(
-    batch: Batch, verdicts: Verdicts, build: Build, witnesses: Witnesses
-) -> Verdicts:
+def _without_baseline_failures(batch: Batch, verdicts: Verdicts, build: Build) -> Verdicts:
     """Turns each failure that the file's baseline has too into an unsupported case.
 
     The baseline is the same case in a plain build, or without <ratio>. A failure there is either
@@ -103,9 +96,7 @@ def _without_baseline_failures(
     if not batch.baseline or not failed.cases:
         return verdicts
     plain = replace(failed, preamble=batch.baseline, build=BuildKind.PLAIN)
-    again = _judge_cases(
-        plain, build_for(plain, build.configuration, build.scratch, build.shared), witnesses
-    )
+    again = _judge_cases(plain, build_for(plain, build.site))
     why = (
         ReasonKind.AS_IN_PLAIN_BUILD
         if batch.build is not BuildKind.PLAIN
@@ -115,12 +106,12 @@ def _without_baseline_failures(
     return verdicts | {case: same for case in again if again[case].outcome is Outcome.FAIL}
 
 
-def _judge_cases(batch: Batch, build: Build, witnesses: Witnesses) -> Verdicts:
+def _judge_cases(batch: Batch, build: Build) -> Verdicts:
     """Judges the cases by the rule for their kind."""
-    sifter = Sifter(build, batch.preamble, witnesses)
+    sifter = Sifter(build, batch.preamble)
     try:
         if Method.OTHER_HEADERS in batch.methods:
-            return other_headers.judge(batch, build, together=not witnesses.isolate)
+            return other_headers.judge(batch, build)
         if Method.OWN_NAMES in batch.methods:
             return {case: many_names.judge_own_names(batch, case, build) for case in batch.cases}
         sifter.check_start()

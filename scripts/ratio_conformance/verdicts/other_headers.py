@@ -17,7 +17,6 @@ from ..results.causes import Reason, ReasonKind
 from ..results.record import UNIDENTIFIED
 from ..toolchain import blame, diagnostics, line_markers
 from ..toolchain.builds.base import Build, unless_crashed
-from ..toolchain.once import once
 from ..toolchain.process import Finished
 from .clashes import Clashes
 from .header_identifiers import present
@@ -26,8 +25,8 @@ from .verdict import PASS, Verdict, Verdicts
 _INCLUDE = "#include <ratio>\n"
 
 
-def judge(batch: Batch, build: Build, together: bool) -> Verdicts:
-    """Judges cases that each include one header. With `together`, they first share a program."""
+def judge(batch: Batch, build: Build) -> Verdicts:
+    """Judges cases that each include one header. They first share a program."""
     here = present([case.name for case in batch.cases], build)
     verdicts = {case: lacking(case.name, build) for case in batch.cases if case.name not in here}
     cases = [case for case in batch.cases if case not in verdicts]
@@ -35,7 +34,9 @@ def judge(batch: Batch, build: Build, together: bool) -> Verdicts:
     for epilogue in (batch.epilogue, _INCLUDE * (not batch.preamble.strip())):
         trial = _Trial(replace(batch, epilogue=epilogue), build)
         if trial.compile([]).accepted:
-            return verdicts | (trial.together(cases) if together else trial.each_alone(cases))
+            return verdicts | (
+                trial.each_alone(cases) if build.site.isolates else trial.together(cases)
+            )
     as_plain = Verdict(Outcome.UNSUPPORTED, Reason(ReasonKind.AS_IN_PLAIN_BUILD))
     return verdicts | dict.fromkeys(cases, as_plain)
 
@@ -135,7 +136,7 @@ class _Trial:
             errors = "" if finished.accepted else diagnostics.without_source(finished.output)
             return _Inclusion(line_markers.files_in(finished.output), finished.accepted, errors)
 
-        return once(self.build.shared, ("inclusion", case.name), find_out)
+        return self.build.once(("inclusion", case.name), find_out)
 
     def _cannot_be_included(self, case: Case) -> bool:
         """Whether even the preprocessor rejects the header, with no part of <ratio> in it.
@@ -152,7 +153,7 @@ class _Trial:
         if self._cannot_be_included(case):
             return self._untested(case, diagnostics.excerpt(self._inclusion(case).errors, "error"))
         # A header that fails alone, with an error that was also seen beside <ratio>, fails there too.
-        if self.build.shared and self._errors_beside_ratio:
+        if not self.build.site.isolates and self._errors_beside_ratio:
             alone = self._without_ratio([case])
             error = diagnostics.first_error(alone.output)
             if not alone.accepted and error and error in self._errors_beside_ratio:
@@ -171,8 +172,7 @@ class _Trial:
         if not error and not any(file.name == case.name for file in self._inclusion(case).files):
             return lacking(case.name, self.build)  # The compiler has no __has_include.
         if error and not self._is_of_another_library(case):
-            name = once(
-                self.build.shared,
+            name = self.build.once(
                 error,
                 lambda: blame.name_at_fault(
                     alone.output, lambda: self._preprocess(case), self.build

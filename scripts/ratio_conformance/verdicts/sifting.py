@@ -7,11 +7,8 @@ and shows a fenced program.
 
 from __future__ import annotations
 
-import hashlib
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field
-from pathlib import Path
 from typing import NoReturn
 
 from ..results.case_result import Outcome
@@ -20,7 +17,9 @@ from ..toolchain import diagnostics
 from ..toolchain.builds.base import Build
 from ..toolchain.flags import Command
 from ..toolchain.process import Finished
+from . import tally
 from .verdict import PASS, Settled, Verdict, error, rejection
+from .witnesses import Witnesses
 
 MAX_TIME_OUTS_PER_FILE = 3
 
@@ -30,51 +29,13 @@ _USUAL_START = re.compile(
 _DIRECTIVES = re.compile(
     r"(?:(?:#include <.*|#define .*|#undef .*|//.*|)\n)*#include <ratio>\n(?:#include <.*\n)*"
 )
-_A_START_FAILS = "the first directives of some file fail"
 _INCLUDE = re.compile(r"^#include <([\w.]+)>$", re.MULTILINE)
-
-
-@dataclass(frozen=True)
-class Witnesses:
-    """The lines of the library that have rejected a statement which was compiled alone.
-
-    A rejection in a shared compilation is trusted only if all the lines that it points at are among
-    these. Each line is recorded as a file, so that the workers on one configuration share them.
-    """
-
-    folder: Path
-    isolate: bool = False  # If set, every statement is compiled alone.
-    _seen: set[object] = field(default_factory=set)
-
-    def has_all(self, lines: Iterable[object]) -> bool:
-        """Whether some worker has recorded every one of these lines."""
-        unseen = set(lines) - self._seen
-        self._seen.update(line for line in unseen if self._file(line).exists())
-        return unseen <= self._seen
-
-    def add(self, lines: Iterable[object]) -> None:
-        for line in lines:
-            self._file(line).touch()
-
-    def count_one_alone(self) -> None:
-        """Counts a statement that is compiled alone, for the progress display."""
-        with (self.folder / "alone").open("ab") as tally:
-            tally.write(b".")
-
-    def compiled_alone(self) -> int:
-        try:
-            return (self.folder / "alone").stat().st_size
-        except OSError:
-            return 0
-
-    def _file(self, line: object) -> Path:
-        return self.folder / hashlib.sha256(ascii(line).encode()).hexdigest()[:20]
 
 
 class Sifter:
     """Sorts statements into accepted and rejected, below one preamble and in one kind of build."""
 
-    def __init__(self, build: Build, preamble: str, witnesses: Witnesses) -> None:
+    def __init__(self, build: Build, preamble: str) -> None:
         self.build = build
         self.spell = build.configuration.library.spell
         self.standard_preamble = preamble
@@ -82,22 +43,23 @@ class Sifter:
         self._precompilable = (
             self.spell(start[0]) if (start := _USUAL_START.match(preamble)) else ""
         )
-        directives = _DIRECTIVES.match(preamble) if not witnesses.isolate else None
+        directives = _DIRECTIVES.match(preamble) if not build.site.isolates else None
         self._first_directives = (
             self.spell(re.sub(r"(?m)^(//.*)?\n", "", directives[0])) if directives else ""
         )
-        self.witnesses = witnesses
+        self._witnesses = Witnesses(build.site.shared / f"witnesses-{build.site.purpose}")
+        self._a_start_fails = build.site.shared / f"a-start-fails-{build.site.purpose}"
         self._accepted_programs: list[list[str]] = []
         self._time_outs: list[Finished] = []
 
     def with_preamble(self, preamble: str) -> Sifter:
-        return Sifter(self.build, preamble, self.witnesses)
+        return Sifter(self.build, preamble)
 
     def sift(self, statements: Iterable[str], likely_accepted: bool) -> dict[str, Verdict]:
         """Returns a verdict for each statement. `likely_accepted` only chooses the quicker way."""
         spelled = {statement: self.spell(statement) for statement in statements}
         pending = list(dict.fromkeys(spelled.values()))
-        if self.witnesses.isolate:
+        if self.build.site.isolates:
             found = self._each_alone(pending)
         elif likely_accepted:
             found = self._mostly_accepted(pending)
@@ -129,7 +91,7 @@ class Sifter:
         A linker names no statement. So those that do not even compile are found first, and if the
         rest still fail, each is linked alone.
         """
-        unlinked = Sifter(self.build.plain(), self.standard_preamble, self.witnesses)
+        unlinked = Sifter(self.build.plain(), self.standard_preamble)
         compiled = unlinked._mostly_accepted(pending)
         rest = [statement for statement in pending if compiled[statement] is PASS]
         if 1 < len(rest) < len(pending) and self._are_accepted(rest):
@@ -223,11 +185,11 @@ class Sifter:
         if len(diagnostics.labels_in(said)) > 1:
             return self._alone(statement)[0]
         places = diagnostics.places_in(said)
-        if not self.witnesses.has_all(places or ["none"]):
+        if not self._witnesses.has_all(places or ["none"]):
             verdict, output = self._alone(statement)
             if verdict.outcome is not Outcome.FAIL:
                 return verdict
-            self.witnesses.add(diagnostics.places_in(output) if places else ["none"])
+            self._witnesses.add(diagnostics.places_in(output) if places else ["none"])
         return rejection(said)
 
     def _each_alone(self, statements: list[str]) -> dict[str, Verdict]:
@@ -235,7 +197,7 @@ class Sifter:
 
     def _alone(self, statement: str) -> tuple[Verdict, str]:
         """Compiles one statement by itself, and returns its verdict and any errors."""
-        self.witnesses.count_one_alone()
+        tally.count_one(self.build.site.shared)
         finished = self._compile_together([statement])
         label = diagnostics.label(statement)
         if finished.accepted:
@@ -264,7 +226,7 @@ class Sifter:
         if self._accepted_programs or (finished := self._compile_together([])).accepted:
             return
         if not finished.fault and self._first_directives and not self._compile_start().accepted:
-            self.witnesses.add([_A_START_FAILS])
+            self._a_start_fails.touch()
         self._settle(finished)
 
     def check_start(self) -> None:
@@ -273,7 +235,7 @@ class Sifter:
         No later line can mend them, so the answer is shared by all files that start alike. The
         question is asked only after it has paid off for some file.
         """
-        is_worth_asking = self._first_directives and self.witnesses.has_all([_A_START_FAILS])
+        is_worth_asking = self._first_directives and self._a_start_fails.exists()
         if is_worth_asking and not (finished := self._compile_start()).accepted:
             self._settle(finished)
 

@@ -2,24 +2,19 @@
 
 from __future__ import annotations
 
-from pathlib import Path
-
 from ...cases.model import Batch, BuildKind, Method
-from ..configuration import Configuration
-from .base import Build
+from .base import Build, Site
 from .freestanding import Freestanding
 from .linked import Linked
 from .modules import HeaderUnit, StdModule
 
 
-def build_for(
-    batch: Batch, configuration: Configuration, scratch: Path, shared: Path | None
-) -> Build:
+def build_for(batch: Batch, site: Site) -> Build:
     if Method.LINKER in batch.methods:
-        return Linked(configuration, scratch, shared, batch)
+        return Linked(site, batch)
     kinds: dict[BuildKind, type[Build]] = {
         BuildKind.FREESTANDING: Freestanding,
         BuildKind.HEADER_UNIT: HeaderUnit,
         BuildKind.STD_MODULE: StdModule,
     }
-    return kinds.get(batch.build, Build)(configuration, scratch, shared)
+    return kinds.get(batch.build, Build)(site)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple, TypeVar
 
 from ...results.causes import Inability, ReasonKind
 from ..configuration import Configuration
@@ -11,6 +13,8 @@ from ..flags import Command, quote
 from ..once import once
 from ..process import Finished, write_source
 from . import precompiled
+
+T = TypeVar("T")
 
 
 class Unable(Exception):
@@ -29,6 +33,16 @@ class Broken(Exception):
         self.why = why
 
 
+class Site(NamedTuple):
+    """Where programs are built."""
+
+    configuration: Configuration
+    scratch: Path  # A folder for this job alone.
+    shared: Path  # A folder for all the workers on the configuration.
+    isolates: bool = False  # If set, no shortcut is taken.
+    purpose: str = "verdicts"  # What is learnt for another purpose cannot change a verdict.
+
+
 class Build:
     """The plain build, in which a program is only checked for errors."""
 
@@ -36,19 +50,20 @@ class Build:
     POINTS_AT_CASES = True  # Whether an error names the statement that caused it.
     PRECOMPILES = True
 
-    def __init__(
-        self, configuration: Configuration, scratch: Path, shared: Path | None = None
-    ) -> None:
-        self.configuration = configuration
-        self.shared = shared  # A folder that all workers use. None rules out every shortcut.
-        self.driver = configuration.driver
-        self.scratch = scratch
+    def __init__(self, site: Site) -> None:
+        self.site = site
+        self.configuration, self.scratch = site.configuration, site.scratch
+        self.driver = self.configuration.driver
         self.cwd: Path | None = None
         self.flags: Command = ()
 
     def plain(self) -> Build:
         """Returns a plain build of the same configuration, whatever kind this one is."""
-        return Build(self.configuration, self.scratch, self.shared)
+        return Build(self.site)
+
+    def once(self, question: object, find_out: Callable[[], T]) -> T:
+        """Finds something out, unless a worker on this configuration already has."""
+        return once(self.site.shared, question, find_out)
 
     def prepare(self) -> None:
         """Does what the first case needs to have been done. Raises Unable or Broken."""
@@ -59,9 +74,9 @@ class Build:
     def build(self, program: str, flags: Command = (), first: str = "") -> Finished:
         """Builds a program. `first` is its first lines, if they are worth precompiling."""
         flags = self.flags + flags
-        if first and self.shared and self.PRECOMPILES:
+        if first and self.PRECOMPILES and not self.site.isolates:
             driver = self.driver.with_flags(*self.flags)
-            if instead := precompiled.flags_for(first, driver, self.shared, self.scratch):
+            if instead := precompiled.flags_for(first, driver, self.site.shared, self.scratch):
                 flags += instead
                 program = program.replace(first, "\n" * first.count("\n"), 1)
         return self.run(self.command(self._written(program), flags))
@@ -69,7 +84,7 @@ class Build:
     def build_once(self, program: str, flags: Command = ()) -> Finished:
         """Builds a program, unless a worker on this configuration has already built it."""
         question = type(self).__name__, self.driver.flags, self.flags, flags, program
-        return once(self.shared, question, lambda: self.build(program, flags))
+        return self.once(question, lambda: self.build(program, flags))
 
     def preprocess(self, program: str) -> Finished:
         return self.run(self.driver.preprocess(self._written(program)))
@@ -85,8 +100,7 @@ class Build:
         finished = self.driver.run(command, self.cwd)
         # Temporary names would make two runs' results differ.
         output = finished.output.replace(str(self.scratch), "<temporary>")
-        if self.shared:
-            output = output.replace(str(self.shared), "<temporary>")
+        output = output.replace(str(self.site.shared), "<temporary>")
         return replace(finished, output=output)
 
     def _written(self, program: str) -> Path:

@@ -8,11 +8,9 @@ from pathlib import Path
 
 from ...cases.model import Batch, Method
 from ...results.causes import Inability
-from ..configuration import Configuration
 from ..flags import Command
-from ..once import once
 from ..process import Finished, write_source
-from .base import Build, Unable, require, unless_crashed
+from .base import Build, Site, Unable, require, unless_crashed
 
 _MAIN = "int main() {}\n"
 
@@ -24,10 +22,9 @@ class Linked(Build):
     POINTS_AT_CASES = False
     PRECOMPILES = False
 
-    def __init__(
-        self, configuration: Configuration, scratch: Path, shared: Path | None, batch: Batch
-    ) -> None:
-        super().__init__(configuration, scratch, shared)
+    def __init__(self, site: Site, batch: Batch) -> None:
+        super().__init__(site)
+        configuration = site.configuration
         self.second_file = configuration.library.spell(batch.second_file)
         self.needs_cwg2387 = (
             Method.CWG2387 in batch.methods and configuration.description.edition >= "c++23"
@@ -35,7 +32,7 @@ class Linked(Build):
 
     def prepare(self) -> None:
         """Checks that the linker rejects a missing definition. Otherwise a link proves nothing."""
-        if unless_crashed(once(self.shared, "misses a definition", self._link_with_a_gap)).accepted:
+        if unless_crashed(self.once("misses a definition", self._link_with_a_gap)).accepted:
             raise Unable(Inability.MISS_A_DEFINITION)
 
     def _link_with_a_gap(self) -> Finished:
@@ -46,7 +43,7 @@ class Linked(Build):
         return finished
 
     def check_toolchain(self) -> None:
-        require(once(self.shared, "links", lambda: self._link(_MAIN, "\n")), Inability.LINK)
+        require(self.once("links", lambda: self._link(_MAIN, "\n")), Inability.LINK)
         if self.needs_cwg2387:
             shared = "template <class> constexpr bool v = true;\ntemplate <const bool*> int f();\n"
             definition = (

@@ -7,12 +7,10 @@ from pathlib import Path
 from ...results.causes import Inability, ReasonKind
 from .. import line_markers
 from ..blame import name_at_fault
-from ..configuration import Configuration
 from ..drivers.base import Unit
 from ..flags import quote
-from ..once import once
 from ..process import Finished, write_source
-from .base import Broken, Build, Unable, require, unless_crashed
+from .base import Broken, Build, Site, Unable, require, unless_crashed
 
 # Where libc++, libstdc++ and MSVC STL keep the module's source, seen from <ratio>'s folder.
 _STD_MODULE_SOURCES = ("../../../share/libc++/v1/std.cppm", "bits/std.cc", "../modules/std.ixx")
@@ -21,11 +19,9 @@ _STD_MODULE_SOURCES = ("../../../share/libc++/v1/std.cppm", "bits/std.cc", "../m
 class _Imported(Build):
     PRECOMPILES = False
 
-    def __init__(
-        self, configuration: Configuration, scratch: Path, shared: Path | None = None
-    ) -> None:
-        super().__init__(configuration, scratch, shared)
-        self.folder = scratch / "unit"
+    def __init__(self, site: Site) -> None:
+        super().__init__(site)
+        self.folder = site.scratch / "unit"
 
     def unit(self, folder: Path) -> Unit:
         raise NotImplementedError
@@ -75,7 +71,7 @@ class HeaderUnit(_Imported):
 
     def _require_control(self, falsehood: str, inability: Inability) -> None:
         """Raises Unable unless the compiler can import a small header of our own."""
-        control = HeaderUnit(self.configuration, self.scratch)
+        control = HeaderUnit(self.site)
         control.driver, control.cwd = self.driver.with_flags(f"-I{self.scratch}"), self.cwd
         write_source(self.scratch / "control.h", self._IDIOM)
         unit = control.driver.header_unit("control.h", self.scratch)
@@ -104,8 +100,8 @@ class StdModule(_Imported):
     def prepare(self) -> None:
         self.driver = self.driver.with_flags("-w")
         # It takes seconds to build, so the first worker leaves it for the others.
-        self.folder = (self.shared or self.scratch) / "module-std"
-        if failure := once(self.shared, "module std", self._failure_to_build):
+        self.folder = self.site.shared / "module-std"
+        if failure := self.once("module std", self._failure_to_build):
             raise failure
         self.flags = self.unit(self.folder).import_flags
         self.cwd = self.folder if self.driver.KEEPS_UNITS_IN_WORKING_FOLDER else None
@@ -148,7 +144,7 @@ class StdModule(_Imported):
         """
         scratch = self.scratch / "control"
         scratch.mkdir(exist_ok=True)
-        control = StdModule(self.configuration, scratch)
+        control = StdModule(self.site._replace(scratch=scratch))
         control.driver = self.driver
         write_source(scratch / "control.h", "namespace std { template <int> struct ours {}; }\n")
         source = write_source(scratch / "control.cpp", self._CONTROL)
