@@ -9,7 +9,6 @@ from pathlib import Path
 from ..cases.claims import Answer, Claim, Form
 from ..toolchain import diagnostics
 from ..verdicts.sifting import Sifter
-from ..verdicts.verdict import PASS
 
 _INCLUDE = "#include <ratio>\n"
 _NUMBER = r"-?(?:0x[0-9a-fA-F]+|\d+)"
@@ -39,7 +38,7 @@ def ask(claims: Iterable[Claim], sifter: Sifter) -> dict[Claim, Answer]:
             # After an error in the library it goes on with made-up values. Ask only what compiles.
             sound = sifter.with_preamble(silent).sift(pending, likely_accepted=True)
             questions = {
-                question: questions[question] for question in pending if sound[question] is PASS
+                question: questions[question] for question in pending if sound[question].accepted
             }
             is_sifted = True
             continue

@@ -7,9 +7,7 @@ from collections.abc import Iterable
 from ..cases.model import Condition
 from ..cases.oracle import ARITHMETIC, COMPARISONS, SI_EXPONENTS
 from ..results import wording
-from ..results.case_result import Outcome
 from ..results.causes import Cause, CauseKind
-from ..toolchain.builds.base import unless_crashed
 from ..toolchain.configuration import Configuration
 from ..verdicts.header_identifiers import present
 from ..verdicts.sifting import Sifter
@@ -48,7 +46,7 @@ def header_findings(sifter: Sifter) -> tuple[str, list[Finding]]:
     """Returns lines that include <ratio> successfully, if there are any, and the findings found."""
 
     def compiles(program: str) -> bool:
-        return unless_crashed(sifter.compile(sifter.spell(program))).accepted
+        return sifter.compile(sifter.spell(program)).accepted
 
     start, findings = RATIO, []
     if not compiles(start):
@@ -126,8 +124,9 @@ def member_findings(sifter: Sifter) -> dict[str, Finding]:
 
 def rejected(statements: Iterable[str], sifter: Sifter) -> set[str]:
     """Returns the statements that do not compile."""
-    found = sifter.sift(statements, likely_accepted=True)
-    return {each for each, verdict in found.items() if verdict.outcome is Outcome.FAIL}
+    asked = list(statements)
+    found = sifter.sift(asked, likely_accepted=True)
+    return {each for each in asked if not found[each].accepted}
 
 
 def _an_instance_of(name: str) -> str:

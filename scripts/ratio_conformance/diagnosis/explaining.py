@@ -17,8 +17,8 @@ from ..results.case_result import Outcome
 from ..results.causes import Cause, CauseKind, Reason, ReasonKind
 from ..toolchain.builds.base import Build
 from ..verdicts.header_identifiers import own_text
-from ..verdicts.sifting import Sifter
-from ..verdicts.verdict import Part, Settled, Verdict, Verdicts, rejected_statement
+from ..verdicts.sifting import PreambleRejected, Sifter
+from ..verdicts.verdict import Part, Verdict, Verdicts, rejected_statement
 from . import answers, compiler_overflow, evident, foundations, parts
 from .explanation import Explanation, Explanations
 from .findings import Finding, findings_in
@@ -46,7 +46,7 @@ def explain(batch: Batch, verdicts: Verdicts, build: Build) -> Explanations:
     rejected = {case: v for case, v in rest.items() if case not in accepted}
     try:
         explained |= explainer.accepted(accepted) | explainer.rejected(rejected)
-    except Settled:
+    except PreambleRejected:
         taken = explainer.name_taken_from_us()
         explained |= {c: Explanation.of(c, v).following(taken) for c, v in rest.items() if taken}
     # The plain build gets these cases right, so the way of building is all that is wrong.
@@ -150,7 +150,7 @@ class _Explainer:
             )
             finding = Finding(_what_is_let_through(claim), answer)
             found = Explanation.of(case, failed[case])._replace(answer=answer, cause=finding.cause)
-            is_lazy = claim in silent and completed[claim.formation].outcome is Outcome.FAIL
+            is_lazy = claim in silent and not completed[claim.formation].accepted
             is_hollow = claim in said and said[claim].other_type and not said[claim].terms
             if is_lazy or is_hollow:
                 symptom = CauseKind.NOT_A_RATIO if claim.form is Form.TYPE else CauseKind.WRONG_BASE
@@ -177,7 +177,7 @@ class _Explainer:
         if any(verdict.part is Part.FILE for verdict in failed.values()) and self.can_ask:
             try:
                 self.own.check_preamble()
-            except Settled:
+            except PreambleRejected:
                 if not roots:  # Otherwise a wrong part already explains why the file fails.
                     raise
         return {

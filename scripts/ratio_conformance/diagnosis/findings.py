@@ -11,7 +11,6 @@ from ..cases.oracle import ARITHMETIC, SI_EXPONENTS, Expression, rule
 from ..cases.reserved_names import SYNOPSIS
 from ..cases.traits import traits_of
 from ..results import wording
-from ..results.case_result import Outcome
 from ..results.causes import Cause, CauseKind
 from ..verdicts.sifting import Sifter
 from . import answers
@@ -47,14 +46,14 @@ def inquire(
     said = answers.ask(claims, sifter)
     silent = [claim for claim in claims if claim not in said]
     formed = sifter.sift((claim.formation for claim in silent), likely_accepted=False)
-    rejected = [claim for claim in silent if formed[claim.formation].outcome is Outcome.FAIL]
+    rejected = [claim for claim in silent if not formed[claim.formation].accepted]
     findings = {
         claim: _finding(claim, CauseKind.REJECTS, wording.is_rejected(claim)) for claim in rejected
     }
     values = [claim for claim in silent if claim.form is Form.VALUE and claim not in findings]
     constant = sifter.sift((f"constexpr {c.formation}" for c in values), likely_accepted=False)
     for claim in values:
-        if constant[f"constexpr {claim.formation}"].outcome is Outcome.FAIL:
+        if not constant[f"constexpr {claim.formation}"].accepted:
             findings[claim] = _finding(claim, CauseKind.INCONSTANT, wording.is_inconstant(claim))
     return findings, said
 

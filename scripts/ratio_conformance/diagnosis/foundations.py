@@ -17,8 +17,7 @@ from dataclasses import dataclass, field
 from ..cases.claims import Statement
 from ..cases.oracle import COMPARISONS, SI_EXPONENTS
 from ..results.causes import Cause, CauseKind
-from ..verdicts.sifting import Sifter
-from ..verdicts.verdict import Settled
+from ..verdicts.sifting import PreambleRejected, Sifter
 from . import declarations, small_values
 from .findings import Finding
 from .parts import built_on
@@ -92,7 +91,7 @@ def _check(sifter: Sifter) -> Foundations:
         CauseKind.BROKEN
     )
     # Our own programs may not compile beside a header that takes their names. What is found stands.
-    with contextlib.suppress(Settled):
+    with contextlib.suppress(PreambleRejected):
         if start:
             _check_declarations(found, names, sifter.with_preamble(start + declarations.HELPERS))
         if not found.of_everything:

@@ -11,9 +11,9 @@ from pathlib import Path
 
 from ..cases.reserved_names import SYNOPSIS, is_reserved
 from . import diagnostics
-from .builds.base import Build, unless_crashed
+from .builds.base import Build
+from .compilation import Compilation
 from .line_markers import PreprocessedText
-from .process import Finished
 
 _PUBLIC = SYNOPSIS | {"num", "den"}
 _NAME = re.compile(r"[A-Za-z_]\w*")
@@ -21,7 +21,7 @@ _STRING = re.compile(r'"(?:\\.|[^"\\\n])*"')
 _ABOUT_RATIOS = re.compile(r"(?<![a-z])ratio(?![a-z])|::\s*(num|den)\b", re.IGNORECASE)
 
 
-def name_at_fault(output: str, preprocess: Callable[[], Finished], build: Build) -> str | None:
+def name_at_fault(output: str, preprocess: Callable[[], Compilation], build: Build) -> str | None:
     """Returns the name of <ratio> on which a compilation failed, or None if it failed otherwise.
 
     The name is empty if the error lies in <ratio> itself. `output` must hold no warning, and
@@ -31,7 +31,7 @@ def name_at_fault(output: str, preprocess: Callable[[], Finished], build: Build)
         return None
     if _is_part_of_ratio(error.file, build):
         return ""
-    text = PreprocessedText(unless_crashed(preprocess()).output)
+    text = PreprocessedText(preprocess().output)
     line = text.line_at(error.file, error.line)
     if not line or not text.has(build.configuration.header):
         return None
@@ -87,5 +87,5 @@ def _is_a_helper_of_ratio(name: str, text: PreprocessedText, build: Build) -> bo
     is_nested = re.search(rf"::\s*{name}\b", text.whole) and not re.search(
         rf"\b(class|typename)\s+{name}\s*[,>=]|>\s*::\s*{name}\b", text.whole
     )
-    is_in_std = unless_crashed(build.plain().build(program)).accepted
+    is_in_std = build.plain().build(program).accepted
     return is_in_std or bool(is_nested and is_reserved(name))

@@ -12,9 +12,9 @@ from ..basics.errors import NoVerdict
 from ..cases.library import Library
 from ..cases.model import Condition
 from . import diagnostics, identity, line_markers, process
+from .compilation import Compilation, Fault
 from .drivers.base import Driver
 from .flags import Command, quote
-from .process import Finished
 
 WAY_OUT = (
     "If the library's other headers do not work on this machine, put its <ratio> in a folder of "
@@ -39,34 +39,38 @@ class Questioner:
     def __init__(self, scratch: Path) -> None:
         self.source = scratch / "probe.cpp"
         self.command: Command = ()
-        self.finished = Finished(0, "")
+        self.output = ""
 
     def preprocess(self, driver: Driver, program: str = "") -> Preprocessed | None:
-        finished = self.run(driver, driver.preprocess(self.source), program + _QUESTIONS)
-        if not finished.accepted or driver.passes_over_a_flag(finished.output):
+        compiled = self.run(driver, driver.preprocess(self.source), program + _QUESTIONS)
+        if not compiled.accepted or driver.passes_over_a_flag(compiled.output):
             return None
-        macros = {name: int(value or 1) for name, value in _ANSWER.findall(finished.output)}
+        macros = {name: int(value or 1) for name, value in _ANSWER.findall(compiled.output)}
         if "__cplusplus" not in macros:
             raise self.problem(
                 "the compiler reports success but does not preprocess C++. Check --cxx"
             )
-        files = line_markers.files_in(finished.output)
+        files = line_markers.files_in(compiled.output)
         return Preprocessed(macros, [file for file in files if file.name != self.source.name])
 
-    def check(self, driver: Driver, program: str) -> Finished:
+    def check(self, driver: Driver, program: str) -> Compilation:
         return self.run(driver, driver.check(self.source), program)
 
-    def run(self, driver: Driver, command: Command, program: str) -> Finished:
+    def run(self, driver: Driver, command: Command, program: str) -> Compilation:
         process.write_source(self.source, program)
-        self.command, self.finished = command, driver.run(command)
-        if self.finished.fault:
-            raise self.problem(self.finished.fault)
-        return self.finished
+        self.command = command
+        try:
+            compiled = driver.run(command, is_probe=True)
+        except Fault as fault:
+            self.output = fault.output
+            raise self.problem(fault.cause) from None
+        self.output = compiled.output
+        return compiled
 
     def problem(self, message: str) -> NoVerdict:
         """Returns an error that shows the last command and what it printed."""
         # Preprocessed text shares the stream with the diagnostics.
-        said = re.sub(r"(?m)^(#|ratio_probe|\s*$).*\n", "", self.finished.output)
+        said = re.sub(r"(?m)^(#|ratio_probe|\s*$).*\n", "", self.output)
         lines = (
             f"{message}.",
             f"Command: {quote([self.command])}",
@@ -84,12 +88,12 @@ def with_working_check(ask: Questioner, driver: Driver) -> Driver:
         driver = replace(driver, has_syntax_only_mode=False)
         if not ask.check(driver, _RIGHT).accepted:
             raise ask.problem("the compiler rejects a valid program. Check --cxx and --cxxflags")
-    finished = ask.check(driver, diagnostics.labelled_program("", [_WRONG]))
-    if finished.accepted:
+    compiled = ask.check(driver, diagnostics.labelled_program("", [_WRONG]))
+    if compiled.accepted:
         raise ask.problem("the compiler accepts an ill-formed program: its exit status is 0")
-    if diagnostics.label(_WRONG) not in finished.output:
+    if not (word := diagnostics.severity_of(_WRONG, compiled.output)):
         raise ask.problem("the compiler fails without saying where the error is")
-    return driver
+    return replace(driver, word_for_error=word)
 
 
 def reports_in_order(ask: Questioner, driver: Driver) -> bool:

@@ -6,7 +6,7 @@ import hashlib
 import itertools
 import linecache
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,12 +15,22 @@ PREAMBLE = "preamble.cpp"
 
 _LABEL = re.compile(r"case_[0-9a-f]{12}\.cpp")
 _FENCE = re.compile(r"fence_(\d+)\.cpp")
-_PLACE = re.compile(
-    # "file", line 12, file:12 or file(12), at the start of a line. There may be a drive letter.
+# "file", line 12, file:12 or file(12), at the start of a line. There may be a drive letter.
+_FILE_AND_LINE = (
     r'^ *(?P<file>"[^"\n]+"|(?:[A-Za-z]:)?[^:"\n]+)'
     r'(?:(?<="), line |:(?=\d+[:,])|\((?=\d+(?:,\d+)?\) ?:))(?P<line>\d+)'
+)
+_PLACE = re.compile(
+    _FILE_AND_LINE
+    +
     # A step of EDG's backtrace, which may be wrapped. It names no file if that is the error's own.
     r'|\bat\s+line\s+(?P<step>\d+)(?:\s+of\s+(?P<of>"[^"\n]+"|.+?(?=\)?$)))?',
+    re.MULTILINE,
+)
+# A place, and then the few words that say what sort of diagnostic it is: "fatal error C1083".
+_SEVERITY = re.compile(
+    rf"(?:{_FILE_AND_LINE}(?:[:,]\d+)?\)?(?: \(col\. \d+\))?|^<command.line>|^At end of source)"
+    r" ?: (?P<words>\w[\w #-]{0,40}):",
     re.MULTILINE,
 )
 # Below a line of cl's: its language's "with", then [, a line T=int for each parameter, and ].
@@ -36,6 +46,23 @@ def label(statement: str) -> str:
 
 def labels_in(output: str) -> set[str]:
     return set(_LABEL.findall(output))
+
+
+def has_a_marker(output: str) -> bool:
+    """Whether the output names some part of a labelled program."""
+    return PREAMBLE in output or bool(_LABEL.search(output) or _FENCE.search(output))
+
+
+def severities(output: str) -> Iterator[str]:
+    """Yields the compiler's word for each diagnostic that has a place, such as error or warning."""
+    for found in _SEVERITY.finditer(output):
+        yield from [word.lower() for word in found["words"].split() if word.isalpha()][-1:]
+
+
+def severity_of(statement: str, output: str) -> str:
+    """Returns the compiler's word for the first diagnostic at a statement itself, if there is one."""
+    lines = (line for line in output.split("\n") if label(statement) in line)
+    return next(severities("\n".join(lines)), "")
 
 
 def labelled_program(preamble: str, statements: Iterable[str]) -> str:

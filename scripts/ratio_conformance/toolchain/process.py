@@ -14,9 +14,8 @@ import threading
 import time
 import uuid
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..basics.files import MIB
 from . import crashes, interrupts
@@ -46,18 +45,13 @@ else:
         return child, kill
 
 
-@dataclass(frozen=True)
-class Finished:
-    """A compilation that has ended."""
+class Ended(NamedTuple):
+    """A process that has ended. compilation.py decides what that means."""
 
     status: int
     output: str
-    fault: str = ""  # Why the status says nothing about the program: a crash, a time-out.
+    trouble: str = ""  # A sign that the status says nothing about the program: a crash, a time-out.
     timed_out: bool = False
-
-    @property
-    def accepted(self) -> bool:
-        return self.status == 0 and not self.fault
 
 
 @contextlib.contextmanager
@@ -79,7 +73,7 @@ def write_source(path: Path, program: str) -> Path:
 
 def run(
     argv: Sequence[str], timeout: float, cwd: Path | None = None, unset: Sequence[str] = ()
-) -> Finished:
+) -> Ended:
     """Runs a command to its end or its time limit, and notes whether it crashed."""
     environment = {name: value for name, value in os.environ.items() if name not in unset}
     environment.update(LC_ALL="C", VSLANG="1033")  # English helps to tell a crash.
@@ -93,8 +87,8 @@ def run(
                 child, kill = start(argv, cwd=cwd, env=environment, **streams)
             except OSError as error:
                 os.close(reading)
-                fault = f"'{argv[0]}' cannot be started: {error.strerror}. Check --cxx and PATH"
-                return Finished(-1, "", fault)
+                trouble = f"'{argv[0]}' cannot be started: {error.strerror}. Check --cxx and PATH"
+                return Ended(-1, "", trouble)
             finally:
                 os.close(writing)
             stack.enter_context(child)
@@ -102,14 +96,12 @@ def run(
             reader = _Reader(reading, child)
         is_in_time = _wait(child, reader, time.monotonic() + timeout)
     if len(reader.data) > MAX_OUTPUT_BYTES:
-        return Finished(
-            -1, "", f"the compiler printed over {MAX_OUTPUT_BYTES // MIB} MiB. Quieten it"
-        )
+        return Ended(-1, "", f"the compiler printed over {MAX_OUTPUT_BYTES // MIB} MiB. Quieten it")
     output = _COLOUR.sub("", _decode(reader.data)).replace("\r\n", "\n")
     if not is_in_time:
-        fault = f"the compiler timed out after {timeout:g} s. If it is only slow, raise --timeout"
-        return Finished(child.returncode, output, fault, timed_out=True)
-    return Finished(child.returncode, output, crashes.crash(child.returncode, output))
+        trouble = f"the compiler timed out after {timeout:g} s. If it is only slow, raise --timeout"
+        return Ended(child.returncode, output, trouble, timed_out=True)
+    return Ended(child.returncode, output, crashes.crash(child.returncode, output))
 
 
 class _Reader(threading.Thread):

@@ -6,8 +6,8 @@ import functools
 import re
 
 from ..cases import reserved_names
-from ..toolchain.builds.base import Build, unless_crashed
-from ..toolchain.process import Finished
+from ..toolchain.builds.base import Build
+from ..toolchain.compilation import Compilation
 from .header_identifiers import OwnText, own_text
 
 _INCLUDE = "#include <ratio>\n"
@@ -23,7 +23,7 @@ class Clashes:
     def names_in(self, program: str) -> list[str]:
         """Returns the fewest names whose renaming mends the program, or none if none are found."""
         suspects: list[str] = []
-        output = unless_crashed(self.build.build(program)).output
+        output = self.build.build(program).output
         for _ in range(_ROUNDS):
             mentioned = (
                 set(re.findall(r"\w+", output)).intersection(self._own.identifiers) - _PUBLIC
@@ -34,12 +34,12 @@ class Clashes:
             if not more:
                 break
             suspects += more
-            if (finished := self._renamed(suspects, program)).accepted:
+            if (compiled := self._renamed(suspects, program)).accepted:
                 for name in list(suspects):
                     fewer = [each for each in suspects if each != name]
                     suspects = fewer if self.is_mended_by_renaming(fewer, program) else suspects
                 return suspects
-            output = finished.output
+            output = compiled.output
         return []
 
     def is_mended_by_renaming(self, names: list[str], program: str) -> bool:
@@ -49,7 +49,7 @@ class Clashes:
     def _own(self) -> OwnText:
         return own_text(self.build)
 
-    def _renamed(self, names: list[str], program: str) -> Finished:
+    def _renamed(self, names: list[str], program: str) -> Compilation:
         """Compiles the program with these names changed inside <ratio>, and nowhere else."""
         # A name may be another header's macro, which has to outlast the renaming.
         before = (
@@ -57,4 +57,4 @@ class Clashes:
         )
         after = (f'#undef {n}\n#pragma pop_macro("{n}")\n' for n in names)
         renaming = "".join([self._own.includes, *before, _INCLUDE, *after])
-        return unless_crashed(self.build.build(program.replace(_INCLUDE, renaming)))
+        return self.build.build(program.replace(_INCLUDE, renaming))

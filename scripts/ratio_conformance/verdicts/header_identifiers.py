@@ -8,8 +8,8 @@ from typing import NamedTuple
 from ..cases.suite import load_suite
 from ..results.causes import ReasonKind
 from ..toolchain import line_markers
-from ..toolchain.builds.base import Build, unless_crashed
-from .verdict import Settled, error
+from ..toolchain.builds.base import Build
+from ..toolchain.compilation import Fault
 
 _ALWAYS = ("climits", "cstddef", "cstdint", "type_traits")
 _DIVIDER = "ratio_own_text_follows"
@@ -31,7 +31,7 @@ def own_text(build: Build) -> OwnText:
 
 
 def _own_text(build: Build) -> OwnText:
-    used = line_markers.files_in(unless_crashed(build.preprocess("#include <ratio>\n")).output)
+    used = line_markers.files_in(build.preprocess("#include <ratio>\n").output)
     standard = {case.name for case in load_suite().other_headers} | {"version"}
     others = [file.name for file in used if file.name in standard]
     if _brings_ratio(others, build):  # Its text would come in with theirs.
@@ -40,12 +40,12 @@ def _own_text(build: Build) -> OwnText:
     # A private header may only share the name of a standard one that this library lacks.
     for names in (dict.fromkeys([*always, *others]), always):
         includes = "".join(f"#include <{name}>\n" for name in names)
-        finished = unless_crashed(build.preprocess(f"{includes}{_DIVIDER}\n#include <ratio>\n"))
-        if finished.accepted:
+        compiled = build.preprocess(f"{includes}{_DIVIDER}\n#include <ratio>\n")
+        if compiled.accepted:
             break
     else:
-        raise Settled(error(finished, ReasonKind.MISSING_HEADER))
-    before, _, after = finished.output.partition(_DIVIDER)
+        raise Fault("", compiled.output, ReasonKind.MISSING_HEADER)
+    before, _, after = compiled.output.partition(_DIVIDER)
     # The files themselves hold what preprocessing removes: guards, and other macros.
     files = set(line_markers.files_in(after)) - set(line_markers.files_in(before))
     texts = [text for _, text in line_markers.sections(after)] + [_read(file) for file in files]
@@ -59,17 +59,15 @@ def _own_text(build: Build) -> OwnText:
 
 def _brings_ratio(headers: list[str], build: Build) -> bool:
     """Whether including these headers includes <ratio> too."""
-    text = unless_crashed(
-        build.preprocess("".join(f"#include <{name}>\n" for name in headers))
-    ).output
+    text = build.preprocess("".join(f"#include <{name}>\n" for name in headers)).output
     return build.configuration.header in line_markers.files_in(text)
 
 
 def present(headers: Sequence[str], build: Build) -> list[str]:
     """Returns the headers that the library has, or all of them if the compiler cannot tell."""
     asked = "".join(f'#if !__has_include(<{h}>)\nratio_lacks "{h}"\n#endif\n' for h in headers)
-    finished = unless_crashed(build.once(asked, lambda: build.preprocess(asked)))
-    lacking = re.findall(r'(?m)^ratio_lacks "(.+)"', finished.output) if finished.accepted else []
+    compiled = build.once(asked, lambda: build.preprocess(asked))
+    lacking = re.findall(r'(?m)^ratio_lacks "(.+)"', compiled.output) if compiled.accepted else []
     return [header for header in headers if header not in lacking]
 
 

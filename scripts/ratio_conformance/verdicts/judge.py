@@ -6,19 +6,23 @@ kind of case.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 from ..cases.model import Batch, BuildKind, Case, Condition, Kind, Method, Topic
 from ..results import wording
 from ..results.case_result import Outcome
 from ..results.causes import Reason, ReasonKind
+from ..toolchain import diagnostics
 from ..toolchain.builds import build_for
-from ..toolchain.builds.base import Broken, Build, Unable
-from ..toolchain.diagnostics import excerpt, first_error_at
+from ..toolchain.builds.base import Build, Unable, UnitRejected
+from ..toolchain.compilation import Fault
 from . import many_names, other_headers
-from .sifting import Sifter
-from .verdict import PASS, Part, Settled, Verdict, Verdicts, error, rejected_statement
+from .sifting import PreambleRejected, Sifter
+from .verdict import PASS, Part, Verdict, Verdicts, error, rejected_statement, rejection
+
+_INCLUDE = re.compile(r"^#include <([\w.]+)>$", re.MULTILINE)
 
 
 def judge(batch: Batch, build: Build) -> Verdicts:
@@ -27,63 +31,68 @@ def judge(batch: Batch, build: Build) -> Verdicts:
     verdicts = {
         case: Verdict(Outcome.UNSUPPORTED, unmet)
         for case in batch.cases
-        if (unmet := _unmet_need(batch, case, edition, features))
+        if (unmet := _unmet_condition(batch, case, edition, features))
     }
     applicable = batch.only(lambda case: case not in verdicts)
-    return verdicts | (_judge_applicable(applicable, build) if applicable.cases else {})
+    try:
+        return verdicts | (_judge_applicable(applicable, build) if applicable.cases else {})
+    except Fault as fault:
+        return verdicts | dict.fromkeys(applicable.cases, error(fault)._replace(part=Part.FILE))
 
 
-def _unmet_need(
+def _unmet_condition(
     batch: Batch, case: Case, edition: str, features: frozenset[Condition]
 ) -> Reason | None:
     """Returns the reason why a case does not apply to this mode or library, if there is one."""
     if edition < case.since:
         return Reason(ReasonKind.TOO_EARLY, case.since)
-    return (
-        Reason(ReasonKind.LACKS_FEATURE, lacking)
-        if (lacking := batch.lacking(case, features))
-        else None
-    )
+    lacking = batch.lacking(case, features)
+    return Reason(ReasonKind.LACKS_FEATURE, lacking) if lacking else None
 
 
 def _judge_applicable(batch: Batch, build: Build) -> Verdicts:
-    """Judges the cases that apply, and keeps faults of the toolchain from counting as failures."""
+    """Judges the cases that apply. A failure counts only if a right library would have passed."""
     verdicts: Verdicts = {}
     try:
         build.prepare()
         verdicts = _without_baseline_failures(batch, _judge_cases(batch, build), build)
-        if any(verdict.outcome is Outcome.FAIL for verdict in verdicts.values()):
-            build.check_toolchain()
+        if failed := _failed(verdicts):
+            build.check_toolchain(failed)
             verdicts |= _with_names(batch, verdicts, build)
         return verdicts
     except Unable as unable:
-        reason, said = (
-            Reason(unable.inability.why, unable.inability),
-            excerpt(unable.output, "error"),
-        )
-        verdict = Verdict(Outcome.UNSUPPORTED, reason, said, untested=build.subject)
-    except Broken as broken:
-        verdict = Verdict(
-            Outcome.FAIL,
-            Reason(broken.why),
-            excerpt(broken.finished.output, "error"),
-            error_at=first_error_at(broken.finished.output),
-        )
-        verdict = error(broken.finished) if broken.finished.fault else verdict
-        verdict = verdict._replace(part=Part.FILE)
-    kept = {case: found for case, found in verdicts.items() if found.outcome is not Outcome.FAIL}
-    return _without_baseline_failures(batch, dict.fromkeys(batch.cases, verdict), build) | kept
+        reason = Reason(unable.inability.why, unable.inability)
+        said = diagnostics.excerpt(unable.output, "error")
+        untested = Verdict(Outcome.UNSUPPORTED, reason, said, untested=build.subject)
+        return verdicts | dict.fromkeys(_failed(verdicts) or batch.cases, untested)
+    except UnitRejected as unit:
+        failure = rejection(unit.reason, unit.output, "error")._replace(part=Part.FILE)
+        return _without_baseline_failures(batch, dict.fromkeys(batch.cases, failure), build)
+
+
+def _failed(verdicts: Verdicts) -> list[Case]:
+    return [case for case, verdict in verdicts.items() if verdict.outcome is Outcome.FAIL]
+
+
+def _each(cases: Iterable[Case], rule: Callable[[Case], Verdict]) -> Verdicts:
+    """Applies a rule to each case. A fault spoils only the case that meets it."""
+    verdicts = {}
+    for case in cases:
+        try:
+            verdicts[case] = rule(case)
+        except Fault as fault:
+            verdicts[case] = error(fault)
+    return verdicts
 
 
 def _with_names(batch: Batch, verdicts: Verdicts, build: Build) -> Verdicts:
     """Adds to each failure of a case that stands for many names those for which it fails."""
-    return {
-        case: verdict._replace(
-            names=many_names.names_at_fault(batch, rejected_statement(batch, case, verdict), build)
-        )
-        for case, verdict in verdicts.items()
-        if verdict.outcome is Outcome.FAIL and Method.MANY_NAMES in batch.methods
-    }
+
+    def named(case: Case) -> Verdict:
+        failing = rejected_statement(batch, case, verdicts[case])
+        return verdicts[case]._replace(names=many_names.failing_names(batch, failing, build))
+
+    return _each(_failed(verdicts), named) if Method.MANY_NAMES in batch.methods else {}
 
 
 def _without_baseline_failures(batch: Batch, verdicts: Verdicts, build: Build) -> Verdicts:
@@ -92,62 +101,69 @@ def _without_baseline_failures(batch: Batch, verdicts: Verdicts, build: Build) -
     The baseline is the same case in a plain build, or without <ratio>. A failure there is either
     reported by another file, or is not the fault of <ratio>.
     """
-    failed = batch.only(lambda case: verdicts[case].outcome is Outcome.FAIL)
-    if not batch.baseline or not failed.cases:
+    failed = _failed(verdicts)
+    if not batch.baseline or not failed:
         return verdicts
-    plain = replace(failed, preamble=batch.baseline, build=BuildKind.PLAIN)
-    again = _judge_cases(plain, build_for(plain, build.site))
-    why = (
-        ReasonKind.AS_IN_PLAIN_BUILD
-        if batch.build is not BuildKind.PLAIN
-        else ReasonKind.NOT_OF_RATIO
-    )
-    same = Verdict(Outcome.UNSUPPORTED, Reason(why))
-    return verdicts | {case: same for case in again if again[case].outcome is Outcome.FAIL}
+    plain = replace(batch, cases=tuple(failed), preamble=batch.baseline, build=BuildKind.PLAIN)
+    verdicts = dict(verdicts)
+    for case, there in _judge_cases(plain, build_for(plain, build.site)).items():
+        if there.outcome is Outcome.ERROR:
+            verdicts[case] = there
+        elif there.outcome is Outcome.FAIL and batch.build is BuildKind.PLAIN:
+            verdicts[case] = Verdict(Outcome.UNSUPPORTED, Reason(ReasonKind.NOT_OF_RATIO))
+        elif there.outcome is Outcome.FAIL:
+            verdicts[case] = Verdict(Outcome.UNSUPPORTED, Reason(ReasonKind.AS_IN_PLAIN_BUILD))
+    return verdicts
 
 
 def _judge_cases(batch: Batch, build: Build) -> Verdicts:
     """Judges the cases by the rule for their kind."""
+    if Method.OTHER_HEADERS in batch.methods:
+        return other_headers.judge(batch, build)
+    if Method.OWN_NAMES in batch.methods:
+        return _each(batch.cases, lambda case: many_names.judge_own_names(batch, case, build))
     sifter = Sifter(build, batch.preamble)
     try:
-        if Method.OTHER_HEADERS in batch.methods:
-            return other_headers.judge(batch, build)
-        if Method.OWN_NAMES in batch.methods:
-            return {case: many_names.judge_own_names(batch, case, build) for case in batch.cases}
         sifter.check_start()
         if batch.kind is Kind.ILL_FORMED:
-            verdicts = _judge_ill_formed(batch.cases, sifter)
-            return verdicts | (
-                _passed_by_warning(verdicts, sifter) if Method.UNCHANGED in batch.methods else {}
-            )
+            return _judge_ill_formed(batch, sifter)
         verdicts = _judge_must_compile(batch.cases, sifter)
         if batch.kind is Kind.REFUSABLE:
-            verdicts |= _refusals(
-                [c for c in verdicts if verdicts[c].outcome is Outcome.FAIL], sifter
-            )
+            verdicts |= _refusals(verdicts, sifter)
         else:
-            verdicts |= _unsupported_by_control(
-                [c for c in verdicts if verdicts[c].outcome is Outcome.FAIL], sifter
-            )
-        return verdicts | _judge_together(
-            [c for c in verdicts if verdicts[c] is PASS], batch, sifter
-        )
-    except Settled as settled:
-        verdict = settled.verdict
-        if verdict.reason.kind is ReasonKind.LACKS_HEADER:
-            header = verdict.reason.subject
-            verdict = verdict._replace(reason=other_headers.lacking(header, build).reason)
+            verdicts |= _unsupported_by_control(_failed(verdicts), sifter)
+        return verdicts | _judge_together(batch, verdicts, sifter)
+    except PreambleRejected as preamble:
+        verdict = _judge_file(batch, preamble.compilation.output, build)
+        return dict.fromkeys(batch.cases, verdict._replace(part=Part.FILE))
+
+
+def _judge_file(batch: Batch, output: str, build: Build) -> Verdict:
+    """A file that is rejected without its cases fails, unless another header is the reason."""
+    library = build.configuration.library
+    for header in _INCLUDE.findall(library.spell(batch.preamble)):
+        if header == library.header:
+            continue
+        if not (alone := build.plain().build_once(f"#include <{header}>\n")).accepted:
             # What is about another header does not apply without it. Anything else goes untested.
-            if batch.requirement.about is not Topic.ORDER:
-                verdict = verdict._replace(untested=wording.needing(header))
-        return dict.fromkeys(batch.cases, verdict)
+            untested = "" if batch.requirement.about is Topic.ORDER else wording.needing(header)
+            return other_headers.lacking(header, build)._replace(
+                diagnostics=diagnostics.excerpt(alone.output), untested=untested
+            )
+    return rejection(ReasonKind.FILE_REJECTED, output, diagnostics.PREAMBLE)
 
 
 def _judge_must_compile(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     """A case that must compile passes if it is accepted, and fails if it is rejected."""
     found = sifter.sift((case.statement.cpp for case in cases), likely_accepted=True)
-    why = ReasonKind.REJECTED if sifter.build.POINTS_AT_CASES else ReasonKind.NOT_LINKED
-    return {case: _with_reason(found[case.statement.cpp], why) for case in cases}
+
+    def rule(case: Case) -> Verdict:
+        if (compiled := found[case.statement.cpp]).accepted:
+            return PASS
+        reason = ReasonKind.REJECTED if sifter.build.POINTS_AT_CASES else ReasonKind.NOT_LINKED
+        return rejection(reason, compiled.output)
+
+    return _each(cases, rule)
 
 
 def _unsupported_by_control(failed: Sequence[Case], sifter: Sifter) -> Verdicts:
@@ -155,76 +171,64 @@ def _unsupported_by_control(failed: Sequence[Case], sifter: Sifter) -> Verdicts:
 
     The control of a case that must compile uses only what the case needs from outside <ratio>.
     """
+    verdicts = _failed_controls(failed, sifter)
     unsupported = Verdict(Outcome.UNSUPPORTED, Reason(ReasonKind.NOT_OF_RATIO))
-    found = _failed_controls(failed, sifter)
-    return {case: unsupported for case in found if found[case].outcome is Outcome.FAIL}
+    return verdicts | dict.fromkeys(_failed(verdicts), unsupported)
 
 
-def _judge_together(passing: Sequence[Case], batch: Batch, sifter: Sifter) -> Verdicts:
+def _judge_together(batch: Batch, verdicts: Verdicts, sifter: Sifter) -> Verdicts:
     """Returns one failure, for the last of them, if some cases compile alone but not together."""
-    cases = {case.statement.cpp: case for case in passing}
+    cases = {c.statement.cpp: c for c in verdicts if verdicts[c].outcome is Outcome.PASS}
     if batch.baseline or not (found := sifter.conflict(list(cases))):
         return {}
-    (*earlier, last), verdict = found
+    statements, together = found
+    *earlier, last = statements
     return {
-        cases[last]: verdict._replace(
-            reason=Reason(ReasonKind.CONFLICT),
+        cases[last]: rejection(ReasonKind.CONFLICT, together.output, "error")._replace(
             preamble="\n".join([batch.preamble, *earlier]),
-            conflicting=tuple(cases[cpp].statement for cpp in found[0]),
+            conflicting=tuple(cases[cpp].statement for cpp in statements),
         )
     }
 
 
-def _with_reason(verdict: Verdict, why: ReasonKind) -> Verdict:
-    return verdict._replace(reason=Reason(why)) if verdict.outcome is Outcome.FAIL else verdict
-
-
-def _judge_ill_formed(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
+def _judge_ill_formed(batch: Batch, sifter: Sifter) -> Verdicts:
     """An ill-formed case passes if its control is accepted and the case itself is rejected."""
-    verdicts = _failed_controls(cases, sifter)
-    rest = [case for case in cases if case not in verdicts]
+    verdicts = _failed_controls(batch.cases, sifter)
+    rest = [case for case in batch.cases if case not in verdicts]
     found = sifter.sift((case.statement.cpp for case in rest), likely_accepted=False)
-    inverted = {
-        Outcome.PASS: Verdict(Outcome.FAIL, Reason(ReasonKind.ACCEPTED)),
-        Outcome.FAIL: PASS,
-    }
-    for case in rest:
-        verdicts[case] = inverted.get(found[case.statement.cpp].outcome, found[case.statement.cpp])
-    return verdicts
+
+    def rule(case: Case) -> Verdict:
+        if not found[case.statement.cpp].accepted:
+            return PASS
+        # Such a case checks that <ratio> has not switched a diagnostic off, so a warning is proof
+        # enough. After any `#pragma GCC diagnostic pop`, GCC only warns of narrowing.
+        if Method.UNCHANGED in batch.methods and sifter.is_diagnosed(case.statement.cpp):
+            return PASS
+        return Verdict(Outcome.FAIL, Reason(ReasonKind.ACCEPTED))
+
+    return verdicts | _each(rest, rule)
 
 
-def _passed_by_warning(verdicts: Verdicts, sifter: Sifter) -> Verdicts:
-    """Passes the accepted cases that draw a warning, where the error is the program's own.
-
-    Such a case checks that <ratio> has not switched a diagnostic off, so a warning is proof enough.
-    After any `#pragma GCC diagnostic pop`, GCC reports narrowing as a warning, even with a correct
-    header.
-    """
-    accepted = (
-        case for case, verdict in verdicts.items() if verdict.reason.kind is ReasonKind.ACCEPTED
-    )
-    return {case: PASS for case in accepted if sifter.is_diagnosed(case.statement.cpp)}
-
-
-def _refusals(suspects: Sequence[Case], sifter: Sifter) -> Verdicts:
+def _refusals(verdicts: Verdicts, sifter: Sifter) -> Verdicts:
     """Finds the refusals among the rejected cases that a library may refuse.
 
     A wrong value makes the assertion fail, which is a rejection too. So the computation is compiled
     again without the assertion, and only a rejection of that is a refusal.
     """
-    verdicts = _failed_controls(suspects, sifter)
+    controls = _failed_controls(_failed(verdicts), sifter)
     formations = {
         case: claim.formation
-        for case in suspects
-        if case not in verdicts and (claim := case.statement.claim)
+        for case in _failed(verdicts)
+        if case not in controls and (claim := case.statement.claim)
     }
     found = sifter.sift(formations.values(), likely_accepted=False)
-    for case, formation in formations.items():
-        if found[formation].outcome is Outcome.FAIL:
-            verdicts[case] = Verdict(Outcome.REFUSED, Reason(ReasonKind.REFUSED))
-        elif found[formation].outcome is Outcome.ERROR:
-            verdicts[case] = found[formation]
-    return verdicts
+
+    def rule(case: Case) -> Verdict:
+        if found[formations[case]].accepted:
+            return verdicts[case]
+        return Verdict(Outcome.REFUSED, Reason(ReasonKind.REFUSED))
+
+    return controls | _each(formations, rule)
 
 
 def _failed_controls(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
@@ -234,8 +238,13 @@ def _failed_controls(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     """
     controls = {case: case.control.cpp for case in cases if case.control}
     found = sifter.sift(controls.values(), likely_accepted=True)
+
+    def rule(case: Case) -> Verdict:
+        control = found[controls[case]]
+        return PASS if control.accepted else rejection(ReasonKind.CONTROL_REJECTED, control.output)
+
     return {
-        case: _with_reason(found[control], ReasonKind.CONTROL_REJECTED)._replace(part=Part.CONTROL)
-        for case, control in controls.items()
-        if found[control] is not PASS
+        case: verdict._replace(part=Part.CONTROL)
+        for case, verdict in _each(controls, rule).items()
+        if verdict.outcome is not Outcome.PASS
     }

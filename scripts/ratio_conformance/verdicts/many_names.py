@@ -13,7 +13,7 @@ from ..cases.claims import Statement
 from ..cases.model import Batch, Case, Method
 from ..results.case_result import Outcome
 from ..results.causes import Reason, ReasonKind
-from ..toolchain.builds.base import Build, unless_crashed
+from ..toolchain.builds.base import Build
 from ..toolchain.diagnostics import excerpt
 from .header_identifiers import own_text
 from .verdict import PASS, Verdict
@@ -38,11 +38,11 @@ def judge_own_names(batch: Batch, case: Case, build: Build) -> Verdict:
         )
 
     def compiles(chosen: Sequence[str]) -> bool:
-        return unless_crashed(build.build(preamble(chosen) + case.statement.cpp)).accepted
+        return build.build(preamble(chosen) + case.statement.cpp).accepted
 
     def is_free_without_ratio(name: str) -> bool:
         """The compiler or another header may have taken the name: linux, or PATH_MAX."""
-        return unless_crashed(build.build(preamble([name]).replace(_INCLUDE, ""))).accepted
+        return build.build(preamble([name]).replace(_INCLUDE, "")).accepted
 
     if compiles(candidates):
         return PASS
@@ -56,7 +56,7 @@ def judge_own_names(batch: Batch, case: Case, build: Build) -> Verdict:
     return Verdict(Outcome.FAIL, Reason(why), said, preamble=preamble(taken), names=tuple(taken))
 
 
-def names_at_fault(batch: Batch, failing: Statement, build: Build) -> tuple[str, ...]:
+def failing_names(batch: Batch, failing: Statement, build: Build) -> tuple[str, ...]:
     """Returns the names, of those written in a file, for each of which a failing case fails.
 
     One name is tried by giving all the others a prefix. There are none if that mends nothing.
@@ -75,7 +75,7 @@ def names_at_fault(batch: Batch, failing: Statement, build: Build) -> tuple[str,
         others = "|".join(name for name in names if name not in chosen)
         # The library's own names follow std:: or #include <.
         renamed = re.sub(rf"(?<![:<])\b({others})\b", r"our_\1", text) if others else text
-        return unless_crashed(build.build_once(f"{before}{renamed}{after}\n")).accepted
+        return build.build_once(f"{before}{renamed}{after}\n").accepted
 
     return tuple(sorted(_offenders(names, compiles))) if names and compiles([]) else ()
 

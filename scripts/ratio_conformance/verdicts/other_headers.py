@@ -16,8 +16,8 @@ from ..results.case_result import Outcome
 from ..results.causes import Reason, ReasonKind
 from ..results.record import UNIDENTIFIED
 from ..toolchain import blame, diagnostics, line_markers
-from ..toolchain.builds.base import Build, unless_crashed
-from ..toolchain.process import Finished
+from ..toolchain.builds.base import Build
+from ..toolchain.compilation import Compilation
 from .clashes import Clashes
 from .header_identifiers import present
 from .verdict import PASS, Verdict, Verdicts
@@ -76,9 +76,9 @@ class _Trial:
         self._errors_beside_ratio: set[object] = set()
         self._lacks_files = False  # Whether a header has been seen to fail in the preprocessor.
 
-    def compile(self, cases: list[Case]) -> Finished:
+    def compile(self, cases: list[Case]) -> Compilation:
         """Compiles the headers of these cases in one program with <ratio>."""
-        return unless_crashed(self.build.build(self._program(cases), self.first_error_only))
+        return self.build.build(self._program(cases), self.first_error_only)
 
     def _program(self, cases: list[Case]) -> str:
         spell = self.configuration.library.spell
@@ -89,10 +89,10 @@ class _Trial:
         """Passes the headers if they compile in one program, or else divides them and repeats."""
         if len(cases) < 2 or self._private_names:
             return self.each_alone(cases)
-        if (finished := self.compile(cases)).accepted:
+        if (compiled := self.compile(cases)).accepted:
             return dict.fromkeys(cases, PASS)
-        self._errors_beside_ratio.add(diagnostics.first_error(finished.output))
-        named = _named_in(finished.output, cases)
+        self._errors_beside_ratio.add(diagnostics.first_error(compiled.output))
+        named = _named_in(compiled.output, cases)
         if named and not is_screened and not self._without_ratio([named]).accepted:
             broken = self._broken_headers(cases[cases.index(named) :])
             rest = [case for case in cases if case not in broken]
@@ -122,19 +122,19 @@ class _Trial:
                 cases = cases[cases.index(named) :] if named else []
         return broken
 
-    def _without_ratio(self, cases: list[Case]) -> Finished:
+    def _without_ratio(self, cases: list[Case]) -> Compilation:
         """Compiles the headers alone. The answer is the same for both orders, so they share it."""
         program = diagnostics.labelled_program("", [case.statement.cpp for case in cases])
-        return unless_crashed(self.build.build_once(program, self.first_error_only))
+        return self.build.build_once(program, self.first_error_only)
 
-    def _preprocess(self, case: Case) -> Finished:
-        return unless_crashed(self.build.preprocess(f"#include <{case.name}>\n"))
+    def _preprocess(self, case: Case) -> Compilation:
+        return self.build.preprocess(f"#include <{case.name}>\n")
 
     def _inclusion(self, case: Case) -> _Inclusion:
         def find_out() -> _Inclusion:
-            finished = self._preprocess(case)
-            errors = "" if finished.accepted else diagnostics.without_source(finished.output)
-            return _Inclusion(line_markers.files_in(finished.output), finished.accepted, errors)
+            compiled = self._preprocess(case)
+            errors = "" if compiled.accepted else diagnostics.without_source(compiled.output)
+            return _Inclusion(line_markers.files_in(compiled.output), compiled.accepted, errors)
 
         return self.build.once(("inclusion", case.name), find_out)
 
@@ -165,7 +165,7 @@ class _Trial:
             return self._fails_alone(case, alone)
         return self._clashes(case, both)
 
-    def _fails_alone(self, case: Case, alone: Finished) -> Verdict:
+    def _fails_alone(self, case: Case, alone: Compilation) -> Verdict:
         """Judges a header that does not compile by itself. <ratio> may still be the cause."""
         said = diagnostics.excerpt(alone.output, "error")
         error = diagnostics.first_error(alone.output)
@@ -197,7 +197,7 @@ class _Trial:
         reason = Reason(ReasonKind.BROKEN_HEADER, case.name)
         return Verdict(Outcome.UNSUPPORTED, reason, said, untested=f"<{case.name}>")
 
-    def _clashes(self, case: Case, both: Finished) -> Verdict:
+    def _clashes(self, case: Case, both: Compilation) -> Verdict:
         """Judges a header that works alone, but not in one program with <ratio>."""
         program = self._program([case])
         is_foreign = self._is_of_another_library(case)

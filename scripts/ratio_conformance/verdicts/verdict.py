@@ -10,7 +10,7 @@ from ..cases.model import Batch, Case
 from ..results.case_result import Outcome
 from ..results.causes import Reason, ReasonKind
 from ..toolchain import diagnostics
-from ..toolchain.process import Finished
+from ..toolchain.compilation import Fault
 
 
 class Part(Enum):
@@ -39,10 +39,10 @@ Verdicts = dict[Case, Verdict]
 PASS = Verdict(Outcome.PASS)
 
 
-def rejection(output: str, near: str = diagnostics.PREAMBLE) -> Verdict:
-    """Returns the verdict for a rejected statement, with the compiler's output around `near`."""
-    said = diagnostics.excerpt(output, near)
-    return Verdict(Outcome.FAIL, diagnostics=said, error_at=diagnostics.first_error_at(output))
+def rejection(reason: ReasonKind, output: str, near: str = "case_") -> Verdict:
+    """Returns a failure that is due to a rejection, with the compiler's output around `near`."""
+    said, line = diagnostics.excerpt(output, near), diagnostics.first_error_at(output)
+    return Verdict(Outcome.FAIL, Reason(reason), said, error_at=line)
 
 
 def rejected_statement(batch: Batch, case: Case, verdict: Verdict) -> Statement:
@@ -52,14 +52,8 @@ def rejected_statement(batch: Batch, case: Case, verdict: Verdict) -> Statement:
     return case.control if case.control and verdict.part is Part.CONTROL else case.statement
 
 
-def error(finished: Finished, why: ReasonKind = ReasonKind.NONE) -> Verdict:
-    """Returns the verdict for a compilation that proves nothing, such as a crash."""
-    reason = Reason(ReasonKind.COMPILER_FAULT, finished.fault) if finished.fault else Reason(why)
-    return Verdict(Outcome.ERROR, reason, diagnostics.excerpt(finished.output))
-
-
-class Settled(Exception):
-    """Raised when one verdict holds for every case of a file, as when its preamble fails."""
-
-    def __init__(self, verdict: Verdict) -> None:
-        self.verdict = verdict._replace(part=Part.FILE)
+def error(fault: Fault) -> Verdict:
+    """Returns the verdict for a case on which the toolchain gave no answer."""
+    return Verdict(
+        Outcome.ERROR, Reason(fault.kind, fault.cause), diagnostics.excerpt(fault.output)
+    )

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
+from ...cases.model import Case
 from ...results.causes import Inability, ReasonKind
+from ..compilation import Compilation
 from ..configuration import Configuration
 from ..flags import Command, quote
 from ..once import once
-from ..process import Finished, write_source
+from ..process import write_source
 from . import precompiled
 
 T = TypeVar("T")
@@ -25,12 +26,12 @@ class Unable(Exception):
         self.output = output
 
 
-class Broken(Exception):
-    """A step that every case of the file needs has failed."""
+class UnitRejected(Exception):
+    """<ratio> keeps the header unit or the module from being built, so every case fails."""
 
-    def __init__(self, finished: Finished, why: ReasonKind = ReasonKind.NONE) -> None:
-        self.finished = finished
-        self.why = why
+    def __init__(self, reason: ReasonKind, output: str) -> None:
+        self.reason = reason
+        self.output = output
 
 
 class Site(NamedTuple):
@@ -66,12 +67,12 @@ class Build:
         return once(self.site.shared, question, find_out)
 
     def prepare(self) -> None:
-        """Does what the first case needs to have been done. Raises Unable or Broken."""
+        """Does what the first case needs to have been done. Raises Unable or UnitRejected."""
 
-    def check_toolchain(self) -> None:
+    def check_toolchain(self, failed: Sequence[Case]) -> None:
         """After a failure, raises Unable if a correct library would have failed too."""
 
-    def build(self, program: str, flags: Command = (), first: str = "") -> Finished:
+    def build(self, program: str, flags: Command = (), first: str = "") -> Compilation:
         """Builds a program. `first` is its first lines, if they are worth precompiling."""
         flags = self.flags + flags
         if first and self.PRECOMPILES and not self.site.isolates:
@@ -79,15 +80,21 @@ class Build:
             if instead := precompiled.flags_for(first, driver, self.site.shared, self.scratch):
                 flags += instead
                 program = program.replace(first, "\n" * first.count("\n"), 1)
-        return self.run(self.command(self._written(program), flags))
+        return self.run(
+            self.command(self._written(program), flags), is_probe=not self.POINTS_AT_CASES
+        )
 
-    def build_once(self, program: str, flags: Command = ()) -> Finished:
+    def build_once(self, program: str, flags: Command = ()) -> Compilation:
         """Builds a program, unless a worker on this configuration has already built it."""
         question = type(self).__name__, self.driver.flags, self.flags, flags, program
         return self.once(question, lambda: self.build(program, flags))
 
-    def preprocess(self, program: str) -> Finished:
+    def preprocess(self, program: str) -> Compilation:
         return self.run(self.driver.preprocess(self._written(program)))
+
+    def probe(self, program: str) -> Compilation:
+        """Builds a program that shows whether the toolchain has this kind of build at all."""
+        return self.run(self.command(self._written(program), self.flags))
 
     def reproduction(self, source: Path) -> str:
         """Returns the command line with which a user can build `source` in the same way."""
@@ -96,25 +103,18 @@ class Build:
     def command(self, source: Path, flags: Command) -> Command:
         return self.driver.with_flags(*flags).check(source)
 
-    def run(self, command: Command) -> Finished:
-        finished = self.driver.run(command, self.cwd)
+    def run(self, command: Command, is_probe: bool = True) -> Compilation:
+        compiled = self.driver.run(command, self.cwd, is_probe)
         # Temporary names would make two runs' results differ.
-        output = finished.output.replace(str(self.scratch), "<temporary>")
+        output = compiled.output.replace(str(self.scratch), "<temporary>")
         output = output.replace(str(self.site.shared), "<temporary>")
-        return replace(finished, output=output)
+        return compiled._replace(output=output)
 
     def _written(self, program: str) -> Path:
         return write_source(self.scratch / "test.cpp", program)
 
 
-def unless_crashed(finished: Finished) -> Finished:
-    """Returns the compilation, or raises Broken if it crashed or timed out."""
-    if finished.fault:
-        raise Broken(finished)
-    return finished
-
-
-def require(finished: Finished, inability: Inability) -> None:
+def require(compiled: Compilation, inability: Inability) -> None:
     """Raises Unable unless a program that should always work was accepted."""
-    if not unless_crashed(finished).accepted:
-        raise Unable(inability, finished.output)
+    if not compiled.accepted:
+        raise Unable(inability, compiled.output)

@@ -12,5 +12,7 @@ class Freestanding(Build):
 
     def prepare(self) -> None:
         self.flags = self.driver.FREESTANDING_FLAGS
-        require(self.build_once(_IS_FREESTANDING), Inability.FREESTANDING)
+        require(
+            self.once("freestanding", lambda: self.probe(_IS_FREESTANDING)), Inability.FREESTANDING
+        )
         require(self.build_once(_BASIC_HEADERS), Inability.FREESTANDING_HEADERS)

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ...cases.model import Batch, Method
+from ...cases.model import Batch, Case, Method
 from ...results.causes import Inability
+from ..compilation import Compilation
 from ..flags import Command
-from ..process import Finished, write_source
-from .base import Build, Site, Unable, require, unless_crashed
+from ..process import write_source
+from .base import Build, Site, Unable, require
 
 _MAIN = "int main() {}\n"
 
@@ -32,17 +34,17 @@ class Linked(Build):
 
     def prepare(self) -> None:
         """Checks that the linker rejects a missing definition. Otherwise a link proves nothing."""
-        if unless_crashed(self.once("misses a definition", self._link_with_a_gap)).accepted:
+        if self.once("misses a definition", self._link_with_a_gap).accepted:
             raise Unable(Inability.MISS_A_DEFINITION)
 
-    def _link_with_a_gap(self) -> Finished:
+    def _link_with_a_gap(self) -> Compilation:
         # With an empty cache, zig builds the C and C++ libraries for its first link.
         usual, self.driver = self.driver, replace(self.driver, timeout=10 * self.driver.timeout)
-        finished = self._link("extern int nowhere;\nint main() { return nowhere; }\n")
+        compiled = self._link("extern int nowhere;\nint main() { return nowhere; }\n")
         self.driver = usual
-        return finished
+        return compiled
 
-    def check_toolchain(self) -> None:
+    def check_toolchain(self, failed: Sequence[Case]) -> None:
         require(self.once("links", lambda: self._link(_MAIN, "\n")), Inability.LINK)
         if self.needs_cwg2387:
             shared = "template <class> constexpr bool v = true;\ntemplate <const bool*> int f();\n"
@@ -56,12 +58,12 @@ class Linked(Build):
         second = write_source(source.with_stem(f"{source.stem}-second"), self.second_file)
         return self.driver.link(source, second)
 
-    def run(self, command: Command) -> Finished:
-        finished = super().run(command)
-        return replace(
-            finished, output=re.sub(r"(?<!\S)\S+\.o(bj)?\b", "<object>", finished.output)
+    def run(self, command: Command, is_probe: bool = True) -> Compilation:
+        compiled = super().run(command, is_probe)
+        return compiled._replace(
+            output=re.sub(r"(?<!\S)\S+\.o(bj)?\b", "<object>", compiled.output)
         )
 
-    def _link(self, *programs: str) -> Finished:
+    def _link(self, *programs: str) -> Compilation:
         sources = (write_source(self.scratch / f"{n}.cpp", text) for n, text in enumerate(programs))
         return self.run(self.driver.link(*sources))

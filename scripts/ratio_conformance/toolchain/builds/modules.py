@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 
+from ...cases.model import Case
 from ...results.causes import Inability, ReasonKind
 from .. import line_markers
 from ..blame import name_at_fault
+from ..compilation import Compilation, Fault
 from ..drivers.base import Unit
 from ..flags import quote
-from ..process import Finished, write_source
-from .base import Broken, Build, Site, Unable, require, unless_crashed
+from ..process import write_source
+from .base import Build, Site, Unable, UnitRejected, require
 
 # Where libc++, libstdc++ and MSVC STL keep the module's source, seen from <ratio>'s folder.
 _STD_MODULE_SOURCES = ("../../../share/libc++/v1/std.cppm", "bits/std.cc", "../modules/std.ixx")
@@ -30,19 +33,19 @@ class _Imported(Build):
         unit = self.unit(source.parent)
         return quote([unit.build, self.command(source, unit.import_flags)])
 
-    def _build_unit(self, unit: Unit) -> Finished:
+    def _build_unit(self, unit: Unit) -> Compilation:
         self.folder.mkdir(exist_ok=True)
         if self.driver.KEEPS_UNITS_IN_WORKING_FOLDER and not self.cwd:
             self._enter_folder()
         self.flags = unit.import_flags
-        return unless_crashed(self.run(unit.build))
+        return self.run(unit.build)
 
     def _enter_folder(self) -> None:
         """Moves into the folder for units. Raises Unable if that changes what the flags include."""
         command = self.driver.command("-E", str(self._written("#include <ratio>\n")))
-        here = unless_crashed(self.run(command))
+        here = self.run(command)
         self.cwd = self.folder
-        there = unless_crashed(self.run(command))
+        there = self.run(command)
         here_files, there_files = (
             [file for file in line_markers.files_in(done.output) if file.is_file()]
             for done in (here, there)
@@ -61,12 +64,12 @@ class HeaderUnit(_Imported):
         return self.driver.header_unit("ratio", folder)
 
     def prepare(self) -> None:
-        finished = self._build_unit(self.unit(self.folder))
-        if not finished.accepted:
+        compiled = self._build_unit(self.unit(self.folder))
+        if not compiled.accepted:
             self._require_control("is<int>", Inability.HEADER_UNIT)
-            raise Broken(finished, ReasonKind.NO_HEADER_UNIT)
+            raise UnitRejected(ReasonKind.NO_HEADER_UNIT, compiled.output)
 
-    def check_toolchain(self) -> None:
+    def check_toolchain(self, failed: Sequence[Case]) -> None:
         self._require_control("!is<int*>", Inability.IMPORT_SPECIALIZATIONS)
 
     def _require_control(self, falsehood: str, inability: Inability) -> None:
@@ -77,7 +80,7 @@ class HeaderUnit(_Imported):
         unit = control.driver.header_unit("control.h", self.scratch)
         require(control._build_unit(unit), inability)
         program = f'import <control.h>;\nstatic_assert(!({falsehood}), "");\n'
-        require(control.build(program), inability)
+        require(control.probe(program), inability)
 
 
 class StdModule(_Imported):
@@ -106,36 +109,36 @@ class StdModule(_Imported):
         self.flags = self.unit(self.folder).import_flags
         self.cwd = self.folder if self.driver.KEEPS_UNITS_IN_WORKING_FOLDER else None
 
-    def _failure_to_build(self) -> Unable | Broken | None:
+    def _failure_to_build(self) -> Unable | UnitRejected | None:
         try:
             self._build_module()
-        except (Unable, Broken) as failure:
+        except (Unable, UnitRejected) as failure:
             return failure
         return None
 
     def _build_module(self) -> None:
-        def preprocess() -> Finished:
+        def preprocess() -> Compilation:
             return self.run(self.driver.preprocess(self._source()))
 
         try:
-            finished = self._build_unit(self.unit(self.folder))
-        except Broken:
+            compiled = self._build_unit(self.unit(self.folder))
+        except Fault:
             # clang-cl 22 crashes after it has reported a header that is missing.
             self._require_of_library(preprocess())
             raise
-        if not finished.accepted and name_at_fault(finished.output, preprocess, self) is not None:
+        if not compiled.accepted and name_at_fault(compiled.output, preprocess, self) is not None:
             self._require_control()
-            raise Broken(finished, ReasonKind.NO_MODULE)
-        self._require_of_library(finished)
+            raise UnitRejected(ReasonKind.NO_MODULE, compiled.output)
+        self._require_of_library(compiled)
 
-    def check_toolchain(self) -> None:
-        self._require_of_library(self.build("import std;\nstd::intmax_t imported;\n"))
+    def check_toolchain(self, failed: Sequence[Case]) -> None:
+        self._require_of_library(self.probe("import std;\nstd::intmax_t imported;\n"))
 
-    def _require_of_library(self, finished: Finished) -> None:
+    def _require_of_library(self, compiled: Compilation) -> None:
         """Raises Unable after a failure: for the library, or for a compiler that lacks modules."""
-        if not unless_crashed(finished).accepted:
+        if not compiled.accepted:
             self._require_control()
-            raise Unable(Inability.MODULE, finished.output)
+            raise Unable(Inability.MODULE, compiled.output)
 
     def _require_control(self) -> None:
         """Raises Unable unless the compiler can import a small module of our own.
@@ -150,4 +153,4 @@ class StdModule(_Imported):
         source = write_source(scratch / "control.cpp", self._CONTROL)
         unit = control.driver.std_module(source, control.folder)
         require(control._build_unit(unit), Inability.IMPORT_MODULE)
-        require(control.build("import std;\nstd::ours<1> imported;\n"), Inability.IMPORT_MODULE)
+        require(control.probe("import std;\nstd::ours<1> imported;\n"), Inability.IMPORT_MODULE)

@@ -7,6 +7,7 @@ import hashlib
 import os
 from pathlib import Path
 
+from ..compilation import Fault
 from ..drivers.base import Driver
 from ..flags import Command
 from ..process import write_source
@@ -23,13 +24,21 @@ def flags_for(lines: str, driver: Driver, shared: Path, scratch: Path) -> Comman
     usable, unusable = header.with_suffix(".usable"), header.with_suffix(".unusable")
     if unit and not usable.exists() and not unusable.exists():
         _publish(write_source(scratch / header.name, lines), header)
-        if works := driver.run(unit.build).accepted:
+        if works := _works(driver, unit.build):
             _publish(scratch / "precompiled", header.with_suffix(".h.gch"))
             (scratch / "precompiled").unlink(missing_ok=True)
             empty = write_source(scratch / "empty.cpp", "\n")
-            works = driver.run(driver.with_flags(*unit.import_flags).check(empty)).accepted
+            works = _works(driver, driver.with_flags(*unit.import_flags).check(empty))
         (usable if works else unusable).touch()
     return unit.import_flags if unit and usable.exists() else ()
+
+
+def _works(driver: Driver, command: Command) -> bool:
+    """After a fault too, the run simply goes on without the shortcut."""
+    try:
+        return driver.run(command, is_probe=True).accepted
+    except Fault:
+        return False
 
 
 def _publish(file: Path, name: Path) -> None:

@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import ClassVar, NamedTuple
 
-from .. import process
+from .. import compilation, diagnostics, process
+from ..compilation import Compilation, Evidence
 from ..flags import Command, Quoting
 
 
@@ -26,6 +27,8 @@ class Driver(ABC):
     timeout: float
     linker_flags: Command = ()
     has_syntax_only_mode: bool = True
+    word_for_error: str = "error"  # A compiler may speak another language.
+    empty_compilation: Command = ()  # A command that is known to work, once there is one.
 
     SUFFIX: ClassVar[str] = ""  # Tells this driver from another of the same compiler.
     CONFORMANCE_FLAGS: ClassVar[Command] = ()
@@ -45,9 +48,29 @@ class Driver(ABC):
     def command(self, *arguments: str) -> Command:
         return (*self.cxx, *self.flags, *arguments)
 
-    def run(self, command: Command, cwd: Path | None = None) -> process.Finished:
-        # The variables' words are among the flags already.
-        return process.run(command, self.timeout, cwd, unset=self.FLAG_VARIABLES)
+    def run(self, command: Command, cwd: Path | None = None, is_probe: bool = False) -> Compilation:
+        """Runs a command of this compiler, or raises Fault.
+
+        With `is_probe`, it may be rejected with no error in the program: for a flag, or in linking.
+        """
+
+        def start(words: Command) -> process.Ended:
+            # The variables' words are among the flags already.
+            return process.run(words, self.timeout, cwd, unset=self.FLAG_VARIABLES)
+
+        def names_the_program(output: str) -> bool:
+            sources = (os.path.basename(word) for word in command if word.endswith(".cpp"))
+            return any(name in output for name in sources) or diagnostics.has_a_marker(output)
+
+        def still_works() -> bool:
+            return not self.empty_compilation or start(self.empty_compilation).status == 0
+
+        evidence = Evidence(self.reports_an_error, names_the_program, still_works, is_probe)
+        return compilation.answer(lambda: start(command), evidence)
+
+    def reports_an_error(self, output: str) -> bool:
+        """Whether the output has an error, and not only a warning or a note, at some line."""
+        return not {"error", self.word_for_error}.isdisjoint(diagnostics.severities(output))
 
     def preprocess(self, source: Path) -> Command:
         # The driver's family may be unknown yet, and clang-cl reads /Users/... as an option.
