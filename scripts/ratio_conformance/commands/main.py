@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import contextlib
+import errno
 import functools
 import gc
 import importlib
@@ -11,8 +12,10 @@ import io
 import os
 import re
 import sys
+import traceback
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import TextIO
 
 from .. import __version__
 from ..basics.errors import NoVerdict, nearest
@@ -32,6 +35,7 @@ COMMANDS = {
     "fuzz": "try random operands, and shrink what fails",
     "discover": "print a matrix file of the compilers on PATH",
 }
+_OF_WRITING = (errno.ENOSPC, errno.EFBIG, errno.EBADF, errno.EIO)
 _EXIT = "exit status: 0 all as expected, 1 something unexpected, 2 no verdict"
 
 
@@ -42,6 +46,8 @@ def main(words: Sequence[str] | None = None) -> int:
     # Nearly all that is allocated stays alive, and collecting it made big reports superlinear.
     gc.set_threshold(1_000_000)
     try:
+        if sys.stdout is None:
+            raise NoVerdict("standard output is closed, so nothing can be reported.")
         words = list(_attach_flags(sys.argv[1:] if words is None else words))
         # Claimed first, so that even a mistyped run cannot leave the last results as its own.
         with _claim(words):
@@ -50,19 +56,34 @@ def main(words: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
         return status
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return NO_VERDICT
-    except (NoVerdict, OSError) as error:
+        problem = ""
+    except NoVerdict as error:
         problem = str(error)
+    except OSError as error:  # Every file that we write names itself in its errors.
+        is_unnamed = error.filename is None and error.errno in _OF_WRITING
+        problem = (
+            f"standard output cannot be written: {error.strerror}." if is_unnamed else str(error)
+        )
     except KeyboardInterrupt:
         problem = "interrupted."
-    except Exception as error:
-        # Python's own exit status, 1, would read as a verdict on the library.
-        if os.environ.get("RATIO_CONFORMANCE_DEBUG"):
-            raise
+    except Exception as error:  # Python's own exit status, 1, would read as a verdict.
         problem = f"internal error: {error!r}. RATIO_CONFORMANCE_DEBUG=1 shows where."
-    print(f"ratio-conformance: error: {printable(problem).rstrip()}", file=sys.stderr)
+        if os.environ.get("RATIO_CONFORMANCE_DEBUG"):
+            problem = f"internal error.\n{traceback.format_exc()}"
+    _say_last(sys.stdout, "")
+    _say_last(sys.stderr, problem and f"ratio-conformance: error: {printable(problem).rstrip()}\n")
     return NO_VERDICT
+
+
+def _say_last(stream: TextIO | None, text: str) -> None:
+    """If the stream does not work, silences it. Else Python would fail on it again as it exits."""
+    if stream is None:
+        return
+    try:
+        stream.write(text)
+        stream.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def _claim(words: list[str]) -> contextlib.AbstractContextManager[None]:
