@@ -29,9 +29,10 @@ from ratio_conformance.cases.model import Batch, Case
 from ratio_conformance.commands.main import parse
 from ratio_conformance.results.case_result import Outcome
 from ratio_conformance.running.plan import Options, Plan, make_plan
-from ratio_conformance.toolchain import interrupts, process
+from ratio_conformance.toolchain import interrupts
 from ratio_conformance.toolchain.builds import build_for
 from ratio_conformance.toolchain.builds.base import Build, Site
+from ratio_conformance.toolchain.workspace import Workspace
 from ratio_conformance.verdicts.judge import judge
 
 
@@ -77,9 +78,9 @@ class Trial:
         return "refuses differently" if changed else "survived", changed
 
     def _outcomes(self, batches: list[Batch]) -> Iterator[tuple[Batch, Case, Outcome]]:
-        with process.scratch_folder() as shared:
+        with self.configuration.workspace.scratch() as shared:
             for batch in batches:
-                with process.scratch_folder() as scratch:
+                with self.configuration.workspace.scratch() as scratch:
                     site = Site(self.configuration, scratch, shared, isolates=len(batch.cases) == 1)
                     build = build_for(batch, site)
                     verdicts = judge(batch, build)
@@ -87,14 +88,14 @@ class Trial:
 
     def _preprocessed(self) -> str:
         """The header's code in this mode; empty if it does not compile."""
-        with process.scratch_folder() as scratch:
+        with self.configuration.workspace.scratch() as scratch:
             build = Build(Site(self.configuration, scratch, scratch))
             if not build.build("#include <ratio>\n").accepted:
                 return ""
             return re.sub(r"(?m)^#.*", "", build.preprocess("#include <ratio>\n").output)
 
 
-def main() -> None:
+def main(workspace: Workspace) -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--scratch", type=Path, required=True, help="a second run resumes from it")
     parser.add_argument("--sample", type=int, help="try only this many mutants")
@@ -104,12 +105,13 @@ def main() -> None:
     suite = parse(["run", *rest])
     options = Options.from_arguments(vars(suite) | {"out": str(given.scratch)})
 
-    source = make_plan(options).configurations[0].header.read_text("utf-8")
+    source = make_plan(options, workspace).configurations[0].header.read_text("utf-8")
     header = given.scratch.absolute() / "include" / "ratio"
     header.parent.mkdir(parents=True, exist_ok=True)
     header.write_text(source, encoding="utf-8")
     trial = Trial(
-        make_plan(replace(options, include=[str(header.parent), *options.include])), header
+        make_plan(replace(options, include=[str(header.parent), *options.include]), workspace),
+        header,
     )
 
     chosen = list(mutants(source))
@@ -131,6 +133,7 @@ def main() -> None:
 if __name__ == "__main__":
     interrupts.stop_compilers_on_signals()
     try:
-        main()
+        with Workspace.opened() as opened:
+            main(opened)
     except (NoVerdict, KeyboardInterrupt) as error:
         environment.fail(str(error) or "interrupted.")

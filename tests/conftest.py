@@ -2,6 +2,7 @@ import os
 
 import pytest
 from hypothesis import settings
+from ratio_conformance.toolchain.workspace import Workspace
 
 pytest.register_assert_rewrite("helpers")
 
@@ -69,6 +70,12 @@ def sample(request):
     if request.config.getoption("--exhaustive"):
         return []
     return ["--quick"]
+
+
+@pytest.fixture
+def workspace():
+    with Workspace.opened() as opened:
+        yield opened
 
 
 @pytest.fixture(autouse=True)

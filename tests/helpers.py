@@ -166,13 +166,17 @@ def plant(defect, folder="library"):
 
 
 def wrapper(body, name="wrapper"):
-    """A compiler that is a shell script. In it, `real` is the real one and $source the program."""
+    """A compiler that is a shell script. In it, `real` is the real one and $source the program.
+
+    The script works in the test's own folder, so that it can leave files there.
+    """
     need_path("/bin/sh")
     path = Path(name).absolute()
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(
         "#!/bin/sh\n"
-        f'real() {{ {shlex.quote(shutil.which(gcc()))} "$@"; }}\n'
+        f'start=$PWD; real() {{ (cd "$start" && exec {shlex.quote(shutil.which(gcc()))} "$@"); }}\n'
+        f"cd {shlex.quote(os.getcwd())}\n"
         "source=/dev/null; for word; do case $word in *.cpp) source=$word;; esac; done\n"
         f"{textwrap.dedent(body)}\n"
     )

@@ -55,7 +55,10 @@ def outcomes(plan):
 
 def assert_agreement(options, request, stride):
     exhaustive = request.config.getoption("--exhaustive")
-    plan = make_plan(Options.from_arguments(vars(parse([*options, "--strict", "--out=out"]))))
+    plan = make_plan(
+        Options.from_arguments(vars(parse([*options, "--strict", "--out=out"]))),
+        request.getfixturevalue("workspace"),
+    )
     if not exhaustive:
         batches = [b for b in plan.batches if b.kind is not Kind.MUST_COMPILE or not b.part]
         plan = replace(plan, batches=batches[::stride])

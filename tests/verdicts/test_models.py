@@ -127,7 +127,7 @@ def test_every_paragraph_has_a_defect():
 
 
 @pytest.mark.parametrize("name", DEFECTS)
-def test_planted_defect_is_caught_under_its_paragraph_by_a_written_case(name):
+def test_planted_defect_is_caught_under_its_paragraph_by_a_written_case(name, workspace):
     paragraph = DEFECTS[name]["paragraph"]
     given = parse(
         [
@@ -137,7 +137,7 @@ def test_planted_defect_is_caught_under_its_paragraph_by_a_written_case(name):
             f"--filter=^{DEFECTS[name]['caught-by']}$",
         ]
     )
-    plan = make_plan(Options.from_arguments(vars(given)))
+    plan = make_plan(Options.from_arguments(vars(given)), workspace)
     results = runner.execute(plan, runner.Schedule(jobs=1))
     failures = [case for case in results.runs[0].cases if case.outcome == "fail"]
     assert {case.paragraph for case in failures} == {paragraph}

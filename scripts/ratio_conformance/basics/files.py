@@ -176,11 +176,18 @@ def read_toml(path: Path, newest_format: int) -> Table:
     return parse_toml(path, read_text(path)[0], newest_format)
 
 
+def write_file(path: Path, data: bytes) -> None:
+    """Like Path.write_bytes, whose error for a full disk names no file."""
+    try:
+        path.write_bytes(data)
+    except OSError as error:
+        raise NoVerdict(f"{path}: cannot be written: {error.strerror}.") from error
+
+
 def replace_file(path: Path, pieces: Iterable[bytes]) -> None:
     """Readers see the old content or the new, never a part."""
     if path.exists() and not path.is_file() and not path.is_dir():
-        with path.open("wb") as device:  # Or a pipe. Renaming would destroy either.
-            device.writelines(pieces)
+        write_file(path, b"".join(pieces))  # Renaming would destroy a device or a pipe.
         return
     path = path.resolve()
     # Renaming asks only for the folder's permission, and would pass over the file's.

@@ -13,6 +13,7 @@ from ..running.matrix import FORMAT
 from ..toolchain import interrupts, request, threads
 from ..toolchain.configuration import Configuration, configure
 from ..toolchain.request import Request
+from ..toolchain.workspace import Workspace
 from . import options
 
 _COMPILER_NAME = (
@@ -27,7 +28,10 @@ def add_arguments(add: options.Add) -> None:
 def execute(given: Namespace) -> int:
     interrupts.stop_compilers_on_signals()
     candidates = _candidates()
-    with threads.asking(_describe, candidates) as answers:
+    with (
+        Workspace.opened() as workspace,
+        threads.asking(lambda each: _describe(each, workspace), candidates) as answers,
+    ):
         pass
     tables: dict[str, str] = {}
     for candidate, answer in zip(candidates, answers):
@@ -58,9 +62,9 @@ def _candidates() -> list[Request]:
     ]
 
 
-def _describe(candidate: Request) -> Description | None:
+def _describe(candidate: Request, workspace: Workspace) -> Description | None:
     try:
-        [configuration] = configure(candidate, request.DEFAULT_TIMEOUT)
+        configuration = configure(candidate, request.DEFAULT_TIMEOUT, workspace)[-1]
     except NoVerdict:
         return None
     return configuration.description if isinstance(configuration, Configuration) else None

@@ -5,6 +5,7 @@ from argparse import Namespace
 from ..basics.text import one_line
 from ..cases import sweep
 from ..running import fuzz, runner
+from ..running.plan import Plan
 from . import options, run
 
 _MAX_COUNT = 1_000_000
@@ -23,7 +24,11 @@ def add_arguments(add: options.Add) -> None:
 
 
 def execute(given: Namespace) -> int:
-    plan = run.plan_for(Namespace(**vars(given), strict=True))
+    with run.planned(Namespace(**vars(given), strict=True)) as plan:
+        return _fuzz(plan, given)
+
+
+def _fuzz(plan: Plan, given: Namespace) -> int:
     rulings = sweep.explore(given.seed, given.count)
     plan = fuzz.exploring(plan, rulings, f"fuzz --seed {given.seed} --count {given.count}")
     results = run.carry_out(plan, runner.Schedule(given.jobs))

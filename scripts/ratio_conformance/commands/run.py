@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 import re
 import sys
 from argparse import Namespace
+from collections.abc import Iterator
 
 from ..basics.errors import NoVerdict
 from ..basics.files import replace_file
@@ -16,6 +18,7 @@ from ..results.record import Results
 from ..running import runner
 from ..running.plan import Options, Plan, make_plan
 from ..toolchain import interrupts
+from ..toolchain.workspace import Workspace
 from . import options
 
 
@@ -32,15 +35,19 @@ def add_arguments(add: options.Add) -> None:
 
 def execute(given: Namespace) -> int:
     schedule = runner.Schedule(given.jobs, _shard(given.shard), given.fail_fast)
-    return carry_out(plan_for(given), schedule).exit_status(schedule.shard is not None)
+    with planned(given) as plan:
+        return carry_out(plan, schedule).exit_status(schedule.shard is not None)
 
 
-def plan_for(given: Namespace) -> Plan:
+@contextlib.contextmanager
+def planned(given: Namespace) -> Iterator[Plan]:
+    """Yields the plan for some options, and afterwards removes its temporary files."""
     interrupts.stop_compilers_on_signals()
     if ignored := sorted(name for name in os.environ if name.startswith("LIT_")):
         names = one_line(", ".join(ignored))
         print(f"Ignoring {names}: only options choose what runs.", file=sys.stderr)
-    return make_plan(Options.from_arguments(vars(given)), given.jobs)
+    with Workspace.opened() as workspace:
+        yield make_plan(Options.from_arguments(vars(given)), workspace, given.jobs)
 
 
 def carry_out(plan: Plan, schedule: runner.Schedule) -> Results:

@@ -14,7 +14,6 @@ from ..cases.oracle import Expression, Ruling, rule
 from ..cases.suite import load_suite, parts_of
 from ..results.case_result import Outcome
 from ..results.record import Results
-from ..toolchain import process
 from ..toolchain.builds.base import Build, Site
 from ..toolchain.configuration import Configuration
 from ..verdicts.judge import judge
@@ -117,7 +116,7 @@ def _shrink(expression: Expression, configuration: Configuration) -> Expression:
 
 def _failing(expressions: list[Expression], configuration: Configuration) -> set[str]:
     names: set[str] = set()
-    with process.scratch_folder() as scratch:
+    with configuration.workspace.scratch() as scratch:
         for batch in _batches({expression: rule(expression) for expression in expressions}):
             verdicts = judge(batch, Build(Site(configuration, scratch, scratch)))
             failed = (case for case, v in verdicts.items() if v.outcome is Outcome.FAIL)

@@ -7,6 +7,7 @@ import os
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from ..basics.files import write_file
 from ..cases.claims import Statement
 from ..cases.model import Batch, BuildKind, Case, Kind, Requirement
 from ..cases.reserved_names import SYNOPSIS
@@ -17,7 +18,6 @@ from ..expectations import gate, newer_cases
 from ..expectations.entries import Expectations
 from ..results import headlines, wording
 from ..results.case_result import CaseResult, Outcome
-from ..toolchain import process
 from ..toolchain.builds import build_for
 from ..toolchain.builds.base import Build, Site
 from ..toolchain.configuration import Configuration
@@ -48,7 +48,7 @@ class Job:
         ]
 
     def _judge(self, batch: Batch) -> tuple[Verdicts, list[CaseResult], Build]:
-        with process.scratch_folder() as scratch:
+        with self.configuration.workspace.scratch() as scratch:
             build = build_for(batch, Site(self.configuration, scratch, self.shared, self.isolate))
             verdicts = judge(batch, build)
             explanations = self._explain(batch, verdicts, build)
@@ -145,7 +145,7 @@ class Job:
         path = self.out / "cases" / f"{case.name[:40]}-{digest}.cpp"
         path.parent.mkdir(parents=True, exist_ok=True)
         if not path.exists() or path.read_text(encoding="utf-8", errors="replace") != text:
-            path.write_text(text, encoding="utf-8")
+            write_file(path, text.encode())
         return path
 
 

@@ -1,37 +1,33 @@
-"""Calling lit from Python. It promises no such interface, so all that we use of it is here."""
+"""Calling lit from Python. It promises no such interface, so all that we use of it is here.
+
+lit finds the tests and executes each. Its own pool of workers is not used, as that waits for ever
+once a worker has been killed.
+"""
 
 from __future__ import annotations
 
 import contextlib
 import inspect
+import itertools
 import os
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+from concurrent.futures.process import BrokenProcessPool
 from typing import Any
 
 import lit.discovery
 import lit.LitConfig
-import lit.main
-import lit.run
 import lit.util
+import lit.worker
 
+from ..basics.errors import NoVerdict
 from ..cases.library import SUITE
 from ..toolchain import interrupts
+from . import workers
 
-
-class _Run(lit.run.Run):  # type: ignore[misc]
-    """lit ends its workers on an interrupt only once it waits for them, so one is put off till then.
-
-    Very rarely, ending them still hangs: Python's pool waits for a lock that an ended worker held.
-    """
-
-    def execute(self) -> None:
-        with contextlib.ExitStack() as self.starting:
-            self.starting.enter_context(interrupts.starting_workers())
-            super().execute()
-
-    def _wait_for(self, *arguments: object) -> None:
-        self.starting.close()
-        super()._wait_for(*arguments)
+_MOST_WORKERS_ON_WINDOWS = 60
+_SECONDS_BETWEEN_LOOKS = 0.1
 
 
 class Lit:
@@ -58,15 +54,47 @@ class Lit:
             return list(lit.discovery.find_tests_for_inputs(self.config, [str(SUITE)]))
 
     def run(
-        self, tests: list[Any], jobs: int | None, fail_fast: bool, on_finish: Callable[[Any], None]
+        self, tests: list[Any], jobs: int | None, fail_fast: bool, on_finish: Callable[[], None]
     ) -> None:
-        """In the order given. A test that is not reached is left as SKIPPED."""
-        workers = min(len(tests), jobs or lit.util.usable_core_count())
-        run = _Run(tests, self.config, workers, on_finish, 1 if fail_fast else None, None)
-        environment = dict(os.environ)
-        try:
-            with contextlib.suppress(KeyboardInterrupt, lit.run.MaxFailuresError):
-                lit.main.execute_in_tmp_dir(run, self.config)
-        finally:  # lit leaves TMPDIR and its kin pointing at a folder that it has removed.
-            os.environ.clear()
-            os.environ.update(environment)
+        """Runs the tests in the order given. One that is not reached is left without a result."""
+        size = min(len(tests), jobs or lit.util.usable_core_count())
+        size = min(size, _MOST_WORKERS_ON_WINDOWS) if os.name == "nt" else size
+        with contextlib.suppress(KeyboardInterrupt), contextlib.ExitStack() as stack:
+            with interrupts.starting_workers():
+                pool = ProcessPoolExecutor(size, initializer=_start_worker, initargs=(self.config,))
+                stack.callback(workers.end, pool)
+            try:
+                for test in _finished(pool, size, tests):
+                    on_finish()
+                    if fail_fast and test.isFailure():
+                        break
+            except BrokenProcessPool:
+                time.sleep(_SECONDS_BETWEEN_LOOKS)  # A signal to all may reach a worker first.
+                raise NoVerdict(workers.KILLED) from None
+
+
+def _finished(pool: ProcessPoolExecutor, size: int, tests: list[Any]) -> Iterator[Any]:
+    """Yields each test when it has its result. No interrupt is raised amid the pool's locks."""
+    waiting = iter(tests)
+    running: dict[Future[Any], Any] = {}
+    while True:
+        with interrupts.starting_workers():
+            for test in itertools.islice(waiting, size - len(running)):
+                running[pool.submit(_execute, test)] = test
+        if not running:
+            return
+        with interrupts.put_off():
+            done, _ = wait(running, _SECONDS_BETWEEN_LOOKS, FIRST_COMPLETED)
+        for future in done:
+            test = running.pop(future)
+            test.setResult(future.result())
+            yield test
+
+
+def _start_worker(config: Any) -> None:
+    lit.worker.initialize(config, {})
+    workers.end_with_parent()
+
+
+def _execute(test: Any) -> Any:
+    return lit.worker.execute(test).result

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+import atexit
+import contextlib
 import os
 import pickle
-import shutil
 import tempfile
-import weakref
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import fields
@@ -18,6 +18,7 @@ import lit.Test
 
 from .. import ROOT
 from ..basics.errors import NoVerdict, nearest
+from ..basics.files import write_file
 from ..basics.text import printable
 from ..cases.model import Batch
 from ..cases.suite import load_suite
@@ -25,7 +26,9 @@ from ..expectations.entries import Expectations
 from ..reports import text
 from ..results.case_result import CaseResult, Outcome
 from ..toolchain import interrupts
+from ..toolchain.workspace import Workspace
 from ..verdicts import tally
+from . import workers
 from .job import Job
 from .plan import Options, Plan, make_plan
 
@@ -45,8 +48,7 @@ class Session:
     def __init__(self, plan: Plan, explains: bool) -> None:
         self.plan = plan
         self.explains = explains  # Whether lit's own output is shown.
-        self.folder = Path(tempfile.mkdtemp(prefix="ratio-lit-"))
-        self._remove_folder = weakref.finalize(self, shutil.rmtree, self.folder, ignore_errors=True)
+        self.folder = Path(tempfile.mkdtemp(prefix="lit-", dir=plan.workspace.root))
         self.batches: dict[tuple[str, ...], list[int]] = defaultdict(list)
         for number, batch in enumerate(plan.batches):
             self.batches[("suite", *PurePosixPath(batch.file).parts)].append(number)
@@ -68,16 +70,13 @@ class Session:
     def compiled_alone(self) -> int:
         return max((tally.total(shared) for shared in self.shared), default=0)
 
-    def close(self) -> None:
-        self._remove_folder()
-
     def __reduce__(self) -> tuple[object, tuple[()]]:
-        """lit sends this to each worker that it spawns. Only the news that it is a worker arrives."""
+        """A spawned worker is sent the session, but needs none of it. It resets its signals instead."""
         return interrupts.become_a_worker, ()
 
 
 def _store(path: Path, value: object) -> None:
-    path.write_bytes(pickle.dumps(value))
+    write_file(path, pickle.dumps(value))
 
 
 def _fetch(path: Path) -> Any:
@@ -124,9 +123,11 @@ class RatioFormat(lit.formats.TestFormat):  # type: ignore[misc]
         try:
             with interrupts.stopping_compilers_on_signals():
                 cases = job.execute(batch)
+            _store(test.results_file, cases)
+        except (NoVerdict, OSError) as error:
+            return lit.Test.Result(lit.Test.UNRESOLVED, str(error))
         except KeyboardInterrupt:  # On Windows, where a worker outlives Ctrl+C.
             return lit.Test.Result(lit.Test.SKIPPED)
-        _store(test.results_file, cases)
         output = ""
         if self.explains:
             found = text.of_lit_test(test.run_name, job.requirements, cases)
@@ -163,8 +164,12 @@ def from_parameters(lit_config: Any) -> RatioFormat:
         if name.startswith("LIT_"):
             lit_config.warning(f"{name} is set, and may change what runs or what counts as failing")
     interrupts.stop_compilers_on_signals()
+    until_exit = contextlib.ExitStack()
+    atexit.register(until_exit.close)
     try:
-        plan = make_plan(_options(lit_config.params, lit_config.maxIndividualTestTime))
+        workspace = until_exit.enter_context(Workspace.opened())
+        workers.watch_over_lit(workspace.remove)
+        plan = make_plan(_options(lit_config.params, lit_config.maxIndividualTestTime), workspace)
     except NoVerdict as error:
         lit_config.fatal(printable(str(error)))
     for configuration in plan.configurations:

@@ -17,6 +17,7 @@ from ..results.record import NotRun
 from ..toolchain import request, threads
 from ..toolchain.configuration import Configuration, configure
 from ..toolchain.request import Request
+from ..toolchain.workspace import Workspace
 from . import matrix
 
 _MAX_TIMEOUT = 86_400
@@ -56,18 +57,21 @@ class Plan:
     batches: list[Batch]  # In the order in which to run them.
     expected: list[entries.List]
     out: Path
+    workspace: Workspace
     filter: str = ""
     isolate: bool = False
     quick: bool = False
 
 
-def make_plan(options: Options, jobs: int | None = None) -> Plan:
+def make_plan(options: Options, workspace: Workspace, jobs: int | None = None) -> Plan:
     requests = _requests(options)
     timeout = _timeout(options.timeout)
     if options.strict and options.expected_failures:
         raise NoVerdict("--strict uses no expected failures, so drop it or --expected-failures.")
     # The suite loads while the compilers answer.
-    with threads.asking(lambda each: configure(each, timeout), requests, jobs) as answers:
+    with threads.asking(
+        lambda each: configure(each, timeout, workspace), requests, jobs
+    ) as answers:
         suite = load_suite()
         paths = [Path(path) for path in options.expected_failures] or [lists.BUNDLED_LISTS]
         expected = lists.load([] if options.strict else paths, suite)
@@ -93,14 +97,15 @@ def make_plan(options: Options, jobs: int | None = None) -> Plan:
         raise NoVerdict(f"{options.matrix}: two toolchains are '{repeated}'. Give each a name.")
     out = Path(options.out).absolute()
     return Plan(
-        configurations,
-        not_run,
-        batches,
-        expected,
-        out,
-        options.filter,
-        options.isolate,
-        options.quick,
+        configurations=configurations,
+        not_run=not_run,
+        batches=batches,
+        expected=expected,
+        out=out,
+        workspace=workspace,
+        filter=options.filter,
+        isolate=options.isolate,
+        quick=options.quick,
     )
 
 

@@ -21,7 +21,7 @@ class Progress:
         self._closed = threading.Event()
         threading.Thread(target=self._watch, args=[alone], daemon=True).start()
 
-    def advance(self, _test: object) -> None:
+    def advance(self) -> None:
         self._done += 1
         self._update()
 
@@ -53,7 +53,7 @@ class Progress:
         self._tenths = tenths
 
     def _show(self, text: str) -> None:
-        # An exception here would end the thread on which lit collects results.
+        # Progress that cannot be shown is no reason to stop.
         with contextlib.suppress(OSError):
             if self._stream:
                 print(text, end="", file=self._stream, flush=True)

@@ -32,18 +32,16 @@ class Schedule:
 
 
 def execute(plan: Plan, schedule: Schedule, progress: TextIO | None = None) -> Results:
-    with contextlib.closing(Session(plan, explains=False)) as session:
-        runner = Lit({"session": session})
-        tests = sorted(runner.discover(), key=lambda test: test.turn) if plan.configurations else []
-        if len(tests) != len(plan.batches) * len(plan.configurations):
-            raise NoVerdict("lit did not find every test.")
-        index, count = schedule.shard or (1, 1)
-        if tests := tests[index - 1 :: count]:
-            with contextlib.closing(
-                Progress(progress, len(tests), session.compiled_alone)
-            ) as shown:
-                runner.run(tests, schedule.jobs, schedule.fail_fast, shown.advance)
-        cases, stopped = _collect(tests, schedule)
+    session = Session(plan, explains=False)
+    runner = Lit({"session": session})
+    tests = sorted(runner.discover(), key=lambda test: test.turn) if plan.configurations else []
+    if len(tests) != len(plan.batches) * len(plan.configurations):
+        raise NoVerdict("lit did not find every test.")
+    index, count = schedule.shard or (1, 1)
+    if tests := tests[index - 1 :: count]:
+        with contextlib.closing(Progress(progress, len(tests), session.compiled_alone)) as shown:
+            runner.run(tests, schedule.jobs, schedule.fail_fast, shown.advance)
+    cases, stopped = _collect(tests, schedule)
     selection = Selection(plan.filter, stopped, quick=plan.quick)
     if schedule.shard:
         selection = replace(selection, shards=[index], shard_count=count, plan=_digest(plan))
@@ -65,8 +63,9 @@ def _collect(tests: list[Any], schedule: Schedule) -> tuple[dict[str, list[CaseR
     for test in tests:
         if test.result is None or test.result.code is lit.Test.SKIPPED:
             unfinished = True
-        elif test.result.output:  # Only the traceback of an exception, such as a full disk's.
-            raise NoVerdict(f"{test.getFullName()}: {test.result.output.strip().splitlines()[-1]}")
+        elif said := test.result.output.strip():  # A file could not be written, or our code failed.
+            shown = said if os.environ.get("RATIO_CONFORMANCE_DEBUG") else said.splitlines()[-1]
+            raise NoVerdict(f"{test.getFullName()}: {shown}")
         else:
             cases[test.run_name] += (shared.setdefault(case, case) for case in cases_of(test))
     if not unfinished:

@@ -15,6 +15,7 @@ from . import diagnostics, identity, line_markers, process
 from .compilation import Compilation, Fault
 from .drivers.base import Driver
 from .flags import Command, quote
+from .workspace import Workspace
 
 WAY_OUT = (
     "If the library's other headers do not work on this machine, put its <ratio> in a folder of "
@@ -36,8 +37,9 @@ class Preprocessed(NamedTuple):
 class Questioner:
     """Runs small programs through a compiler, and remembers the last one for an error message."""
 
-    def __init__(self, scratch: Path) -> None:
-        self.source = scratch / "probe.cpp"
+    def __init__(self, workspace: Workspace, scratch: Path) -> None:
+        self.workspace = workspace
+        self.source = scratch / f"{scratch.name}.cpp"
         self.command: Command = ()
         self.output = ""
 

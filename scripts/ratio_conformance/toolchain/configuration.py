@@ -11,12 +11,13 @@ from ..basics.errors import NoVerdict
 from ..cases.library import Library
 from ..cases.model import Condition
 from ..results.record import Description, NotRun
-from . import compiler_checks, identity, process
+from . import compiler_checks, identity
 from .compiler_checks import Preprocessed, Questioner, includes
 from .drivers.base import Driver
 from .drivers.detection import detect
 from .flags import Command, quote
 from .request import Request
+from .workspace import Workspace
 
 _VERSION_HEADERS = """
 #ifdef __has_include
@@ -41,6 +42,10 @@ class Configuration:
     borrows_headers: bool  # Whether its other headers are those of the compiler's own library.
 
     @property
+    def workspace(self) -> Workspace:
+        return self.driver.workspace
+
+    @property
     def header(self) -> Path:
         return Path(self.description.header)
 
@@ -49,10 +54,12 @@ class Configuration:
         return f"{self.description.name} {self.description.std}"
 
 
-def configure(request: Request, timeout: float) -> list[Configuration | NotRun]:
+def configure(
+    request: Request, timeout: float, workspace: Workspace
+) -> list[Configuration | NotRun]:
     """Returns a configuration for each mode, or raises NoVerdict for an unfit toolchain."""
-    with process.scratch_folder() as scratch:
-        return _Configurer(request, timeout, Questioner(scratch)).configurations()
+    with workspace.scratch() as scratch:
+        return _Configurer(request, timeout, Questioner(workspace, scratch)).configurations()
 
 
 class _LibraryLacksMode(Exception):

@@ -32,6 +32,20 @@ def end_compilers() -> None:
         kill()
 
 
+def has_come() -> bool:
+    return _interrupted
+
+
+@contextlib.contextmanager
+def ignored() -> Iterator[None]:
+    """For cleaning up, which a second signal must not cut short."""
+    _this_thread.is_putting_off = True
+    try:
+        yield
+    finally:
+        _this_thread.is_putting_off = False
+
+
 @contextlib.contextmanager
 def ending(kill: Callable[[], None]) -> Iterator[None]:
     """Ends a compiler on an interrupt, or on leaving."""
@@ -54,6 +68,7 @@ def put_off() -> Iterator[None]:
     finally:
         _this_thread.is_putting_off = False
         if _this_thread.owes_a_stop:
+            _this_thread.owes_a_stop = False
             _stop()
         if _interrupted:  # Only the main thread hears of a signal.
             raise KeyboardInterrupt
@@ -64,7 +79,7 @@ def _stop(*_signal: object) -> None:
     if _this_thread.is_putting_off:
         _this_thread.owes_a_stop = True
     elif multiprocessing.parent_process():
-        os._exit(1)  # lit's workers catch every exception and carry on.
+        os._exit(2)  # lit's workers catch every exception and carry on.
     else:
         raise KeyboardInterrupt
 
@@ -129,7 +144,7 @@ def stopping_compilers_on_signals() -> Iterator[None]:
     """For a worker, which needs the default action between jobs.
 
     A Python handler can miss a signal that comes just as the worker starts to wait for its next
-    job, and lit would then wait for that worker for ever.
+    job.
     """
     _handle_signals(_stop)
     try:

@@ -36,7 +36,9 @@ def sections(preprocessed: str) -> Iterator[tuple[Path, str]]:
 @functools.cache
 def _file(name: str) -> Path:
     """A marker holds a path as a C string, in which Clang writes non-ASCII bytes in octal."""
-    raw = codecs.decode(name.encode(), "unicode_escape").encode("latin-1", "replace")
+    raw = codecs.decode(name.encode(errors="surrogateescape"), "unicode_escape").encode(
+        "latin-1", "replace"
+    )
     text = os.fsdecode(raw)
     if not os.path.exists(text) and _GARBLED.search(glob.escape(text)):
         text = min(glob.glob(_GARBLED.sub("*", glob.escape(text))), default=text)

@@ -9,6 +9,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar, cast
 
+from ..basics.files import write_file
+
 T = TypeVar("T")
 
 _SECONDS_BETWEEN_LOOKS = 0.02
@@ -28,7 +30,7 @@ def once(folder: Path, question: object, find_out: Callable[[], T]) -> T:
             time.sleep(_SECONDS_BETWEEN_LOOKS)
             continue
         try:
-            answer.write_bytes(pickle.dumps(found := find_out()))
+            write_file(answer, pickle.dumps(found := find_out()))
             done.touch()
         except BaseException:
             claim.rmdir()

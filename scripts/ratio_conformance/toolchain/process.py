@@ -5,32 +5,28 @@ from __future__ import annotations
 import contextlib
 import os
 import re
-import shutil
 import signal
 import subprocess
 import sys
-import tempfile
 import threading
 import time
 import uuid
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ..basics.files import MIB
+from ..basics.files import MIB, write_file
 from . import crashes, interrupts
+from .workspace import Workspace
 
 MAX_OUTPUT_BYTES = 256 * MIB
 
 _SECONDS_OF_SILENCE = 0.1
-_COLOUR = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
+_COLOUR_OR_LINK = re.compile(r"\x1b\[[0-9;]*[A-Za-z]|\x1b\]8;;[^\x07\x1b]*(?:\x07|\x1b\\)")
 
 if sys.platform == "win32":
     from .windows import console_encoding, start
 else:
-
-    def console_encoding() -> str:
-        return "utf-8"
 
     def start(
         argv: Sequence[str], **options: Any
@@ -54,31 +50,27 @@ class Ended(NamedTuple):
     timed_out: bool = False
 
 
-@contextlib.contextmanager
-def scratch_folder() -> Iterator[Path]:
-    # lit points TMPDIR at a folder that it removes, even when it has had to end its workers.
-    parent = os.environ.get("TMPDIR", "")
-    folder = tempfile.mkdtemp(prefix="ratio-", dir=parent if os.path.isdir(parent) else None)
-    try:
-        yield Path(folder).absolute()
-    finally:
-        shutil.rmtree(folder, ignore_errors=True)
-
-
 def write_source(path: Path, program: str) -> Path:
     path.unlink(missing_ok=True)  # ext4 sends an overwritten file to the disk at once.
-    path.write_text(program, encoding="utf-8")
+    write_file(path, program.encode(errors="surrogateescape"))
     return path
 
 
 def run(
-    argv: Sequence[str], timeout: float, cwd: Path | None = None, unset: Sequence[str] = ()
+    argv: Sequence[str],
+    timeout: float,
+    workspace: Workspace,
+    cwd: Path | None,
+    unset: Sequence[str],
 ) -> Ended:
     """Runs a command to its end or its time limit, and notes whether it crashed."""
     environment = {name: value for name, value in os.environ.items() if name not in unset}
-    environment.update(LC_ALL="C", VSLANG="1033")  # English helps to tell a crash.
+    environment.update(
+        workspace.variables, LC_ALL="C", VSLANG="1033"
+    )  # English helps to tell a crash.
     # Else one mspdbsrv.exe serves every cl.exe, and is ended with the one that started it.
     environment["_MSPDBSRV_ENDPOINT_"] = uuid.uuid4().hex
+    cwd = cwd or workspace.working_folder()
     with contextlib.ExitStack() as stack:
         with interrupts.put_off():  # Until it is known how to end the compiler.
             reading, writing = os.pipe()
@@ -93,11 +85,12 @@ def run(
                 os.close(writing)
             stack.enter_context(child)
             stack.enter_context(interrupts.ending(kill))
+            stack.enter_context(workspace.noting(child.pid))
             reader = _Reader(reading, child)
         is_in_time = _wait(child, reader, time.monotonic() + timeout)
     if len(reader.data) > MAX_OUTPUT_BYTES:
         return Ended(-1, "", f"the compiler printed over {MAX_OUTPUT_BYTES // MIB} MiB. Quieten it")
-    output = _COLOUR.sub("", _decode(reader.data)).replace("\r\n", "\n")
+    output = _COLOUR_OR_LINK.sub("", _decode(reader.data)).replace("\r\n", "\n")
     if not is_in_time:
         trouble = f"the compiler timed out after {timeout:g} s. If it is only slow, raise --timeout"
         return Ended(child.returncode, output, trouble, timed_out=True)
@@ -147,4 +140,6 @@ def _decode(data: bytearray) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
-        return data.decode(console_encoding(), "replace")
+        if sys.platform == "win32":
+            return data.decode(console_encoding(), "replace")
+        return data.decode("utf-8", "surrogateescape")  # A path need not be in any encoding.

@@ -1,10 +1,11 @@
 """Counting the statements that all workers compile alone, for the progress display."""
 
+import contextlib
 from pathlib import Path
 
 
 def count_one(shared: Path) -> None:
-    with (shared / "alone").open("ab") as tally:
+    with contextlib.suppress(OSError), (shared / "alone").open("ab") as tally:
         tally.write(b".")
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple, TypeVar
@@ -106,12 +107,13 @@ class Build:
     def run(self, command: Command, is_probe: bool = True) -> Compilation:
         compiled = self.driver.run(command, self.cwd, is_probe)
         # Temporary names would make two runs' results differ.
-        output = compiled.output.replace(str(self.scratch), "<temporary>")
-        output = output.replace(str(self.site.shared), "<temporary>")
+        root = re.escape(str(self.configuration.workspace.root))
+        output = re.sub(rf"(/\.)?{root}[^\s:'\"]*[/\\]", "<temporary>/", compiled.output)
+        output = output.replace(self.scratch.name, "test")
         return compiled._replace(output=output)
 
     def _written(self, program: str) -> Path:
-        return write_source(self.scratch / "test.cpp", program)
+        return write_source(self.scratch / f"{self.scratch.name}.cpp", program)
 
 
 def require(compiled: Compilation, inability: Inability) -> None:

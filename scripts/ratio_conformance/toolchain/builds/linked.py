@@ -65,5 +65,8 @@ class Linked(Build):
         )
 
     def _link(self, *programs: str) -> Compilation:
-        sources = (write_source(self.scratch / f"{n}.cpp", text) for n, text in enumerate(programs))
+        sources = (
+            write_source(self.scratch / f"{self.scratch.name}-{n}.cpp", text)
+            for n, text in enumerate(programs)
+        )
         return self.run(self.driver.link(*sources))

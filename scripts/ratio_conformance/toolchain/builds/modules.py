@@ -41,10 +41,10 @@ class _Imported(Build):
         return self.run(unit.build)
 
     def _enter_folder(self) -> None:
-        """Moves into the folder for units. Raises Unable if that changes what the flags include."""
-        command = self.driver.command("-E", str(self._written("#include <ratio>\n")))
+        """Moves into a folder for this unit alone. Raises Unable if that changes what the flags include."""
+        command = self.driver.preprocess(self._written("#include <ratio>\n"))
         here = self.run(command)
-        self.cwd = self.folder
+        self.cwd = self.configuration.workspace.new_working_folder()
         there = self.run(command)
         here_files, there_files = (
             [file for file in line_markers.files_in(done.output) if file.is_file()]
@@ -104,10 +104,10 @@ class StdModule(_Imported):
         self.driver = self.driver.with_flags("-w")
         # It takes seconds to build, so the first worker leaves it for the others.
         self.folder = self.site.shared / "module-std"
-        if failure := self.once("module std", self._failure_to_build):
+        failure, self.cwd = self.once("module std", lambda: (self._failure_to_build(), self.cwd))
+        if failure:
             raise failure
         self.flags = self.unit(self.folder).import_flags
-        self.cwd = self.folder if self.driver.KEEPS_UNITS_IN_WORKING_FOLDER else None
 
     def _failure_to_build(self) -> Unable | UnitRejected | None:
         try:
@@ -145,7 +145,7 @@ class StdModule(_Imported):
 
         GCC 12, for one, builds a module and then finds none of the names that it exports.
         """
-        scratch = self.scratch / "control"
+        scratch = self.scratch / f"{self.scratch.name}-control"
         scratch.mkdir(exist_ok=True)
         control = StdModule(self.site._replace(scratch=scratch))
         control.driver = self.driver

@@ -27,7 +27,7 @@ def flags_for(lines: str, driver: Driver, shared: Path, scratch: Path) -> Comman
         if works := _works(driver, unit.build):
             _publish(scratch / "precompiled", header.with_suffix(".h.gch"))
             (scratch / "precompiled").unlink(missing_ok=True)
-            empty = write_source(scratch / "empty.cpp", "\n")
+            empty = write_source(scratch / f"{scratch.name}-empty.cpp", "\n")
             works = _works(driver, driver.with_flags(*unit.import_flags).check(empty))
         (usable if works else unusable).touch()
     return unit.import_flags if unit and usable.exists() else ()

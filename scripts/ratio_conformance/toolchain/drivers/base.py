@@ -11,6 +11,7 @@ from typing import ClassVar, NamedTuple
 from .. import compilation, diagnostics, process
 from ..compilation import Compilation, Evidence
 from ..flags import Command, Quoting
+from ..workspace import Workspace
 
 
 class Unit(NamedTuple):
@@ -25,6 +26,7 @@ class Driver(ABC):
     cxx: Command
     flags: Command
     timeout: float
+    workspace: Workspace
     linker_flags: Command = ()
     has_syntax_only_mode: bool = True
     word_for_error: str = "error"  # A compiler may speak another language.
@@ -56,7 +58,7 @@ class Driver(ABC):
 
         def start(words: Command) -> process.Ended:
             # The variables' words are among the flags already.
-            return process.run(words, self.timeout, cwd, unset=self.FLAG_VARIABLES)
+            return process.run(words, self.timeout, self.workspace, cwd, unset=self.FLAG_VARIABLES)
 
         def names_the_program(output: str) -> bool:
             sources = (os.path.basename(word) for word in command if word.endswith(".cpp"))
@@ -74,7 +76,7 @@ class Driver(ABC):
 
     def preprocess(self, source: Path) -> Command:
         # The driver's family may be unknown yet, and clang-cl reads /Users/... as an option.
-        path = str(source) if os.name == "nt" else os.path.join(".", os.path.relpath(source))
+        path = str(source) if os.name == "nt" else f"/.{source}"
         return self.command("-E", path)
 
     def check(self, source: Path) -> Command:

@@ -13,6 +13,7 @@ from ...basics.errors import NoVerdict
 from .. import identity
 from ..compiler_checks import Questioner
 from ..flags import Command, sort_command, sort_flags
+from ..process import write_source
 from ..request import Request, default_compiler, split_words
 from .base import Driver
 from .cl import Cl
@@ -87,12 +88,14 @@ def detect(request: Request, timeout: float, ask: Questioner) -> Detected:
         elif mode != "c++latest":
             modes = (parse_mode(mode),)
     kept = (*before.kept, *flags.kept, *after.kept, *kind.CONFORMANCE_FLAGS)
-    driver = kind(command, kept, timeout)
+    driver = kind(command, kept, timeout, ask.workspace)
     driver = replace(driver, linker_flags=tuple(w for s in sources for w in s.for_the_linker))
     if isinstance(driver, Cl) and not ask.preprocess(driver):  # Only now is an unknown option seen.
         raise ask.problem(_UNUSABLE)
     if not ask.run(driver, driver.trial_of_syntax_only(ask.source), _RIGHT).accepted:
         driver = replace(driver, has_syntax_only_mode=False)
+    empty = write_source(ask.workspace.root / ask.source.name, "\n")
+    driver = replace(driver, empty_compilation=driver.preprocess(empty))
     _check_what_is_an_error(driver, ask)
     return Detected(driver, compiler, version, modes, folders, tuple(notes))
 
@@ -101,12 +104,12 @@ def _identify(
     cxx: Command, flags: Command, timeout: float, ask: Questioner
 ) -> tuple[str, str, type[Driver]]:
     """The compiler's name, its version and its family."""
-    answer = ask.preprocess(Gcc(cxx, flags, timeout))
+    answer = ask.preprocess(Gcc(cxx, flags, timeout, ask.workspace))
     if not answer:
         raise ask.problem(_UNUSABLE)
     compiler, version = identity.compiler(answer.macros)
     # clang++ for a Windows target defines _MSC_VER too, but takes /Zs for a missing file.
-    asked = Cl(cxx, flags, timeout)
+    asked = Cl(cxx, flags, timeout, ask.workspace)
     cl_command = asked.command("/Zs", f"-Tp{ask.source}", *asked.outputs_in(ask.source.parent))
     takes_cl_options = "_MSC_VER" in answer.macros and ask.run(asked, cl_command, "").accepted
     return compiler, version, _family(compiler, takes_cl_options)
