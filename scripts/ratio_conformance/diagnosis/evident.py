@@ -7,6 +7,7 @@ import re
 from ..cases.model import Batch, Case, Method
 from ..results import wording
 from ..results.causes import Cause, CauseKind, ReasonKind
+from ..toolchain.diagnostics import severities
 from ..verdicts.verdict import Part, Verdict
 from .explanation import Explanation
 
@@ -22,8 +23,10 @@ def explanation(batch: Batch, case: Case, verdict: Verdict) -> Explanation | Non
         cause = Cause(CauseKind.CLASH, " ".join(names))
         return plain._replace(answer=wording.clash(case.name, names), cause=cause)
     if verdict.reason.kind is ReasonKind.BREAKS_HEADER:
-        answer = wording.breaks(case.name, verdict.error_at, verdict.culprit)
-        return plain._replace(answer=answer, cause=Cause(CauseKind.BREAKS_HEADERS))
+        answer = wording.breaks(case.name, verdict.error_at)
+        return plain._replace(
+            answer=answer, cause=Cause(CauseKind.BREAKS_HEADERS), requirement="other-headers"
+        )
     if names and Method.UNCHANGED in batch.methods:
         cause = Cause(CauseKind.DEFINES_KEYWORDS, " ".join(names))
         return plain._replace(answer=wording.defines(names), cause=cause)
@@ -35,8 +38,9 @@ def explanation(batch: Batch, case: Case, verdict: Verdict) -> Explanation | Non
 
 def with_symbol(found: Explanation, batch: Batch, verdict: Verdict) -> Explanation:
     """Adds the linker's line that names a symbol, if the case failed to link."""
-    line = _NAMES_A_SYMBOL.search(verdict.diagnostics) if Method.LINKER in batch.methods else None
-    if not line:
+    line = _NAMES_A_SYMBOL.search(verdict.diagnostics)
+    is_unlinked = Method.LINKER in batch.methods and "error" not in severities(verdict.diagnostics)
+    if not line or not is_unlinked:
         return found
     symbol = re.search(r"\w+(::\w+)+|\w+\(\)", line[0])
     shared = symbol[0] if symbol and verdict.part is Part.FILE else verdict.error_at

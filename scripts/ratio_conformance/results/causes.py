@@ -54,12 +54,15 @@ LOSSES = frozenset(
 
 
 class Inability(str, Enum):
-    """Why a kind of program cannot be built, whatever <ratio> holds."""
+    """Why a kind of case cannot be judged, whatever <ratio> holds."""
 
     FREESTANDING = auto()
     LINK = auto()
     MISS_A_DEFINITION = auto()
-    CWG2387 = auto()
+    ALREADY_INCLUDED = auto()
+    INCLUDED_AS_MODULE = auto()
+    HEADERS_FIRST = auto()
+    NAME_IN_USE = auto()
     CHANGE_FOLDER = auto()
     HEADER_UNIT = auto()
     IMPORT_SPECIALIZATIONS = auto()
@@ -70,7 +73,7 @@ class Inability(str, Enum):
     MODULE = auto()
 
     @property
-    def why(self) -> ReasonKind:
+    def reason_kind(self) -> ReasonKind:
         of_library = (Inability.FREESTANDING_HEADERS, Inability.FIND_MODULE, Inability.MODULE)
         return ReasonKind.LIBRARY_UNABLE if self in of_library else ReasonKind.UNABLE
 

@@ -33,7 +33,7 @@ _CAUSES = {
     CauseKind.NO_RATIO: "The header does not declare ratio",
     CauseKind.ONLY_IN_MODE: "<ratio> goes wrong only {names}",
     CauseKind.CLASH: "<ratio> clashes with another header",
-    CauseKind.BREAKS_HEADERS: "<ratio> breaks other headers of its own library",
+    CauseKind.BREAKS_HEADERS: "Another header of the library fails, with an error that involves <ratio>",
     CauseKind.TAKES_NAMES: "The header uses names that belong to programs: {names}",
     CauseKind.DEFINES_KEYWORDS: "The header defines {names} as a macro",
     CauseKind.MISSING: "Names are missing: {names}",

@@ -19,23 +19,23 @@ _REASONS = {
     ReasonKind.TOOLCHAIN_HEADER: "needs <{}>, which the toolchain lacks or cannot offer here",
     ReasonKind.LACKS_HEADER: "needs <{}>, which the library lacks or cannot offer here",
     ReasonKind.BROKEN_HEADER: "needs <{}>, which does not work here; no fault of <ratio> was found",
-    ReasonKind.FOREIGN_HEADER: "needs <{}> from the same library: their private names may clash",
+    ReasonKind.FOREIGN_HEADER: "needs <{}> from the same library. The one here belongs to another <ratio>",
     ReasonKind.AS_IN_PLAIN_BUILD: "it fails in a plain build too, and counts there",
     ReasonKind.NOT_OF_RATIO: "it fails without <ratio> too",
     ReasonKind.REFUSED: "the library refuses it",
     ReasonKind.ACCEPTED: "it compiles, but must be ill-formed",
     ReasonKind.REJECTED: "it does not compile",
-    ReasonKind.NOT_LINKED: "it does not compile or link",
+    ReasonKind.NOT_LINKED: "it compiles, but does not link",
     ReasonKind.CONTROL_REJECTED: "its control, a valid use of the same facility, does not compile",
     ReasonKind.FILE_REJECTED: "the file does not build even without its cases",
     ReasonKind.OTHER_RESULT: "the library gives another result",
     ReasonKind.UNDECLARED: "it uses a name that the library does not declare",
     ReasonKind.CONFLICT: "it compiles alone, but not in one program with another valid statement",
     ReasonKind.CLASH: "the two headers do not compile together",
-    ReasonKind.BREAKS_HEADER: "<{}> does not compile, because of <ratio>",
+    ReasonKind.BREAKS_HEADER: "<{}> does not compile, and its error involves <ratio>",
     ReasonKind.NAME_TAKEN: "a program that uses the name does not compile",
     ReasonKind.NO_HEADER_UNIT: "the header cannot be built as a header unit",
-    ReasonKind.NO_MODULE: "the module std does not build, because of a name of <ratio>",
+    ReasonKind.NO_MODULE: "the module std does not build, and its error involves <ratio>. Either may be at fault",
     ReasonKind.COMPILER_FAULT: "{}",
     ReasonKind.NOT_POINTED_AT: "the compiler failed without pointing at the case. Check its output",
     ReasonKind.MISSING_HEADER: "a header other than <ratio> is missing or unusable. Check the include path",
@@ -45,9 +45,12 @@ _SUBJECTS: dict[str, str] = {
     Condition.INTMAX_128: "a 128-bit intmax_t",
     Condition.STANDARD_HEADER: "the library to be <ratio> in namespace std",
     Inability.FREESTANDING: "the toolchain has no working freestanding mode",
-    Inability.LINK: "the toolchain cannot link a program",
-    Inability.MISS_A_DEFINITION: "with these flags, a program links even if a definition is missing",
-    Inability.CWG2387: "the compiler lacks CWG 2387, on which the C++23 declarations of the _v forms rely",
+    Inability.LINK: "the toolchain cannot link this program, even with a right <ratio> of ours",
+    Inability.MISS_A_DEFINITION: "with these flags, a program links even if a definition is missing or is there twice",
+    Inability.ALREADY_INCLUDED: "the flags include <ratio> before the program starts",
+    Inability.INCLUDED_AS_MODULE: "with these flags, the compiler imports <ratio> instead of reading it",
+    Inability.HEADERS_FIRST: "the flags include other standard headers before the program starts",
+    Inability.NAME_IN_USE: "the flags define or declare a name that the case uses for itself",
     Inability.CHANGE_FOLDER: "with this compiler, modules need the paths among the flags to be absolute",
     Inability.HEADER_UNIT: "the compiler cannot build and import a header unit",
     Inability.IMPORT_SPECIALIZATIONS: "the compiler cannot import a header unit with its partial specializations",
@@ -98,10 +101,11 @@ def clash(header: str, names: list[str]) -> str:
     return f"<ratio> and <{header}> both declare {', '.join(names)}"
 
 
-def breaks(header: str, place: str, name: str) -> str:
-    if not name:
-        return f"<{header}> does not compile, and the first error is in <ratio>, at {place}"
-    return f"<{header}> fails on {name}, at {place}. It expects that name of <ratio>"
+def breaks(header: str, place: str) -> str:
+    return (
+        f"<{header}> does not compile, and its error at {place} involves <ratio>. "
+        "Either header may be at fault"
+    )
 
 
 def defines(names: list[str]) -> str:

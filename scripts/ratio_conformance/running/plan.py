@@ -12,7 +12,7 @@ from ..basics.errors import NoVerdict
 from ..cases.library import Library
 from ..cases.model import Batch, BuildKind, Kind, Method
 from ..cases.suite import load_suite
-from ..expectations import entries, lists
+from ..expectations import entries, gate, lists
 from ..results.record import NotRun
 from ..toolchain import request, threads
 from ..toolchain.configuration import Configuration, configure
@@ -44,6 +44,7 @@ class Options:
     quick: bool = False
     filter: str = ""
     timeout: str = ""
+    notes: list[str] = field(default_factory=list)  # What the report is to say of these options.
 
     @classmethod
     def from_arguments(cls, given: dict[str, Any]) -> Options:
@@ -64,7 +65,7 @@ class Plan:
 
 
 def make_plan(options: Options, workspace: Workspace, jobs: int | None = None) -> Plan:
-    requests = _requests(options)
+    requests = [replace(each, notes=tuple(options.notes)) for each in _requests(options)]
     timeout = _timeout(options.timeout)
     if options.strict and options.expected_failures:
         raise NoVerdict("--strict uses no expected failures, so drop it or --expected-failures.")
@@ -85,13 +86,17 @@ def make_plan(options: Options, workspace: Workspace, jobs: int | None = None) -
             found += answer.result()
 
     not_run = [item for item in found if isinstance(item, NotRun)]
-    if not_run and not options.matrix and "all" not in requests[0].modes:
-        raise NoVerdict(f"{not_run[0].reason}. Choose another with --std, or use --std all.")
+    if not options.matrix and "all" not in requests[0].modes:
+        _require_modes(not_run, are_named=bool(requests[0].modes))
     configurations = [
         replace(item, description=entries.with_assumptions(item.description, expected))
         for item in found
         if isinstance(item, Configuration)
     ]
+    descriptions = [configuration.description for configuration in configurations]
+    for description in descriptions:
+        gate.check_header(expected, description)
+    not_run = gate.with_listed_modes(expected, not_run, descriptions)
     names = [configuration.name for configuration in configurations]
     if repeated := next((name for name in names if names.count(name) > 1), None):
         raise NoVerdict(f"{options.matrix}: two toolchains are '{repeated}'. Give each a name.")
@@ -109,11 +114,22 @@ def make_plan(options: Options, workspace: Workspace, jobs: int | None = None) -
     )
 
 
+def _require_modes(not_run: list[NotRun], are_named: bool) -> None:
+    """A mode that was asked for by name must be there. Only the default may fall back."""
+    for item in not_run:
+        if not item.is_lost:
+            raise NoVerdict(f"{item.reason}. Choose another with --std, or use --std all.")
+        if are_named:
+            raise NoVerdict(f"{item.reason}: {item.diagnostics}")
+
+
 def _requests(options: Options) -> list[Request]:
     here = Path()
     # An empty value is usually an unset variable in a CI script; a default would test another library.
     given = [("cxx", options.cxx), ("msvc-stl", options.msvc_stl), ("matrix", options.matrix)]
-    for name, value in [*given, *(("include", folder) for folder in options.include)]:
+    given += [("include", folder) for folder in options.include]
+    given += [("expected-failures", path) for path in options.expected_failures]
+    for name, value in given:
         if value == "":
             raise NoVerdict(f"--{name} is empty.")
     modes = parse_modes([mode for text in options.std for mode in text.split(",")])

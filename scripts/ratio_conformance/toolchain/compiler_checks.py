@@ -22,16 +22,18 @@ WAY_OUT = (
     "its own and give that to --include, to test it over the compiler's library"
 )
 _WIDTHS = {64: Condition.INTMAX_64, 128: Condition.INTMAX_128}
-_WRONG = 'static_assert(sizeof(char) == 2, "");'
-_RIGHT = 'static_assert(sizeof(char) == 1, "");'
+WRONG = 'static_assert(sizeof(char) == 2, "");'
+RIGHT = 'static_assert(sizeof(char) == 1, "");'
 _WARNED_OF = "[[deprecated]] int old(); int now = old();"
 _QUESTIONS = "".join(f'#ifdef {m}\nratio_probe "{m}" {m} ;\n#endif\n' for m in identity.MACROS)
+_IMPORT = "#pragma clang module import"
 _ANSWER = re.compile(r'ratio_probe "(\w+)"(?:\s|#.*)*(\d*)')
 
 
 class Preprocessed(NamedTuple):
     macros: dict[str, int]
     files: list[Path]
+    imports: bool = False  # Whether the compiler took some header for a module.
 
 
 class Questioner:
@@ -53,7 +55,8 @@ class Questioner:
                 "the compiler reports success but does not preprocess C++. Check --cxx"
             )
         files = line_markers.files_in(compiled.output)
-        return Preprocessed(macros, [file for file in files if file.name != self.source.name])
+        headers = [file for file in files if file.name != self.source.name and not file.is_dir()]
+        return Preprocessed(macros, headers, imports=_IMPORT in compiled.output)
 
     def check(self, driver: Driver, program: str) -> Compilation:
         return self.run(driver, driver.check(self.source), program)
@@ -81,32 +84,34 @@ class Questioner:
         return NoVerdict("\n".join(lines).rstrip())
 
 
-def with_working_check(ask: Questioner, driver: Driver) -> Driver:
-    """Checks that the compiler accepts a valid program, and rejects and locates an invalid one.
-
-    Returns the driver to use, which compiles objects if the compiler cannot check syntax alone.
-    """
-    if not ask.check(driver, _RIGHT).accepted:
+def accepting_what_is_right(ask: Questioner, driver: Driver) -> Driver:
+    """Returns the driver to use, which compiles objects if the compiler cannot check syntax alone."""
+    if not ask.check(driver, RIGHT).accepted:
         driver = replace(driver, has_syntax_only_mode=False)
-        if not ask.check(driver, _RIGHT).accepted:
+        if not ask.check(driver, RIGHT).accepted:
             raise ask.problem("the compiler rejects a valid program. Check --cxx and --cxxflags")
-    compiled = ask.check(driver, diagnostics.labelled_program("", [_WRONG]))
+    return driver
+
+
+def locating_what_is_wrong(ask: Questioner, driver: Driver) -> Driver:
+    """Checks that the compiler rejects and locates an error, and learns its word for one."""
+    compiled = ask.check(driver, diagnostics.labelled_program("", [WRONG]))
     if compiled.accepted:
         raise ask.problem("the compiler accepts an ill-formed program: its exit status is 0")
-    if not (word := diagnostics.severity_of(_WRONG, compiled.output)):
+    if not (word := diagnostics.severity_of(WRONG, compiled.output)):
         raise ask.problem("the compiler fails without saying where the error is")
     return replace(driver, word_for_error=word)
 
 
 def reports_in_order(ask: Questioner, driver: Driver) -> bool:
     """Whether fences work: the compiler reports each error between its own, and no warning."""
-    statements = [_WARNED_OF, _WRONG, _RIGHT]
+    statements = [_WARNED_OF, WRONG, RIGHT]
     quiet = driver.with_flags(*driver.QUIET_FLAGS)
     output = ask.check(quiet, diagnostics.fenced_program("", statements)).output
     named = {
         n: diagnostics.labels_in(text) for n, text in diagnostics.between_fences(output).items()
     }
-    return named == {0: set(), 1: {diagnostics.label(_WRONG)}, 2: set()}
+    return named == {0: set(), 1: {diagnostics.label(WRONG)}, 2: set()}
 
 
 def integers(

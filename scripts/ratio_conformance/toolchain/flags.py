@@ -7,7 +7,7 @@ import itertools
 import os
 import re
 import shlex
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 from pathlib import Path
@@ -24,12 +24,15 @@ _CHANGES_DIAGNOSTICS = re.compile(
     r"|(--?W|--warn-)(error([-= ].*)?|fatal-errors|no-everything"
     r"|no-(error=)?(c\+\+11-)?narrowing.*)"
     r"|-[f-](template-backtrace-limit|max-errors)[= ].*|-fno-show-source-location"
+    # These change what is printed, or have every job write to one file.
+    r"|-fmessage-length=.*|-P|-MM?|-M[FJ] ?.+"
     # nvcc, and EDG's front end.
     r"|--(disable-|promote_|no_)warnings|--?diag[-_](error|suppress|warn|warning|remark)[= ].*"
 )
 _SELECTS_MODE = re.compile(r"(?:--?std[= ]|[-/]std:)(.+)")
 _HAS_A_VALUE = re.compile(
-    r"(-X\w+|-mllvm|--(compiler-options|options-file|config)|-optf|--?std|[-/]we|-[IL]|-isystem"
+    r"(-X\w+|-mllvm|--(compiler-options|options-file|config)|-optf|--?std|[-/]we|-[IL]|/I|-M[FJ]"
+    r"|-(cxx-|stdlib\+\+-)?isystem|-idirafter|[-/](external:I|imsvc)|--include-directory"
     r"|-ftemplate-backtrace-limit|--?diag[-_](error|suppress|warn|warning|remark)) .*"
     r"|--?Werror [a-z][a-z,-]*"  # Only nvcc's -Werror takes a value.
 )
@@ -83,10 +86,34 @@ def sort_flags(words: Sequence[str], quoting: Quoting | None) -> SortedFlags:
 
 def sort_command(words: Sequence[str], quoting: Quoting | None) -> SortedFlags:
     """Sorts the flags in a compiler's command. A launcher's own, such as docker's -w, all stay."""
+    first_flag = first_flag_in(words)
+    return SortedFlags(tuple(words[:first_flag])) + sort_flags(words[first_flag:], quoting)
+
+
+def first_flag_in(words: Sequence[str]) -> int:
+    """Returns the place in a command of the first word after the compiler's name."""
     programs = (i for i, word in enumerate(words) if not (word[:1] in "-@" or os.path.isdir(word)))
     compilers = (i for i in programs if _NAMES_A_COMPILER.fullmatch(Path(words[i]).name))
-    first_flag = next(compilers, 0) + 1
-    return SortedFlags(tuple(words[:first_flag])) + sort_flags(words[first_flag:], quoting)
+    return next(compilers, 0) + 1
+
+
+def without(
+    words: Command, quoting: Quoting, is_unwanted: Callable[[Command], bool]
+) -> SortedFlags:
+    """Sets aside the options that are unwanted, also in files of flags and after a forwarder."""
+    return _Sorter(quoting, is_unwanted=is_unwanted).sort(words)
+
+
+def spelled_out(words: Command, quoting: Quoting) -> list[Command]:
+    """Returns each option, with those in files of flags and after a forwarder."""
+    options: list[Command] = []
+
+    def note(option: Command) -> bool:
+        options.append(option)
+        return False
+
+    without(words, quoting, note)
+    return options
 
 
 @dataclass(frozen=True)
@@ -94,6 +121,7 @@ class _Sorter:
     quoting: Quoting | None
     within: tuple[Path, ...] = ()  # The files that are being read.
     is_config: bool = False  # They are Clang's configuration files.
+    is_unwanted: Callable[[Command], bool] | None = None  # This replaces the usual rules.
 
     def sort(self, words: Sequence[str]) -> SortedFlags:
         words, for_the_linker = _split_at_link(words)
@@ -111,12 +139,8 @@ class _Sorter:
 
     def _option(self, option: Command) -> SortedFlags:
         text = " ".join(option)
-        if selected := _SELECTS_MODE.fullmatch(text):
-            return SortedFlags(mode=selected[1])
-        if _CHANGES_DIAGNOSTICS.fullmatch(text):
-            return SortedFlags(set_aside=option)
         if not (named := _NAMES_FILES.fullmatch(text)):
-            return SortedFlags(option)
+            return self._plain_option(option)
         if not self.quoting:
             return SortedFlags(has_unread_files=True)
         reader = replace(self, is_config=self.is_config or bool(named["config"]))
@@ -129,6 +153,18 @@ class _Sorter:
         found = sum((reader._file(folder / name) for name in names), SortedFlags())
         # A harmless file stays a file, as its words may be too many for a command line.
         return SortedFlags(option) if found.keeps_all and not self.within else found
+
+    def _plain_option(self, option: Command) -> SortedFlags:
+        text = " ".join(option)
+        if self.is_unwanted:
+            return (
+                SortedFlags(set_aside=option) if self.is_unwanted(option) else SortedFlags(option)
+            )
+        if selected := _SELECTS_MODE.fullmatch(text):
+            return SortedFlags(mode=selected[1])
+        if _CHANGES_DIAGNOSTICS.fullmatch(text):
+            return SortedFlags(set_aside=option)
+        return SortedFlags(option)
 
     def _forwarded(self, forwarder: str, options: list[Command]) -> SortedFlags:
         words = [" ".join(option).removeprefix(forwarder) for option in options]

@@ -27,6 +27,7 @@ class Request:
     include: tuple[Path, ...] = ()
     msvc_stl: Path | None = None
     library: Library = field(default_factory=Library)
+    notes: tuple[str, ...] = ()  # What the report is to say of the options.
 
 
 def split_words(text: str, backslash_escapes: bool = os.name != "nt") -> tuple[str, ...]:

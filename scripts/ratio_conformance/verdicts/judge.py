@@ -18,7 +18,7 @@ from ..toolchain import diagnostics
 from ..toolchain.builds import build_for
 from ..toolchain.builds.base import Build, Unable, UnitRejected
 from ..toolchain.compilation import Fault
-from . import many_names, other_headers
+from . import many_names, other_headers, premises
 from .sifting import PreambleRejected, Sifter
 from .verdict import PASS, Part, Verdict, Verdicts, error, rejected_statement, rejection
 
@@ -35,6 +35,8 @@ def judge(batch: Batch, build: Build) -> Verdicts:
     }
     applicable = batch.only(lambda case: case not in verdicts)
     try:
+        verdicts |= premises.unmet(applicable, build) if applicable.cases else {}
+        applicable = batch.only(lambda case: case not in verdicts)
         return verdicts | (_judge_applicable(applicable, build) if applicable.cases else {})
     except Fault as fault:
         return verdicts | dict.fromkeys(applicable.cases, error(fault)._replace(part=Part.FILE))
@@ -61,7 +63,7 @@ def _judge_applicable(batch: Batch, build: Build) -> Verdicts:
             verdicts |= _with_names(batch, verdicts, build)
         return verdicts
     except Unable as unable:
-        reason = Reason(unable.inability.why, unable.inability)
+        reason = Reason(unable.inability.reason_kind, unable.inability)
         said = diagnostics.excerpt(unable.output, "error")
         untested = Verdict(Outcome.UNSUPPORTED, reason, said, untested=build.subject)
         return verdicts | dict.fromkeys(_failed(verdicts) or batch.cases, untested)
@@ -95,6 +97,13 @@ def _with_names(batch: Batch, verdicts: Verdicts, build: Build) -> Verdicts:
     return _each(_failed(verdicts), named) if Method.MANY_NAMES in batch.methods else {}
 
 
+def baseline_of(batch: Batch, cases: Iterable[Case]) -> Batch:
+    """Returns some cases as they are in a plain build, or else without <ratio> or other headers."""
+    if Method.OTHER_HEADERS in batch.methods:
+        batch = replace(batch, baseline="#include <ratio>\n", epilogue="", methods=frozenset())
+    return replace(batch, cases=tuple(cases), preamble=batch.baseline, build=BuildKind.PLAIN)
+
+
 def _without_baseline_failures(batch: Batch, verdicts: Verdicts, build: Build) -> Verdicts:
     """Turns each failure that the file's baseline has too into an unsupported case.
 
@@ -104,7 +113,7 @@ def _without_baseline_failures(batch: Batch, verdicts: Verdicts, build: Build) -
     failed = _failed(verdicts)
     if not batch.baseline or not failed:
         return verdicts
-    plain = replace(batch, cases=tuple(failed), preamble=batch.baseline, build=BuildKind.PLAIN)
+    plain = baseline_of(batch, failed)
     verdicts = dict(verdicts)
     for case, there in _judge_cases(plain, build_for(plain, build.site)).items():
         if there.outcome is Outcome.ERROR:
@@ -150,6 +159,8 @@ def _judge_file(batch: Batch, output: str, build: Build) -> Verdict:
             return other_headers.lacking(header, build)._replace(
                 diagnostics=diagnostics.excerpt(alone.output), untested=untested
             )
+    if Method.OPTIONAL in batch.methods:
+        return Verdict(Outcome.UNSUPPORTED, Reason(ReasonKind.NOT_REQUIRED))
     return rejection(ReasonKind.FILE_REJECTED, output, diagnostics.PREAMBLE)
 
 
@@ -160,8 +171,10 @@ def _judge_must_compile(cases: Sequence[Case], sifter: Sifter) -> Verdicts:
     def rule(case: Case) -> Verdict:
         if (compiled := found[case.statement.cpp]).accepted:
             return PASS
-        reason = ReasonKind.REJECTED if sifter.build.POINTS_AT_CASES else ReasonKind.NOT_LINKED
-        return rejection(reason, compiled.output)
+        is_unlinked = not sifter.build.driver.reports_an_error(compiled.output)
+        return rejection(
+            ReasonKind.NOT_LINKED if is_unlinked else ReasonKind.REJECTED, compiled.output
+        )
 
     return _each(cases, rule)
 
@@ -224,9 +237,9 @@ def _refusals(verdicts: Verdicts, sifter: Sifter) -> Verdicts:
     found = sifter.sift(formations.values(), likely_accepted=False)
 
     def rule(case: Case) -> Verdict:
-        if found[formations[case]].accepted:
+        if (formed := found[formations[case]]).accepted:
             return verdicts[case]
-        return Verdict(Outcome.REFUSED, Reason(ReasonKind.REFUSED))
+        return rejection(ReasonKind.REFUSED, formed.output)._replace(outcome=Outcome.REFUSED)
 
     return controls | _each(formations, rule)
 

@@ -49,7 +49,7 @@ def judge_own_names(batch: Batch, case: Case, build: Build) -> Verdict:
     why, taken = ReasonKind.REJECTED, []
     if compiles([]):
         why = ReasonKind.NAME_TAKEN
-        taken = list(filter(is_free_without_ratio, _offenders(candidates, compiles)))
+        taken = list(filter(is_free_without_ratio, offenders(candidates, compiles)))
         if not taken:
             return PASS
     said = excerpt(build.build(preamble(taken) + case.statement.cpp).output, "error")
@@ -77,14 +77,14 @@ def failing_names(batch: Batch, failing: Statement, build: Build) -> tuple[str, 
         renamed = re.sub(rf"(?<![:<])\b({others})\b", r"our_\1", text) if others else text
         return build.build_once(f"{before}{renamed}{after}\n").accepted
 
-    return tuple(sorted(_offenders(names, compiles))) if names and compiles([]) else ()
+    return tuple(sorted(offenders(names, compiles))) if names and compiles([]) else ()
 
 
-def _offenders(names: Sequence[str], compiles: Callable[[Sequence[str]], bool]) -> list[str]:
+def offenders(names: Sequence[str], compiles: Callable[[Sequence[str]], bool]) -> list[str]:
     """Returns the names with which the program does not compile, found by halving."""
     if not names or compiles(names):
         return []
     if len(names) == 1:
         return [*names]
     half = len(names) // 2
-    return _offenders(names[:half], compiles) + _offenders(names[half:], compiles)
+    return offenders(names[:half], compiles) + offenders(names[half:], compiles)

@@ -1,7 +1,7 @@
 """Judging <ratio> beside each other standard header.
 
-A case fails if the two headers clash, or if the other header fails on a name of <ratio>. If the
-other header is broken for a reason of its own, the case is untested.
+A case fails if the two headers clash, or if the other header is of the same library and fails with
+an error that involves <ratio>. If the other header is broken in any other way, the case is untested.
 """
 
 from __future__ import annotations
@@ -31,7 +31,7 @@ def judge(batch: Batch, build: Build) -> Verdicts:
     verdicts = {case: lacking(case.name, build) for case in batch.cases if case.name not in here}
     cases = [case for case in batch.cases if case not in verdicts]
     # If the uses of <ratio> fail with no other header, other files say so. They are left out here.
-    for epilogue in (batch.epilogue, _INCLUDE * (not batch.preamble.strip())):
+    for epilogue in (batch.epilogue, "" if _INCLUDE in batch.preamble else _INCLUDE):
         trial = _Trial(replace(batch, epilogue=epilogue), build)
         if trial.compile([]).accepted:
             return verdicts | (
@@ -166,27 +166,17 @@ class _Trial:
         return self._clashes(case, both)
 
     def _fails_alone(self, case: Case, alone: Compilation) -> Verdict:
-        """Judges a header that does not compile by itself. <ratio> may still be the cause."""
+        """Judges a header that does not compile by itself. <ratio> may still have a part."""
         said = diagnostics.excerpt(alone.output, "error")
         error = diagnostics.first_error(alone.output)
         if not error and not any(file.name == case.name for file in self._inclusion(case).files):
             return lacking(case.name, self.build)  # The compiler has no __has_include.
-        if error and not self._is_of_another_library(case):
-            name = self.build.once(
-                error,
-                lambda: blame.name_at_fault(
-                    alone.output, lambda: self._preprocess(case), self.build
-                ),
-            )
-            if name is not None:
-                return Verdict(
-                    Outcome.FAIL,
-                    Reason(ReasonKind.BREAKS_HEADER, case.name),
-                    said,
-                    error_at=f"{error.file.name}:{error.line}",
-                    culprit=name,
-                )
-        return self._untested(case, said)
+        if not (error and blame.involves_ratio(alone.output, self.configuration.header)):
+            return self._untested(case, said)
+        if self._is_of_another_library(case) and not self._is_the_users(error.file):
+            return _foreign(case)._replace(diagnostics=said)
+        reason = Reason(ReasonKind.BREAKS_HEADER, case.name)
+        return Verdict(Outcome.FAIL, reason, said, error_at=f"{error.file.name}:{error.line}")
 
     def _untested(self, case: Case, said: str) -> Verdict:
         """Returns the verdict for a header that is broken, and not by <ratio>."""
@@ -201,18 +191,13 @@ class _Trial:
         """Judges a header that works alone, but not in one program with <ratio>."""
         program = self._program([case])
         is_foreign = self._is_of_another_library(case)
-        foreign = Verdict(
-            Outcome.UNSUPPORTED,
-            Reason(ReasonKind.FOREIGN_HEADER, case.name),
-            untested=f"<{case.name}>",
-        )
         if is_foreign and self.clashes.is_mended_by_renaming(self._private_names, program):
-            return foreign
+            return _foreign(case)
         clashing = self.clashes.names_in(program)
         public = [name for name in clashing if not reserved_names.is_reserved(name)]
         if is_foreign and clashing and not public:
             self._private_names = sorted({*self._private_names, *clashing})
-            return foreign
+            return _foreign(case)
         said = diagnostics.excerpt(both.output, "error")
         return Verdict(
             Outcome.FAIL, Reason(ReasonKind.CLASH), said, names=tuple(public or clashing)
@@ -220,10 +205,16 @@ class _Trial:
 
     def _is_of_another_library(self, case: Case) -> bool:
         """Whether the header belongs to a library that has a different <ratio> of its own."""
-        if self.configuration.description.library != UNIDENTIFIED:
+        is_a_stranger = self.configuration.description.library == UNIDENTIFIED
+        if not (is_a_stranger or self.configuration.borrows_headers):
             return False
         beside = self.configuration.header.parent / case.name
         return beside not in self._inclusion(case).files
+
+    def _is_the_users(self, file: Path) -> bool:
+        """Whether a file is another of the headers that the user has laid over a library."""
+        header = self.configuration.header
+        return file != header and file.is_relative_to(header.parent)
 
     def _is_the_toolchains(self, case: Case) -> bool:
         """Whether no file of the library under test has a part in the header."""
@@ -233,6 +224,12 @@ class _Trial:
         return not any(
             f.is_relative_to(folder) for f in self._inclusion(case).files for folder in folders
         )
+
+
+def _foreign(case: Case) -> Verdict:
+    """Returns the verdict for a header that was written for another <ratio>."""
+    reason = Reason(ReasonKind.FOREIGN_HEADER, case.name)
+    return Verdict(Outcome.UNSUPPORTED, reason, untested=f"<{case.name}>")
 
 
 def _named_in(output: str, cases: list[Case]) -> Case | None:

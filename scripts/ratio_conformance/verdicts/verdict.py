@@ -29,7 +29,6 @@ class Verdict(NamedTuple):
     preamble: str = ""  # The code above the case, if it differs from the file's own.
     error_at: str = ""  # The library's line with the first error, or a symbol that does not link.
     names: tuple[str, ...] = ()  # Where the case stands for many names, those for which it fails.
-    culprit: str = ""  # The name of <ratio> on which another header fails.
     conflicting: tuple[Statement, ...] = ()  # Statements that compile alone, but not together.
     untested: str = ""  # What the Conforms line names as not tested.
 

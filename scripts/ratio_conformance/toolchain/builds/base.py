@@ -76,7 +76,9 @@ class Build:
     def build(self, program: str, flags: Command = (), first: str = "") -> Compilation:
         """Builds a program. `first` is its first lines, if they are worth precompiling."""
         flags = self.flags + flags
-        if first and self.PRECOMPILES and not self.site.isolates:
+        # A precompiled header would come after whatever the flags put first.
+        is_first = not self.configuration.forced_files and not self.driver.reads_headers_as_modules
+        if first and is_first and self.PRECOMPILES and not self.site.isolates:
             driver = self.driver.with_flags(*self.flags)
             if instead := precompiled.flags_for(first, driver, self.site.shared, self.scratch):
                 flags += instead

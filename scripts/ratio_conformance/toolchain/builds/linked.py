@@ -7,14 +7,17 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from ...cases.model import Batch, Case, Method
+from ...cases.model import Batch, Case
 from ...results.causes import Inability
 from ..compilation import Compilation
 from ..flags import Command
 from ..process import write_source
 from .base import Build, Site, Unable, require
 
-_MAIN = "int main() {}\n"
+_MAIN = '#if !__STDC_HOSTED__\nextern "C"\n#endif\nint main() {}\n'
+_DEFINITION = "int ratio_defined = 1;\n"
+_USE = "extern int ratio_defined;\nvolatile int ratio_copy = ratio_defined;\n"
+_MEMBER = re.compile(r"::(\w+)")
 
 
 class Linked(Build):
@@ -26,37 +29,46 @@ class Linked(Build):
 
     def __init__(self, site: Site, batch: Batch) -> None:
         super().__init__(site)
-        configuration = site.configuration
-        self.second_file = configuration.library.spell(batch.second_file)
-        self.needs_cwg2387 = (
-            Method.CWG2387 in batch.methods and configuration.description.edition >= "c++23"
-        )
+        self.batch = batch
 
     def prepare(self) -> None:
-        """Checks that the linker rejects a missing definition. Otherwise a link proves nothing."""
-        if self.once("misses a definition", self._link_with_a_gap).accepted:
+        """Checks that the linker wants exactly one definition. Otherwise a link proves nothing."""
+        if self.once("lets a wrong program link", self._lets_a_wrong_program_link):
             raise Unable(Inability.MISS_A_DEFINITION)
 
-    def _link_with_a_gap(self) -> Compilation:
+    def _lets_a_wrong_program_link(self) -> bool:
+        patient = Linked(self.site, self.batch)
         # With an empty cache, zig builds the C and C++ libraries for its first link.
-        usual, self.driver = self.driver, replace(self.driver, timeout=10 * self.driver.timeout)
-        compiled = self._link("extern int nowhere;\nint main() { return nowhere; }\n")
-        self.driver = usual
-        return compiled
+        patient.driver = replace(self.driver, timeout=10 * self.driver.timeout)
+        none, two = (_USE + _MAIN, "\n"), (_DEFINITION + _USE + _MAIN, _DEFINITION)
+        return patient._link(*none).accepted or self._link(*two).accepted
 
     def check_toolchain(self, failed: Sequence[Case]) -> None:
-        require(self.once("links", lambda: self._link(_MAIN, "\n")), Inability.LINK)
-        if self.needs_cwg2387:
-            shared = "template <class> constexpr bool v = true;\ntemplate <const bool*> int f();\n"
-            definition = (
-                "template <const bool*> int f() { return 0; }\ntemplate int f<&v<int>>();\n"
-            )
-            user = "int main() { return f<&v<int>>(); }\n"
-            require(self._link(shared + user, shared + definition), Inability.CWG2387)
+        """Raises Unable unless the same program links with a right <ratio> of ours."""
+        library = replace(self.configuration.library, namespace="ratio_stand_in")
+        stand_in = library.spell(Path(__file__).with_name("stand_in.h").read_text(encoding="utf-8"))
+        program = "\n".join([self.batch.preamble, *(case.statement.cpp for case in failed), ""])
+        files = (
+            library.spell(text).replace(f"#include <{library.header}>\n", stand_in)
+            for text in (program, self._second_file_for(program))
+        )
+        require(self._link(*files), Inability.LINK)
 
     def command(self, source: Path, flags: Command) -> Command:
-        second = write_source(source.with_stem(f"{source.stem}-second"), self.second_file)
-        return self.driver.link(source, second)
+        text = self._second_file_for(source.read_text(encoding="utf-8"))
+        second = source.with_stem(f"{source.stem}-second")
+        return self.driver.link(
+            source, write_source(second, self.configuration.library.spell(text))
+        )
+
+    def _second_file_for(self, program: str) -> str:
+        """Leaves out the instantiations for other cases, so that their defects spoil no more."""
+        used = set(_MEMBER.findall(program))
+        return "".join(
+            line
+            for line in self.batch.second_file.splitlines(keepends=True)
+            if not line.startswith("template bool") or used.issuperset(_MEMBER.findall(line))
+        )
 
     def run(self, command: Command, is_probe: bool = True) -> Compilation:
         compiled = super().run(command, is_probe)

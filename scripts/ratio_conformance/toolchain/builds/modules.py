@@ -8,8 +8,9 @@ from pathlib import Path
 from ...cases.model import Case
 from ...results.causes import Inability, ReasonKind
 from .. import line_markers
-from ..blame import name_at_fault
+from ..blame import involves_ratio
 from ..compilation import Compilation, Fault
+from ..configuration import Configuration
 from ..drivers.base import Unit
 from ..flags import quote
 from ..process import write_source
@@ -17,6 +18,11 @@ from .base import Build, Site, Unable, UnitRejected, require
 
 # Where libc++, libstdc++ and MSVC STL keep the module's source, seen from <ratio>'s folder.
 _STD_MODULE_SOURCES = ("../../../share/libc++/v1/std.cppm", "bits/std.cc", "../modules/std.ixx")
+
+
+def std_module_source(configuration: Configuration) -> Path | None:
+    sources = (configuration.header.parent / relative for relative in _STD_MODULE_SOURCES)
+    return next((source.resolve() for source in sources if source.is_file()), None)
 
 
 class _Imported(Build):
@@ -95,10 +101,12 @@ class StdModule(_Imported):
         return self.driver.std_module(self._source(), folder)
 
     def _source(self) -> Path:
-        for relative in _STD_MODULE_SOURCES:
-            if (source := self.configuration.header.parent / relative).is_file():
-                return source.resolve()
+        if source := std_module_source(self.configuration):
+            return source
         raise Unable(Inability.FIND_MODULE)
+
+    def reproduction(self, source: Path) -> str:
+        return super().reproduction(source) if std_module_source(self.configuration) else ""
 
     def prepare(self) -> None:
         self.driver = self.driver.with_flags("-w")
@@ -117,16 +125,13 @@ class StdModule(_Imported):
         return None
 
     def _build_module(self) -> None:
-        def preprocess() -> Compilation:
-            return self.run(self.driver.preprocess(self._source()))
-
         try:
             compiled = self._build_unit(self.unit(self.folder))
         except Fault:
             # clang-cl 22 crashes after it has reported a header that is missing.
-            self._require_of_library(preprocess())
+            self._require_of_library(self.run(self.driver.preprocess(self._source())))
             raise
-        if not compiled.accepted and name_at_fault(compiled.output, preprocess, self) is not None:
+        if not compiled.accepted and involves_ratio(compiled.output, self.configuration.header):
             self._require_control()
             raise UnitRejected(ReasonKind.NO_MODULE, compiled.output)
         self._require_of_library(compiled)

@@ -29,6 +29,7 @@ class Driver(ABC):
     workspace: Workspace
     linker_flags: Command = ()
     has_syntax_only_mode: bool = True
+    reads_headers_as_modules: bool = False
     word_for_error: str = "error"  # A compiler may speak another language.
     empty_compilation: Command = ()  # A command that is known to work, once there is one.
 
@@ -39,6 +40,7 @@ class Driver(ABC):
     # To give up at the first error, where all that matters is whether there is one.
     FIRST_ERROR_FLAGS: ClassVar[Command] = ()
     FREESTANDING_FLAGS: ClassVar[Command] = ()
+    NO_MODULES_FLAGS: ClassVar[Command] = ()  # To see the text of a header that is also a module.
     # The variables whose words come before and after those of the command line.
     FLAG_VARIABLES: ClassVar[tuple[str, str]] = ("", "")
     QUOTING: ClassVar[Quoting] = Quoting.GCC  # In an @file.
@@ -77,7 +79,8 @@ class Driver(ABC):
     def preprocess(self, source: Path) -> Command:
         # The driver's family may be unknown yet, and clang-cl reads /Users/... as an option.
         path = str(source) if os.name == "nt" else f"/.{source}"
-        return self.command("-E", path)
+        as_text = self.NO_MODULES_FLAGS if self.reads_headers_as_modules else ()
+        return self.command(*as_text, "-E", path)
 
     def check(self, source: Path) -> Command:
         return self.syntax_only(source) if self.has_syntax_only_mode else self.compile(source)

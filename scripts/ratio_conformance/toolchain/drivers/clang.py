@@ -11,6 +11,7 @@ class Clang(Gcc):
     CONFORMANCE_FLAGS = ("-ferror-limit=0",)
     QUIET_FLAGS = ("-w", "-fno-caret-diagnostics")
     FIRST_ERROR_FLAGS = ("-Wfatal-errors",)
+    NO_MODULES_FLAGS = ("-fno-modules",)
     KEEPS_UNITS_IN_WORKING_FOLDER = False
 
     def trial_of_syntax_only(self, source: Path) -> Command:

@@ -16,6 +16,7 @@ class ClangCl(Cl):
     CONFORMANCE_FLAGS = (*Cl.CONFORMANCE_FLAGS, "-Werror=unknown-argument", "-ferror-limit=0")
     QUIET_FLAGS = ("-w", *_to_clang("-fno-caret-diagnostics"))
     FIRST_ERROR_FLAGS = ("-Wfatal-errors",)
+    NO_MODULES_FLAGS = _to_clang("-fno-modules")
     FREESTANDING_FLAGS = _to_clang("-ffreestanding")
 
     def treat_as_system_header(self, header: str) -> Command:

@@ -25,17 +25,7 @@ from .nvcc import Nvcc
 MSVC_RUNTIME = Path(__file__).parents[1] / "msvc_runtime"
 
 _UNUSABLE = "the compiler does not work with these flags. Check --cxx and --cxxflags"
-# These programs are C++98, as no mode is chosen yet.
-_RIGHT, _WRONG = "int right;\n", "int wrong = undeclared;\n"
-_WARNED_OF = """
-#ifdef _MSC_VER
-__declspec(deprecated) int old();
-#else
-__attribute__((deprecated)) int old();
-#endif
-int warned_of(int a, unsigned b, int unused) { int idle; return old() + (a < b); }
-"""
-_FORGIVEN = "int* forgiven(void* any) { return any; }\n"  # By -fpermissive.
+_RIGHT = "int right;\n"  # It is C++98, as no mode is chosen yet.
 
 
 @dataclass(frozen=True)
@@ -46,6 +36,7 @@ class Detected:
     modes: tuple[str, ...]
     folders: tuple[Path, ...]
     notes: tuple[str, ...]
+    left_out: Command
 
 
 def detect(request: Request, timeout: float, ask: Questioner) -> Detected:
@@ -79,8 +70,7 @@ def detect(request: Request, timeout: float, ask: Questioner) -> Detected:
         for name in kind.FLAG_VARIABLES
     )
     sources = (before, cxx, flags, after)
-    if set_aside := [word for each in sources for word in each.set_aside]:
-        notes.append(f"Left out, as they change what is an error: {' '.join(set_aside)}")
+    left_out = tuple(word for each in sources for word in each.set_aside)
     modes = request.modes
     if mode := next((each.mode for each in reversed(sources) if each.mode), ""):
         if modes:
@@ -96,8 +86,7 @@ def detect(request: Request, timeout: float, ask: Questioner) -> Detected:
         driver = replace(driver, has_syntax_only_mode=False)
     empty = write_source(ask.workspace.root / ask.source.name, "\n")
     driver = replace(driver, empty_compilation=driver.preprocess(empty))
-    _check_what_is_an_error(driver, ask)
-    return Detected(driver, compiler, version, modes, folders, tuple(notes))
+    return Detected(driver, compiler, version, modes, folders, tuple(notes), left_out)
 
 
 def _identify(
@@ -123,20 +112,6 @@ def _family(compiler: str, takes_cl_options: bool) -> type[Driver]:
     if compiler == "gcc":
         return GccItself
     return Cl if takes_cl_options else Gcc
-
-
-def _check_what_is_an_error(driver: Driver, ask: Questioner) -> None:
-    """A wrapper, a specs file or a pragma can do what a flag does, where no sorting sees it."""
-    advice = "where it cannot be left out. Check any wrapper, configuration file or forced include"
-    # A compiler that misjudges the plain programs too has another fault, which is told later.
-    if not ask.check(driver, _WARNED_OF).accepted:
-        problem = ask.problem(f"warnings are errors: -Werror or its like is set {advice}")
-        if ask.check(driver, _RIGHT).accepted:
-            raise problem
-    if ask.check(driver, _FORGIVEN).accepted:
-        problem = ask.problem(f"errors are warnings: -fpermissive or its like is set {advice}")
-        if not ask.check(driver, _WRONG).accepted:
-            raise problem
 
 
 def _check_overrides(kind: type[Driver]) -> None:
