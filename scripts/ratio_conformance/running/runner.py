@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-import hashlib
 import os
-import re
 from collections import defaultdict
 from dataclasses import dataclass, replace
 from typing import Any, TextIO
@@ -18,6 +16,7 @@ from ..cases.suite import load_suite
 from ..expectations.entries import Expectations
 from ..results.case_result import CaseResult
 from ..results.record import FAIL_FAST, INTERRUPTED, Results, Run, Selection
+from . import shards
 from .lit_adapter import Lit
 from .lit_format import Session, cases_of
 from .plan import Plan
@@ -32,6 +31,7 @@ class Schedule:
 
 
 def execute(plan: Plan, schedule: Schedule, progress: TextIO | None = None) -> Results:
+    digest = shards.digest(plan) if schedule.shard else ""
     session = Session(plan, explains=False)
     runner = Lit({"session": session})
     tests = sorted(runner.discover(), key=lambda test: test.turn) if plan.configurations else []
@@ -44,7 +44,7 @@ def execute(plan: Plan, schedule: Schedule, progress: TextIO | None = None) -> R
     cases, stopped = _collect(tests, schedule)
     selection = Selection(plan.filter, stopped, quick=plan.quick)
     if schedule.shard:
-        selection = replace(selection, shards=[index], shard_count=count, plan=_digest(plan))
+        selection = replace(selection, shards=[index], shard_count=count, plan=digest)
     results = Results([], load_suite().requirements, plan.not_run)
     for c in plan.configurations:
         release = Expectations.of(plan.expected, c.description).release
@@ -72,31 +72,3 @@ def _collect(tests: list[Any], schedule: Schedule) -> tuple[dict[str, list[CaseR
         return cases, ""
     failed_fast = schedule.fail_fast and not all(case.expected for case in shared)
     return cases, FAIL_FAST if failed_fast else INTERRUPTED
-
-
-def _digest(plan: Plan) -> str:
-    """What shards must have in common. Paths are left out, as they differ between machines."""
-    tests = [[case.id for case in batch.cases] for batch in plan.batches]
-    digest = hashlib.sha256(repr((__version__, tests)).encode())
-    for configuration in plan.configurations:
-        about = configuration.description
-        driver = configuration.driver
-        words = [*(word for word in driver.cxx if word.startswith(("-", "/"))), *driver.flags]
-        flags = [word for word in words if not _is_a_path(word)]
-        expected = Expectations.of(plan.expected, about)
-        listed = (
-            [sorted(each) for each in (expected.failures, expected.refused, expected.untested)],
-            sorted((case, sorted(names)) for case, names in expected.names.items()),
-            [entry.ceilings for entry in expected.ceilings.values()],
-            (expected.release, expected.complete_up_to),
-        )
-        versions = about.compiler_version, about.finest_version
-        digest.update(repr((configuration.name, versions, flags, listed)).encode())
-        with contextlib.suppress(OSError):  # A launcher may compile on another machine.
-            digest.update(configuration.header.read_bytes())
-    return digest.hexdigest()[:16]
-
-
-def _is_a_path(word: str) -> bool:
-    """cl's options start with a slash too."""
-    return bool(re.search(r".[/\\]", word)) or (word.startswith("/") and os.path.exists(word))
