@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ..cases.claims import Statement
 from ..cases.model import Case
 from ..results.causes import Cause, Reason
 from ..verdicts.verdict import Part, Verdict
@@ -21,6 +22,9 @@ class Explanation(NamedTuple):
     follows_from: str = ""  # The simpler finding behind this failure, if there is one.
     requirement: str = ""  # The rule that the cause breaks, if it is not the case's own.
     foundation: str = ""  # The basic step that is broken, if the case relies on one.
+    is_blocked: bool = False  # That simpler finding keeps the case's own rule from being judged.
+    shown: Statement | None = None  # What shows the cause, if the case shows something else.
+    obstacle: str = ""  # What went wrong, if the cause could not be looked for.
 
     @classmethod
     def of(cls, case: Case, verdict: Verdict) -> Explanation:

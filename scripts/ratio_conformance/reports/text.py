@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from ..basics.text import count, one_line, printable, some
 from ..cases.model import Requirement
 from ..results.case_result import CaseResult, Outcome
-from ..results.record import Results, Run
+from ..results.record import NotRun, Results, Run
 from . import problems, summary
 from .problems import Problem
 
@@ -38,9 +38,10 @@ def render(results: Results, one_shard: bool = False, everything: bool = False) 
         blocks.append("\n".join(lines))
     if found:
         blocks.append(f"M: {summary.M_MEANS}")
-    if results.not_run:
-        reasons = (textwrap.indent(printable(i.reason), "    ").lstrip() for i in results.not_run)
-        names = (one_line(item.name) for item in results.not_run)
+    blocks += [of_lost_mode(item) for item in results.not_run if not item.expected]
+    if not_run := [item for item in results.not_run if item.expected]:
+        reasons = (textwrap.indent(printable(i.reason), "    ").lstrip() for i in not_run)
+        names = (one_line(item.name) for item in not_run)
         blocks.append("\n".join(f"Not run: {n}: {r}" for n, r in zip(names, reasons)))
     verdicts = [
         ("Better", summary.improvements(results)),
@@ -67,6 +68,12 @@ def of_lit_test(
     results = Results([Run(run_name, cases)], requirements)
     known = map(_known, problems.known(results))
     return "\n\n".join([*map(in_full, problems.find(results)), *known])
+
+
+def of_lost_mode(item: NotRun) -> str:
+    heading = one_line(f"{problems.News.LOSS.value}: {item.name}: {item.reason}")
+    advice = "The list has results for this mode. Mend the library, or accept the loss with bless."
+    return f"{heading}\n" + textwrap.indent(f"{advice}\n{printable(item.diagnostics)}", "  ")
 
 
 def table(rows: Sequence[Sequence[str]], numbers: range = range(0)) -> str:

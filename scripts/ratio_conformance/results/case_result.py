@@ -90,6 +90,7 @@ class CaseResult(NamedTuple):
     fails_in_plain_build: bool = False
     unexplained: str = ""
     is_blocked: bool = False
+    mistake: str = ""
 
     @property
     def file(self) -> str:

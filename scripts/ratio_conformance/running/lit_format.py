@@ -32,7 +32,7 @@ from . import workers
 from .job import Job
 from .plan import Options, Plan, make_plan
 
-_PARAMETERS = [field.name for field in fields(Options)]
+_PARAMETERS = [field.name for field in fields(Options) if field.name != "notes"]
 _CASES_SHOWN = 40
 _SWITCH = dict.fromkeys(("", "1", "true", "on", "yes"), True)
 _SWITCH |= dict.fromkeys(("0", "false", "off", "no"), False)
@@ -53,17 +53,24 @@ class Session:
         for number, batch in enumerate(plan.batches):
             self.batches[("suite", *PurePosixPath(batch.file).parts)].append(number)
             _store(self.folder / f"{number}.batch", batch)
+        suite = load_suite()
+        cases = {case.id for batch in plan.batches for case in batch.cases}
+        twins = {case: twin for case in cases if (twin := suite.twin_of(case))}
+        # Under lit itself, paths and lit's own filter select among the tests where we cannot see.
+        judged_twins = frozenset() if explains else frozenset(cases.intersection(twins.values()))
         self.shared = [self.folder / str(number) for number in range(len(plan.configurations))]
         for number, (configuration, shared) in enumerate(zip(plan.configurations, self.shared)):
             expectations = Expectations.of(plan.expected, configuration.description)
             shared.mkdir()
             job = Job(
-                configuration,
-                expectations,
-                shared,
-                plan.isolate,
-                plan.out,
-                load_suite().requirements,
+                configuration=configuration,
+                expectations=expectations,
+                shared=shared,
+                isolate=plan.isolate,
+                out=plan.out,
+                requirements=suite.requirements,
+                twins=twins,
+                judged_twins=judged_twins,
             )
             _store(self.folder / f"{number}.job", job)
 
@@ -115,10 +122,18 @@ class RatioFormat(lit.formats.TestFormat):  # type: ignore[misc]
                 test.run_name = configuration.name
                 test.job_file, test.batch_file = folder / f"{job}.job", folder / f"{batch}.batch"
                 test.results_file = folder / f"{job}-{batch}.results"
-                test.turn = batch, job
+                test.turn, test.lost_mode = (batch, job), None
+                yield test
+        # lit's exit status knows only tests, so each file fails in a mode that has been lost.
+        for item in plan.not_run if self.explains and path in self.session.batches else ():
+            if not item.expected:
+                test = lit.Test.Test(suite, (*path[:-1], f"{path[-1]} [{item.name}]"), config)
+                test.lost_mode = item
                 yield test
 
     def execute(self, test: Any, _lit_config: Any) -> Any:
+        if test.lost_mode:
+            return lit.Test.Result(lit.Test.FAIL, text.of_lost_mode(test.lost_mode))
         job, batch = _fetch(test.job_file), _fetch(test.batch_file)
         try:
             with interrupts.stopping_compilers_on_signals():
