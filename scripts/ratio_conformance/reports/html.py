@@ -147,6 +147,8 @@ def _likeness(run: Run, other: Run) -> tuple[object, ...]:
 
 
 def _behaves_differently(before: Tally, after: Tally) -> bool:
+    if before.cases == after.cases:  # That is usual, and quick to find out.
+        return False
     judged = (Outcome.PASS, Outcome.FAIL, Outcome.REFUSED)
     old, new = (
         {

@@ -192,11 +192,13 @@ def _repeats(changed: list[tuple[CaseResult, CaseResult]], refused_again: set[st
 
 
 def _kinds(was: CaseResult | None, now: CaseResult | None, is_upgrade: bool) -> list[str]:
+    if was and now and was.outcome is now.outcome is Outcome.PASS:  # As nearly all cases are.
+        return []
     if any(each and each.outcome is Outcome.ERROR for each in (was, now)):
         return ["errors"]
     if not was or not now:
         return ["added" if now else "removed"]
-    if was == now or is_one_failure(was, now):
+    if is_one_failure(was, now):
         return []
     if was.reason_kind is ReasonKind.TOO_EARLY and now.outcome is Outcome.FAIL:
         # After an upgrade it is the suite that changed: it now runs the case in this mode.
