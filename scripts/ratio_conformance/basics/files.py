@@ -33,8 +33,22 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-# tomllib takes quadratic time over a dotted key's parts.
-_DEEP_KEY = re.compile(r"""^[ \t\[]*(?:[\w"' \t-]{1,200}\.){100}""", re.MULTILINE)
+# tomllib takes quadratic time over a dotted key's parts, and much memory for each key and value.
+_DEEP_KEY = re.compile(r"\.(?:[^.,=\n]*\.){99}")
+_LONGEST_SOUGHT = 120
+_MAX_TOML_VALUES = 200_000
+_STRING_OR_COMMENT = re.compile(
+    "|".join(
+        (
+            r'"""[^"\\]*(?:(?:\\.|"(?!""))[^"\\]*)*"{0,5}',
+            r"'''.*?(?:'{3,5}|\Z)",
+            r'"[^"\\\n]*(?:\\.[^"\\\n]*)*"?',
+            r"'[^'\n]*'?",
+            r"#[^\n]*",
+        )
+    ),
+    re.DOTALL,
+)
 
 
 @contextmanager
@@ -108,9 +122,10 @@ class Table:
         headers = re.finditer(rf"^[ \t]*\[\[ *{self.header} *\]\]", self.source, re.MULTILINE)
         starts = [header.start() for header in headers]
         start = starts[self.number - 1] if 0 < self.number <= len(starts) else 0
-        found = re.compile(rf"^[^#\n]*?(?<![\w-]){re.escape(near)}(?![\w-])", re.MULTILINE).search(
-            self.source, start
-        )
+        sought = re.escape(near[:_LONGEST_SOUGHT])
+        if len(near) <= _LONGEST_SOUGHT:
+            sought += r"(?![\w-])"
+        found = re.compile(rf"^[^#\n]*?(?<![\w-]){sought}", re.MULTILINE).search(self.source, start)
         line = self.source.count("\n", 0, found.end() if found and near else start) + 1
         return NoVerdict(f"{self.place}, line {line}: {message}")
 
@@ -134,6 +149,12 @@ class Table:
             raise self.error(f"'{key}' is missing or empty.")
         return value.strip()
 
+    def flag(self, key: str) -> bool:
+        value = self.values.get(key, False)
+        if not isinstance(value, bool):
+            raise self.error(f"'{key}' must be true or false.", key)
+        return value
+
     def texts(self, key: str, may_be_empty: bool = False) -> list[str]:
         """One value stands for a list of one, and a whole number for its digits."""
         value = self.values.get(key, [])
@@ -153,11 +174,16 @@ class Table:
 
 def parse_toml(path: Path, source: str, newest_format: int) -> Table:
     try:
-        if _DEEP_KEY.search(source):
+        syntax = _STRING_OR_COMMENT.sub("", source)
+        if _DEEP_KEY.search(syntax):
             raise RecursionError
+        if sum(map(syntax.count, ".,=[{")) > _MAX_TOML_VALUES:
+            raise NoVerdict(f"{path}: is over the limit of {_MAX_TOML_VALUES} keys and values.")
         values = tomllib.loads(source)
     except RecursionError:
         raise NoVerdict(f"{path}: is nested too deeply; the limit is 100 levels.") from None
+    except MemoryError:
+        raise NoVerdict(f"{path}: is too large to be read in the memory that is free.") from None
     except ValueError as error:
         raise NoVerdict(f"{path}: is not valid TOML: {error}.") from None
     check_format(path, values.get("format", 1), newest_format)

@@ -5,7 +5,11 @@ import re
 from collections.abc import Iterator
 from typing import TextIO
 
-_CHUNK = 8 << 20
+from ..basics.files import MIB
+
+_CHUNK = 8 * MIB
+_MAX_VALUE = 256 * MIB  # The largest value that is read whole is one run.
+_LONGEST_TOKEN = 12  # Other than a string or a number: an escaped pair of surrogates.
 _SPACE = re.compile(r"[ \t\r\n]*")
 
 
@@ -24,12 +28,21 @@ class JsonStream:
         return self._text[at : at + 1] == character
 
     def value(self) -> object:
+        try:
+            return self._value()
+        except MemoryError:
+            raise self._error("one value is too large for the free memory", self._at) from None
+
+    def _value(self) -> object:
         self.is_at("")
         while True:
             try:
                 value, end = json.JSONDecoder().raw_decode(self._text, self._at)
             except json.JSONDecodeError as error:
-                if not self._read_more():
+                # More text can mend only an error at the very end, or a string that is still open.
+                is_at_end = len(self._text) - error.pos <= _LONGEST_TOKEN
+                may_be_cut = is_at_end or self._text[error.pos] == '"'
+                if not (may_be_cut and self._read_more()):
                     raise self._error(error.msg, error.pos) from None
                 continue
             if end < len(self._text) or not self._read_more():  # A number might go on.
@@ -72,7 +85,9 @@ class JsonStream:
         return self._at
 
     def _read_more(self) -> bool:
-        more = self._file.read(max(_CHUNK, len(self._text) - self._at))
+        if (pending := len(self._text) - self._at) >= _MAX_VALUE:
+            raise self._error(f"one value is over the limit of {_MAX_VALUE // MIB} MiB", self._at)
+        more = self._file.read(max(_CHUNK, min(pending, _MAX_VALUE - pending)))
         if more:
             self._lines_dropped += self._text.count("\n", 0, self._at)
             self._text, self._at = self._text[self._at :] + more, 0
