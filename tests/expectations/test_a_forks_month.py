@@ -127,6 +127,67 @@ def test_losing_a_header_or_the_module_is_worse_but_a_compiler_without_modules_i
     assert "1 case listed as untested, now tested" in attempt(0)
 
 
+@pytest.mark.slow
+def test_a_missing_name_must_not_come_back_with_a_wrong_value():
+    cases, peta = "--filter=syn/si/peta", "using peta = ratio<1000000000000000, 1>;"
+    gone, wrong = [[peta, ""]], [[peta, "using peta = ratio<1000000000000, 1>;"]]
+    run(*alone(plant({"change": gone})), cases, "--strict", status=1)
+    bless()
+    gate(gone, cases, status=0, cxx="clang++-22")
+    shutil.copytree("out", "before")
+    assert "NEW VIOLATION" in gate(wrong, cases, status=1)
+    tool("compare", "before", "out", status=1)
+    said, diff = bless("--only-fixes")
+    assert "NOT added  peta" in said and not diff
+    bless()
+    assert "not declared" not in gate(wrong, cases, status=0) + LIST.read_text()
+
+
+@pytest.mark.slow
+def test_losing_a_mode_is_worse_whether_it_is_asked_for_or_is_the_default():
+    def attempt(broken_if, *options, status):
+        library = plant({})
+        write(library / "cstdint", f"#if {broken_if}\n#error\n#endif\n#include_next <cstdint>\n")
+        options = [*alone(library, cxx=need("g++-12"), std=""), "--filter=syn/si/deca", *options]
+        return run(*options, f"--expected-failures={LIST}", status=status).stdout
+
+    never, oldest, newest = "0", "__cplusplus < 201402", "__cplusplus > 202002"
+    write(LIST, "# Nothing yet.\n")
+    attempt(never, "--std=all", status=0)
+    bless()
+    assert "no longer compiles in c++23" in attempt(newest, status=1)
+    assert "no longer compiles in c++11" in attempt(oldest, "--std=all", status=1)
+    assert bless("--only-fixes")[1] == []
+    assert '+ modes = ["c++11"]' in bless()[1]
+    attempt(oldest, "--std=all", status=0)
+    attempt(never, "--std=11", status=0)
+    assert '- modes = ["c++11"]' in bless("--only-fixes")[1]
+
+
+@pytest.mark.slow
+def test_the_systems_header_does_not_stand_in_for_one_that_was_moved_away():
+    library = plant({})
+    options = ["--cxx", need("g++-12"), f"--include={library}", "--filter=syn/si/deca"]
+    run(*options, "--strict")
+    assert "your own header" in bless()[0]
+    (library / "ratio").rename(library / "ratio.old")
+    write(library / "cstdint", "#include_next <cstdint>\n")
+    done = run(*options, f"--expected-failures={LIST}", status=2)
+    assert "made for a header of your own" in done.stderr
+
+
+@pytest.mark.slow
+def test_a_repeat_is_excused_by_its_listed_twin_and_by_nothing_else():
+    repeat = "--filter=ndebug_checks/partners_subtract_second_const_one$"
+    run(*alone(plant({"change": DECA})), "--filter=syn/si/deca", "--strict", status=1)
+    bless()
+    gate(DECA + UNCHECKED, repeat, status=1)
+    gate(DECA + UNCHECKED, "--filter=partners.subtract_second_const_one$", status=1)
+    bless()
+    gate(DECA + UNCHECKED, repeat, status=0)
+    assert bless()[1] == []
+
+
 @pytest.fixture
 def list_of_the_last_release():
     shutil.copy(ROOT / "tests/fixtures/format-2/blessed-list.toml", LIST)

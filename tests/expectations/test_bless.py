@@ -122,7 +122,7 @@ def test_two_releases_of_one_major_version_are_told_apart():
 def test_an_entry_has_only_the_conditions_that_the_results_call_for(other, conditions):
     second = made_up_run({A: other.pop("outcome")}, **other)
     lines = blessed(made_up_run({A: "fail"}), second).splitlines()
-    assert lines[lines.index("[[failure]]") + 2 : lines.index(f'cases = ["{A}"]')] == conditions
+    assert lines[lines.index("[[failure]]") + 3 : lines.index(f'cases = ["{A}"]')] == conditions
 
 
 def test_a_fork_never_takes_the_version_of_the_library_beneath_it():
@@ -266,11 +266,13 @@ def test_a_read_only_list_is_left_as_it_is():
 def test_a_file_of_comments_is_a_new_list():
     write("list.toml", "# Ours.\n")
     assert blessed(made_up_run({A: "fail"})).startswith(
-        f'# Ours.\nformat = 4\nsuite = "{__version__}"'
+        f'# Ours.\nformat = 5\nsuite = "{__version__}"'
     )
 
 
-@pytest.mark.parametrize("head", ["", 'format = 3\nsuite = "1.1.0"\n', "format = 4\n"])
+@pytest.mark.parametrize(
+    "head", ["", 'format = 3\nsuite = "1.1.0"\n', "format = 4\n", "format = 5\n"]
+)
 def test_a_whole_run_brings_a_list_up_to_date_though_no_entry_changes(head):
     source = f'{head}[[failure]]\nreason = "r"\ncases = "{A}"\n'
     outcomes = dict.fromkeys(load_suite().cases, Outcome.PASS) | {A: Outcome.FAIL}

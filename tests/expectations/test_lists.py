@@ -4,7 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
-from helpers import ROOT, alone, need, need_path, plant, run, tool, write
+from helpers import DEFECTS, ROOT, alone, need, need_path, plant, run, tool, write
 from ratio_conformance import __version__
 from ratio_conformance.basics import versions
 from ratio_conformance.cases.suite import load_suite
@@ -188,6 +188,39 @@ def test_a_list_for_cxx14_excuses_the_cases_that_used_to_wait_for_cxx17():
     done = run(*options, "--expected-failures", FORMAT_3 / "cxx14-list.toml")
     failed = sum(outcome == "fail" for outcome in done.outcomes.values())
     assert failed and f"{failed} failures excused" in done.stdout
+
+
+FORMAT_4 = FIXTURES.with_name("format-4")
+CASES_OF_FORMAT_4 = (
+    "--filter=p2/(lookalike|partners|ndebug)/(subtract|less$)|p2/intermediate_too_large/add"
+    "|syn/si/(peta|tera)|before_others/chrono"
+)
+
+
+@pytest.mark.slow
+def test_the_lists_of_release_1_3_0_hold_and_say_what_they_cannot_see():
+    refuses = (
+        'static_assert(__fits(__plus(__first, __second)), ""); static constexpr __wide __total ='
+    )
+    changes = [["static constexpr __wide __total =", refuses], ["using peta =", "using __peta ="]]
+    library = alone(plant({"change": DEFECTS[ACCEPTS_R2]["change"] + changes}))
+    done = run(*library, CASES_OF_FORMAT_4, "--expected-failures", FORMAT_4 / "blessed-list.toml")
+    assert "OLD list, for release 1.3.0" in done.stdout and "may miss a lost mode" in done.stdout
+    assert "0 regressions" in tool("compare", FORMAT_4, "out", "--strict").stdout
+    bundled = ["--expected-failures", FORMAT_4 / "bundled-list.toml"]
+    done = run("--cxx", need("g++-12"), "--filter=p2/(lookalike/add|ndebug/)", *bundled)
+    assert done.stdout.count("Known defect") == 1
+
+
+def test_results_of_release_1_3_0_open_whole_and_can_be_blessed():
+    before = json.loads((FORMAT_4 / "results.json").read_text())["runs"][0]["cases"]
+    again = tool("report", FORMAT_4, "--format=json", status=1).stdout
+    after = json.loads(again)["runs"][0]["cases"]
+    assert len(before) == len(after) and all(a.items() <= b.items() for a, b in zip(before, after))
+    old = write("old.toml", (FORMAT_4 / "blessed-list.toml").read_text())
+    assert "no change" in tool("bless", FORMAT_4, "--expected-failures", old).stdout
+    tool("bless", FORMAT_4, "--expected-failures=list.toml")
+    assert 'rejected = true\ncases = ["ratio.syn/si/peta"]' in Path("list.toml").read_text()
 
 
 def test_results_of_release_1_2_0_open_whole_and_can_be_compared_and_blessed():

@@ -1,9 +1,11 @@
 """The gate and compare mean the same by "worse". The results here are made up, so no compiler runs."""
 
 import random
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from ratio_conformance.basics.editions import EDITIONS
 from ratio_conformance.cases.model import BuildKind, Kind, Method
 from ratio_conformance.cases.suite import load_suite
 from ratio_conformance.expectations import gate
@@ -12,18 +14,20 @@ from ratio_conformance.expectations.entries import Expectations
 from ratio_conformance.results.case_result import CaseResult, Outcome
 from ratio_conformance.results.causes import ReasonKind
 from ratio_conformance.results.comparison import compare
-from ratio_conformance.results.record import Description, Results, Run
+from ratio_conformance.results.record import Description, NotRun, Results, Run
 
 GCC = Description(name="gcc-12", compiler="gcc", library="unidentified", std="c++20")
 CLANG = Description(name="clang-22", compiler="clang", library="unidentified", std="c++20")
-# A state is an outcome, the reason for which a case is unsupported, and the names that fail.
+TOOLCHAINS = {"gcc": GCC, "clang": CLANG}
+# A state is an outcome, the kind of its reason, and the names that fail.
 EXACT, REFUSED, FAILS = (("pass", "", ""), ("refused", "", ""), ("fail", "", ""))
+REJECTED, WRONG_VALUE = ("fail", "undeclared", ""), ("fail", "other-result", "")
 UNABLE, TOO_EARLY = ("unsupported", "unable", ""), ("unsupported", "too-early", "")
 LOSSES = ("lacks-header", "broken-header", "library-unable", "as-in-plain-build")
 
 
 def states_of(file):
-    states = [EXACT, FAILS]
+    states = [EXACT, FAILS, REJECTED, WRONG_VALUE]
     states += [REFUSED] * 2 * (file.kind is Kind.REFUSABLE)
     states += [("unsupported", why, "") for why in LOSSES] * file.may_go_untested
     states += [UNABLE] * (file.build is not BuildKind.PLAIN or Method.LINKER in file.methods)
@@ -48,6 +52,8 @@ def changed(states, dice, times):
 
 def is_worse(old, new):
     """The manual's rule, written out a second time."""
+    if (old, new) == (REJECTED, WRONG_VALUE):
+        return True
     if new[0] == "fail":
         return old[0] != "fail" or bool(old[2] and set(new[2].split()) - set(old[2].split()))
     if new[0] == "refused":
@@ -101,6 +107,7 @@ def test_the_gate_is_red_exactly_where_compare_finds_a_case_worse_or_fixed(seed)
     )
 
     new = changed(old, dice, 150)
+    new |= {case: WRONG_VALUE for case in old if old[case] == REJECTED and dice.random() < 0.5}
     worse = {case for case in new if is_worse(old[case], new[case])}
     fixed = {case for case in new if is_fixed(old[case], new[case])}
     assert worse and red(blessing, new) == worse | fixed
@@ -123,6 +130,52 @@ def test_the_gate_is_red_exactly_where_compare_finds_a_case_worse_or_fixed(seed)
     # The revised list keeps what it knew of a case that is no longer judged.
     judged = {case: state for case, state in old.items() if new[case][0] != "unsupported"}
     assert red(revised, judged) >= {case for case in judged if is_worse(new[case], old[case])}
+
+
+def in_modes(states):
+    """Results in which the library "compiles" or "is lost" in each mode, or the compiler "lacks" it."""
+    runs, not_run = [], []
+    for (toolchain, mode), state in states.items():
+        name = TOOLCHAINS[toolchain].name
+        if state == "compiles":
+            passing = [result("ratio.syn/si/deca", EXACT)]
+            runs.append(Run(f"{name} {mode}", passing, replace(TOOLCHAINS[toolchain], std=mode)))
+        else:
+            lost = state == "is lost"
+            not_run.append(NotRun(f"{name} {mode}", "", toolchain=name, std=mode, is_lost=lost))
+    return Results(runs, not_run=not_run, release="")
+
+
+def red_modes(blessing, found):
+    marked = gate.with_listed_modes(
+        [blessing.new], found.not_run, [r.toolchain for r in found.runs]
+    )
+    return {item.name for item in marked if not item.expected}
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_gate_is_red_exactly_where_a_mode_that_compiled_is_lost(seed):
+    dice, suite = random.Random(seed), load_suite()
+    places = [(toolchain, mode) for toolchain in TOOLCHAINS for mode in EDITIONS]
+    always = {(toolchain, "c++17"): "compiles" for toolchain in TOOLCHAINS}
+    old = {place: dice.choice(["compiles", "compiles", "is lost"]) for place in places} | always
+    new = {place: dice.choice(["compiles", "is lost", "lacks"]) for place in places} | always
+    worse = {
+        f"{TOOLCHAINS[toolchain].name} {mode}"
+        for toolchain, mode in places
+        if (old[toolchain, mode], new[toolchain, mode]) == ("compiles", "is lost")
+    }
+    blessing = bless(Path("list"), "", in_modes(old), suite)
+    assert not red_modes(blessing, in_modes(old))
+    assert worse and red_modes(blessing, in_modes(new)) == worse
+
+    fixes = bless(Path("list"), blessing.text, in_modes(new), suite, only_fixes=True)
+    assert red_modes(fixes, in_modes(new)) == worse and fixes.withheld
+    revised = bless(Path("list"), blessing.text, in_modes(new), suite)
+    assert not red_modes(revised, in_modes(new))
+    assert not bless(Path("list"), revised.text, in_modes(new), suite).is_changed
+    gained = [p for p in places if (old[p], new[p]) == ("is lost", "compiles")]
+    assert red_modes(revised, in_modes(old)) >= {f"{TOOLCHAINS[t].name} {m}" for t, m in gained}
 
 
 def test_a_right_library_needs_next_to_no_list():

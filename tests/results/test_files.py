@@ -1,7 +1,10 @@
 """Matrix, expected-failures and results files, as people save them and as they get them wrong."""
 
+import fnmatch
+import io
 import json
 import os
+import time
 from pathlib import Path
 
 import pytest
@@ -13,13 +16,15 @@ from ratio_conformance.basics.editions import parse_mode
 from ratio_conformance.basics.errors import NoVerdict
 from ratio_conformance.basics.files import replace_file
 from ratio_conformance.cases.suite import load_suite
-from ratio_conformance.expectations import lists
+from ratio_conformance.expectations import lists, matching
 from ratio_conformance.results import file as results_file
-from ratio_conformance.results import json_stream
+from ratio_conformance.results import json_stream, record
 from ratio_conformance.running import matrix
+from ratio_conformance.toolchain import identity
 
 CASES = ["ratio.syn/si/kilo", "ratio.syn/si/mega"]
 ENTRY = '[[failure]]\nreason = "Größe"\ncases = ["ratio.syn/si/kilo"]\n'
+UNTESTED = "format = 4\n[[untested]]\n"
 TOOLCHAIN = '[[toolchain]]\nname = "Größe"\ncxx = "g++"\n'
 RESULTS = json.dumps({"format": 1, "runs": [made_up_run({"é": "pass"})]}, ensure_ascii=False)
 READERS = {
@@ -76,7 +81,7 @@ def test_modes_as_typed(typed, mode):
         (ENTRY, 'library = "libstdcxx"', r"'libstdc\+\+'"),
         (ENTRY, ENTRY.replace('"Größe"', '" "'), "'reason' is missing"),
         (ENTRY, ENTRY.replace("[[failure]]", "[failure]"), r"as \[\[failure\]\]"),
-        (ENTRY, "format = 5\nnew = 1", "newer than this release"),
+        (ENTRY, "format = 6\nnew = 1", "newer than this release"),
         (ENTRY, "format = 2\n" + ENTRY + 'versions = "14..12"', "line 5.*not a version or a range"),
         (ENTRY, "format = 2\n[[refusals]]", "needs format = 3"),
         (ENTRY, "format = 3\ncomplete = true", "needs format = 4"),
@@ -97,6 +102,27 @@ def test_modes_as_typed(typed, mode):
             'format = 3\n[[refusals]]\n"compliance/overflow" = -1',
             "line 3.*a number of cases",
         ),
+        (ENTRY, ENTRY.replace("kilo", "kilo:gcd"), "line 3: ratio.syn/si/kilo tries no names"),
+        (ENTRY, ENTRY.replace("kilo", "{kilo"), "braces must come in pairs"),
+        (ENTRY, UNTESTED + 'later_than = ["c++11", "bogus"]', "line 3.*not a language mode"),
+        (ENTRY, UNTESTED + 'later_than = ["c++11", "c++14"]', "line 3.*takes one mode"),
+        (ENTRY, 'format = 5\n[[untested]]\nlater_than = "14"', "line 3.*'modes' has replaced"),
+        (ENTRY, f'format = 4\n{ENTRY}compilers = "g++"', "line 5: unknown compiler.*gcc"),
+        (ENTRY, f'format = 5\n{ENTRY}targets = "i686-linux"', "unknown target.*'i386-linux'"),
+        (ENTRY, f'format = 5\n{ENTRY}targets = "pdp"', "unknown target.*x86_64-linux"),
+        (ENTRY, f'format = 4\n{ENTRY}targets = "i386-linux"', "needs format = 5"),
+        (ENTRY, ENTRY + 'toolchains = ["a", " "]', "line 4.*an empty string"),
+        (ENTRY, f'format = 5\n{ENTRY}library = ""', "line 5.*an empty string"),
+        (ENTRY, f'format = 5\n{ENTRY}rejected = "no"', "line 5.*true or false"),
+        (ENTRY, 'format = 5\nmodes = "17"', "line 2.*needs complete = true"),
+        (ENTRY, 'format = 5\ncomplete = true\nmodes = "all"', "line 3.*not a language mode"),
+        (ENTRY, 'format = 5\nheader = "include/ratio"', "line 2: unknown header.*laid-over"),
+        (ENTRY, 'format = 5\nmeasured = "all"', "line 2.*not a version"),
+        (ENTRY, 'format = 5\nsuite = "1.3.0 or later"', "line 2.*a release of the suite"),
+        (ENTRY, ENTRY.replace("kilo", "x" * 200_000 + "{a,b}" * 13), "line 3.*when spelled out"),
+        (ENTRY, "a = {b" + ".b" * 200_000 + " = 1}", "nested too deeply"),
+        (ENTRY, "a = {b" + '."/"' * 200_000 + " = 1}", "nested too deeply"),
+        (ENTRY, "a = [" + "{}," * 200_000 + "]", "over the limit of 200000 keys"),
         (ENTRY, "a = " + "[" * 100_000, "nested too deeply"),
         (ENTRY, "a" + ".a" * 100_000 + " = 1", "nested too deeply"),
         (TOOLCHAIN, TOOLCHAIN + 'cxxflag = "-m32"', "line 4.*'cxxflags'"),
@@ -127,6 +153,66 @@ def test_an_oversized_file_is_refused_unread(sample):
         READERS[sample](Path("file"))
 
 
+def with_patterns(patterns):
+    return write("file", f'format = 5\n[[failure]]\nreason = "r"\ncases = {json.dumps(patterns)}')
+
+
+def test_dots_in_strings_and_comments_are_no_keys():
+    dots = "a." * 200
+    text = f'# {dots}\n{ENTRY}upstream = """\n"{dots}\\"""{dots}""""\ntoolchains = \'{dots}\''
+    [found] = READERS[ENTRY](write("file", text))
+    assert found.entries[0].toolchains == (dots,)
+
+
+def test_alternatives_that_say_the_same_are_matched_once():
+    [found] = READERS[ENTRY](with_patterns(["*{,*}" * 13]))
+    assert found.entries[0].items == load_suite().cases.keys()
+
+
+@pytest.mark.slow
+def test_500_patterns_that_start_with_a_star_load_quickly():
+    cases = list(load_suite().cases)[::30][:500]
+    path = with_patterns([f"*{case[5:-3]}*{case[-2:]}" for case in cases])
+    start = time.process_time()
+    [found] = READERS[ENTRY](path)
+    assert time.process_time() - start < 2 and set(cases) <= found.entries[0].items
+
+
+def test_patterns_that_would_take_too_long_are_refused():
+    pattern = "".join(f"{{,*}}{letter}" for letter in "ratio.arithme") + "*"
+    with pytest.raises(NoVerdict, match=r"line 4.*too many, or too wide"):
+        READERS[ENTRY](with_patterns([pattern]))
+
+
+@given(st.text("ab/*", min_size=1, max_size=7), st.text("ab/", max_size=7))
+def test_a_star_stands_for_any_text(glob, case):
+    start, *middle, end = f"{glob}*".split("*")
+    found = case.startswith(start) and matching._has(middle, case, start, end)
+    assert found == fnmatch.fnmatchcase(case, f"{glob}*")
+
+
+def test_a_list_may_name_each_compiler_and_target_that_a_run_can_report():
+    assert {identity.compiler({m: 1})[0] for m in identity.MACROS} == set(record.COMPILERS)
+    targets = {tuple(identity.target({macro: 1}).split("-", 1)) for macro in identity.MACROS}
+    assert list(map(set, zip(*targets))) == [set(record.ARCHITECTURES), set(record.SYSTEMS)]
+
+
+@pytest.mark.parametrize("start", ["", '{"format": 1, "runs": [{"name": '])
+def test_garbage_is_refused_before_the_rest_is_read(monkeypatch, start):
+    monkeypatch.setattr(json_stream, "_CHUNK", 100)
+    file = io.StringIO(start + "\0" * 10_000)
+    with pytest.raises(ValueError, match="Expecting value: line 1"):
+        json_stream.JsonStream(file).value()
+    assert file.tell() == 100
+
+
+def test_a_value_that_never_ends_is_refused(monkeypatch):
+    monkeypatch.setattr(json_stream, "_CHUNK", 100)
+    monkeypatch.setattr(json_stream, "_MAX_VALUE", 1000)
+    with pytest.raises(NoVerdict, match="one value is over the limit"):
+        results_file.load(write("r", '{"format": "' + "x" * 10_000))
+
+
 def test_results_with_only_the_fixed_keys_or_with_later_ones_open():
     case = {"id": "a", "paragraph": "p", "outcome": "fail", "expected": True, "reasons": 1}
     case["cause_kind"] = "of-a-later-release"
@@ -136,11 +222,13 @@ def test_results_with_only_the_fixed_keys_or_with_later_ones_open():
 
 @pytest.mark.parametrize("size", [1, 7])
 def test_results_are_read_the_same_in_pieces_of_any_size(monkeypatch, size):
-    text = json.dumps({**json.loads(RESULTS), "later": 12345}, indent=2)
+    text = json.dumps(
+        {**json.loads(RESULTS), "later": [-1.5e-10, "\U0001f600" * 9, False, 12345]}, indent=2
+    )
     whole = results_file.load(write("r", text))
     monkeypatch.setattr(json_stream, "_CHUNK", size)
     assert results_file.load(Path("r")) == whole
-    with pytest.raises(NoVerdict, match=f"line {text.count(chr(10))}"):
+    with pytest.raises(NoVerdict, match=f"line {text.count(chr(10)) - 1}"):
         results_file.load(write("r", text.replace("12345", "?")))
 
 

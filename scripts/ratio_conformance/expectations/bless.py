@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
 from .. import __version__
+from ..basics.editions import EDITIONS, without_dialect
 from ..basics.files import parse_toml, read_text, replace_file
-from ..basics.versions import is_later
 from ..cases.suite import Suite
-from ..results.case_result import Outcome
+from ..results.case_result import CaseResult, Outcome
 from ..results.causes import ReasonKind
-from ..results.record import Description, Results, Run
-from . import gate, lists, new_failures, newer_cases, older_formats, rewriting
+from ..results.record import LAID_OVER, OWN_LIBRARY, Description, Results, Run
+from ..results.standing import Manner
+from . import gate, lists, new_failures, newer_cases, older_formats, reasons, rewording, rewriting
 from .conditions import Vocabulary
-from .entries import FORMAT, Entry, Expectations, List, Section, case_of
-from .evidence import Evidence
+from .entries import FORMAT, Entry, Expectations, List, Section, case_of, item
+from .evidence import LOST_MODE, Evidence, Sighting
 from .matching import cases_for
 from .older_formats import LAST_FORMAT_WITH_CEILINGS, Move
 from .revising import Revision
@@ -43,6 +45,7 @@ class Blessing:
     dropped: list[Edit] = field(default_factory=list)
     added: list[Edit] = field(default_factory=list)
     withheld: list[Edit] = field(default_factory=list)
+    reworded: list[str] = field(default_factory=list)  # The new reasons.
     moved: list[Move] = field(default_factory=list)
     not_moved: list[Move] = field(default_factory=list)
     old: List = field(default_factory=lambda: List([]))
@@ -69,6 +72,8 @@ def bless(
         comments = f"{source.rstrip()}\n" if source.strip() else _NEW_FILE
         text = f'{comments}format = {FORMAT}\nsuite = "{__version__}"\n'
     old = lists.read(parse_toml(path, text, FORMAT), suite)
+    for run in results.runs:
+        gate.check_header([old], run.toolchain)
     blesser = _Blesser(old, results, suite, only_fixes)
     blessing = blesser.revise()
     revision, head = blesser.revision, blesser.head
@@ -77,6 +82,7 @@ def bless(
         text = writer.rewrite(path, text, old, revision.kept, revision.new)
     # Reading the new text back makes sure that no list is left which cannot be read.
     new = lists.read(parse_toml(path, text, FORMAT), suite)
+    text = rewriting.recounted(text, new)
     return replace(blessing, text=text, old=old, new=new, is_changed=text != source)
 
 
@@ -88,31 +94,70 @@ class _Blesser:
         self.toolchains = [run.toolchain for run in results.runs]
         # Only a whole run shows what the cases that are newer than the list do.
         self.is_whole = not only_fixes and results.complete and results.release == __version__
+        self.other_libraries = old.libraries - {each.library for each in self.toolchains}
         self.head = self._new_head()
-        by_name = self.head.is_complete and not only_fixes
-        self.evidence = Evidence(results.runs, suite, by_name)
-        self.other_libraries = {entry.library for entry in old.entries} | {old.library}
-        self.other_libraries -= {"", *(toolchain.library for toolchain in self.toolchains)}
-        vocabulary = Vocabulary(bool(self.other_libraries), self.head.format == FORMAT)
-        self.revision = Revision(old.entries, self.toolchains, self.evidence, vocabulary)
-        self.blessing = Blessing()
+        self.lost_modes = [
+            gate.in_missing_mode(item, self.toolchains) for item in results.not_run if item.is_lost
+        ]
         self._expectations = {id(t): Expectations.of([old], t) for t in self.toolchains}
+        self.evidence = Evidence(
+            results.runs,
+            self.lost_modes,
+            suite,
+            by_name=self.head.is_complete and not only_fixes,
+            only_fixes=only_fixes,
+            is_listed=lambda toolchain, case: case in self._expectations[id(toolchain)].failures,
+        )
+        vocabulary = Vocabulary(
+            always_the_library=bool(self.other_libraries),
+            has_compilers=self._has_key("compilers"),
+            has_targets=self._has_key("targets"),
+        )
+        latest = self.head.latest_edition
+        beyond_modes = {case.id for case in suite.cases.values() if case.since > latest}
+        self.revision = Revision(
+            old.entries, self.toolchains, self.evidence, vocabulary, beyond_modes
+        )
+        self.blessing = Blessing()
         self._unjudged = self.evidence.unsupported_only_for(ReasonKind.LACKS_FEATURE)
+
+    @property
+    def _records_manner(self) -> bool:
+        """A list with `measured` holds for releases whose manner of failing nobody has seen."""
+        return self._has_key("rejected") and not self.only_fixes and not self.head.is_measured
+
+    def _has_key(self, key: str) -> bool:
+        return older_formats.has_key(self.head.format, key)
 
     def _new_head(self) -> List:
         """Returns the list with its top-level keys as they are to be."""
         head = replace(self.old, format=FORMAT, release=__version__) if self.is_whole else self.old
-        may_complete = head.format == FORMAT and not self.only_fixes and not head.is_measured
-        return replace(head, is_complete=head.is_complete or may_complete)
+        if head.format < FORMAT or self.only_fixes or head.is_measured:
+            return head
+        modes = {*head.modes, *(each.std for each in self.toolchains if each.std)}
+        origins = {each.origin for each in self.toolchains}
+        is_own = origins in ({LAID_OVER}, {OWN_LIBRARY}) and not self.other_libraries
+        return replace(
+            head,
+            is_complete=True,
+            modes=tuple(sorted(modes, key=lambda mode: (without_dialect(mode), mode))),
+            header=min(origins) if is_own else head.header,
+        )
 
     def revise(self) -> Blessing:
         """Adds what the list lacks, and returns a record of all that was dropped and added."""
         revision = self.revision
-        reasons = {(entry.section, entry.reason) for entry in revision.entries}
+        staying = {(entry.section, entry.reason) for entry in revision.entries}
+        if self._records_manner:
+            revision.regroup()
         self._add_failures()
         if self.head.is_complete:
             self._add_refused_and_untested()
+            self._add_lost_modes()
+            self._add_other_libraries()
         self._revise_ceilings()
+        if self._has_key("digest"):
+            self.blessing.reworded = rewording.reword(self.old, revision, self.only_fixes)
         if self.is_whole:
             for each in revision.kept:  # An entry that held for none of the runs keeps its release.
                 each[:] = [
@@ -124,7 +169,7 @@ class _Blesser:
             self.head = replace(self.head, format=max(self.head.format, LAST_FORMAT_WITH_CEILINGS))
         dropped = [Edit(e.section, e.reason, frozenset(items)) for e, items in revision.dropped]
         self.blessing.dropped, self.blessing.added = (
-            [edit._replace(is_partial=(edit.section, edit.reason) in reasons) for edit in edits]
+            [edit._replace(is_partial=(edit.section, edit.reason) in staying) for edit in edits]
             for edits in (dropped, self.blessing.added)
         )
         return self.blessing
@@ -132,22 +177,26 @@ class _Blesser:
     def _add_failures(self) -> None:
         """Lists the failures that have no entry. With `only_fixes`, it only reports them."""
         excuses = {case: e for run in self.results.runs for case, e in self._excuses(run).items()}
-        unlisted = self.revision.unlisted(Section.FAILURE)
+        unlisted = self.revision.unlisted(Section.FAILURE, by_manner=self._records_manner)
         if self.only_fixes:
-            unlisted = self._only_worse(Section.FAILURE, unlisted, by_name=True)
+            unlisted = self._only_worse(unlisted, by_name=True)
         if not self.is_whole:  # The list stays old, and so goes on excusing these.
             unlisted = {
                 each: found for each, found in unlisted.items() if case_of(each) not in excuses
             }
         entries = [entry for entry in self.old.entries if entry.section is Section.FAILURE]
-        for group in new_failures.grouped(unlisted, entries, excuses, self.evidence):
-            like = Entry(reason=group.reason, upstream=group.upstream)
-            if self.only_fixes:
-                self.blessing.withheld.append(
-                    Edit(like.section, like.reason, frozenset(group.items))
-                )
-            else:
-                self._add(like, {each: unlisted[each] for each in group.items})
+        for like, items in new_failures.grouped(unlisted, entries, excuses, self.evidence):
+            edits = self.blessing.withheld if self.only_fixes else self.blessing.added
+            edits.append(Edit(like.section, like.reason, frozenset(items)))
+            for is_rejected in () if self.only_fixes else (False, True):
+                wanted = {
+                    each: [t for t, r in unlisted[each] if self._is_rejected(r) == is_rejected]
+                    for each in items
+                }
+                self._add(replace(like, rejected=is_rejected), wanted)
+
+    def _is_rejected(self, failure: CaseResult) -> bool:
+        return self._records_manner and Manner.of(failure) is Manner.REJECTED
 
     def _excuses(self, run: Run) -> dict[str, Entry]:
         """Returns the entry that excuses each failure of a case that is newer than the list."""
@@ -155,7 +204,7 @@ class _Blesser:
         failures = [case for case in run.cases if case.outcome is Outcome.FAIL]
         listed = [case for case in failures if case.id in expectations.failures]
         dates = {case.id: self._date(case.id, run.toolchain) for case in failures}
-        found = newer_cases.excuses(expectations, failures, dates, lambda: listed)
+        found = newer_cases.excuses(expectations, failures, dates, lambda: listed).entries
         # The gate may have learnt more, from listed cases that the run did not select.
         by_place = {entry.place: entry for entry in self.old.entries}
         for case in failures if not self.is_whole else ():
@@ -167,50 +216,83 @@ class _Blesser:
         """Lists the cases that were refused, and those that could not be tested."""
         for section in (Section.REFUSED, Section.UNTESTED):
             unlisted = self.revision.unlisted(section)
-            if section is Section.UNTESTED:
-                unlisted |= dict.fromkeys(self._newly_vouched_for(), self.toolchains)
-            for case in [
-                c for c in unlisted if is_later(self.suite.cases[c].added, self.head.release)
-            ]:
-                del unlisted[case]
+            unlisted = {c: found for c, found in unlisted.items() if self._vouches(self.head, c)}
             # A refusal in the place of a listed failure is a fix, and has to be listed with it.
-            worse = self._only_worse(section, unlisted) if self.only_fixes else {}
-            if worse:
+            if worse := self._only_worse(unlisted) if self.only_fixes else {}:
                 self.blessing.withheld.append(Edit(section, "", frozenset(worse)))
-            wanted = {case: found for case, found in unlisted.items() if case not in worse}
-            self._add(Entry(section, release=self.head.release), wanted)
-        if not self.old.is_complete:  # The runs say nothing about the list's other libraries.
-            everything = cases_for(Section.UNTESTED, self.suite)
-            unknown = Entry(Section.UNTESTED, everything, release=self.head.release)
-            self.revision.new += (replace(unknown, library=x) for x in sorted(self.other_libraries))
+            by_reason: dict[str, dict[str, list[Description]]] = defaultdict(dict)
+            for case in unlisted.keys() - worse.keys():
+                reason = reasons.for_results(section, (each.result for each in unlisted[case]))
+                by_reason[reason][case] = [each.toolchain for each in unlisted[case]]
+            for case in self._newly_vouched_for() if section is Section.UNTESTED else ():
+                results = (each.result for each in self.evidence.results_of(case))
+                by_reason[reasons.for_results(section, results)][case] = self.toolchains
+            for reason, wanted in sorted(by_reason.items()):
+                self._add_under(section, reason, wanted)
+
+    def _add_lost_modes(self) -> None:
+        """Lists the modes that the list vouches for, and in which the library does not compile."""
+        revised = replace(self.head, entries=self.revision.entries, library="")
+        wanted = defaultdict(list)
+        for each in self.lost_modes:
+            if Expectations.of([revised], each).vouches_for_mode():
+                wanted[each.std].append(each)
+        if wanted and self.only_fixes:
+            self.blessing.withheld.append(
+                Edit(Section.UNTESTED, LOST_MODE.reason, frozenset(wanted))
+            )
+        elif wanted:
+            self._add_under(Section.UNTESTED, LOST_MODE.reason, wanted)
+
+    def _add_other_libraries(self) -> None:
+        """Keeps a list from coming to vouch for a library of which the runs say nothing."""
+        items = frozenset(EDITIONS if self.head.modes and not self.old.modes else ())
+        if not self.old.is_complete:
+            items |= cases_for(Section.UNTESTED, self.suite)
+        like = Entry(Section.UNTESTED, items, release=self.head.release)
+        like = reasons.signed(like, reasons.for_results(Section.UNTESTED, []))
+        for library in sorted(self.other_libraries) if items else ():
+            self.revision.new.append(replace(like, library=library))
+
+    def _vouches(self, head: List, case: str) -> bool:
+        return head.vouches_for(self.suite.cases[case].added, self.suite.cases[case].since)
 
     def _newly_vouched_for(self) -> set[str]:
         """Returns the cases that no run judged, but which the new list would imply to pass."""
-        if not self.toolchains or (self.old.is_complete and self.old.release == self.head.release):
-            return set()
-        known_up_to = self.old.release if self.old.is_complete else ""
-        cases = self.evidence.never_judged()
-        return {case for case in cases if is_later(self.suite.cases[case].added, known_up_to)}
+        return {
+            case
+            for case in (self.evidence.never_judged() if self.toolchains else ())
+            if self._vouches(self.head, case) and not self._vouches(self.old, case)
+        }
 
     def _only_worse(
-        self, section: Section, unlisted: dict[str, list[Description]], by_name: bool = False
-    ) -> dict[str, list[Description]]:
+        self, unlisted: dict[str, list[Sighting]], by_name: bool = False
+    ) -> dict[str, list[Sighting]]:
         """Returns the unlisted items that the gate calls worse: cases, or with `by_name` names."""
-        worse: dict[str, list[Description]] = {}
-        for case in unlisted:
-            for toolchain, result in self.evidence.sightings[section][case]:
-                expectations = self._expectations[id(toolchain)]
-                marked = gate.mark(expectations, result, self._date(case, toolchain))
+        worse: dict[str, list[Sighting]] = {}
+        for case, sightings in unlisted.items():
+            for sighting in sightings:
+                expectations = self._expectations[id(sighting.toolchain)]
+                file = self.suite.file_of(case)
+                marked = gate.mark(expectations, sighting.result, file, self.suite.cases[case])
                 names = marked.changed_names.split() if by_name else []
-                for each in [f"{case}:{name}" for name in names] or [case]:
+                for each in [item(case, name) for name in names] or [case]:
                     if marked.change.is_worse:
-                        worse.setdefault(each, []).append(toolchain)
+                        worse.setdefault(each, []).append(sighting)
         return worse
 
+    def _add_under(
+        self, section: Section, reason: str, wanted: dict[str, list[Description]]
+    ) -> None:
+        self._add(reasons.signed(Entry(section), reason), wanted)
+        self.blessing.added.append(Edit(section, reason, frozenset(wanted)))
+
     def _add(self, like: Entry, wanted: dict[str, list[Description]]) -> None:
-        if wanted:
-            self.revision.add(like, wanted)
-            self.blessing.added.append(Edit(like.section, like.reason, frozenset(wanted)))
+        if like.section is not Section.FAILURE:
+            like = replace(like, release=self.head.release)
+        if not self._has_key("digest"):
+            like = replace(like, digest="")
+        self.revision.add(like, {each: found for each, found in wanted.items() if found})
 
     def _revise_ceilings(self) -> None:
         """Moves the ceilings of a list in format 3 or, after a whole run, removes them."""
@@ -238,7 +320,9 @@ class _Blesser:
 
     def also_matchable(self, entry: Entry) -> set[str]:
         """Returns unjudged cases that the entry's patterns may match too, to keep them few."""
-        if entry.section is not Section.FAILURE:
+        if entry.section is Section.UNTESTED:
+            return self._unjudged | self.revision.beyond_modes
+        if entry.section is Section.REFUSED:
             return self._unjudged
         return {case for case, twin in self.revision.class_of.items() if twin in entry.items}
 

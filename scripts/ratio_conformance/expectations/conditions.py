@@ -22,6 +22,7 @@ class Cell(NamedTuple):
     library: str = ""
     version: str = ""
     compiler: str = ""
+    target: str = ""
     toolchain: str = ""
     edition: str = ""
 
@@ -35,11 +36,19 @@ class Vocabulary(NamedTuple):
 
     always_the_library: bool  # The list has entries for other libraries too.
     has_compilers: bool  # The list's format has that condition.
+    has_targets: bool
 
 
 def narrowed(entry: Entry, excluded: list[Description], keep: Iterable[Cell]) -> Cells:
     """Returns the entry's cells, with each that holds for an excluded one cut down to `keep`."""
-    fields = ([entry.library], entry.versions, entry.compilers, entry.toolchains, entry.editions)
+    fields = (
+        [entry.library],
+        entry.versions,
+        entry.compilers,
+        entry.targets,
+        entry.toolchains,
+        entry.editions,
+    )
     cells = set(itertools.starmap(Cell, itertools.product(*(each or [""] for each in fields))))
     lost = {cell for cell in cells if hold_for_any([cell], entry, excluded)}
     parts = {Cell(*(new or old for new, old in zip(part, cell))) for cell in lost for part in keep}
@@ -68,6 +77,9 @@ def _cells_around(t: Description, vocabulary: Vocabulary) -> Iterator[Cell]:
     cells = [widest, Cell(library), *(Cell(library, version) for version in versions)]
     if vocabulary.has_compilers:  # Unlike a toolchain's name, this outlasts an upgrade.
         cells.append(widest._replace(compiler=t.compiler))
+    if vocabulary.has_targets:
+        cells.append(widest._replace(target=t.target))
+        cells.append(widest._replace(compiler=t.compiler, target=t.target))
     for cell in (*cells, widest._replace(toolchain=t.name)):
         yield cell
         yield cell._replace(edition=t.edition)
@@ -80,7 +92,7 @@ def hold_for_any(cells: Iterable[Cell], like: Entry, toolchains: list[Descriptio
 def entries_for(cells: Iterable[Cell], like: Entry) -> Iterator[Entry]:
     """Yields a few copies of `like` whose conditions together are exactly these cells."""
     rows: list[_Row] = [tuple((value,) for value in cell) for cell in sorted(set(cells))]
-    for name in ("edition", "version", "compiler", "toolchain"):
+    for name in ("edition", "version", "compiler", "target", "toolchain"):
         # Rows that differ only in this field become one, with a list of values there.
         at = Cell._fields.index(name)
         merged: dict[tuple[_Row, _Row, bool], list[str]] = defaultdict(list)
@@ -88,12 +100,15 @@ def entries_for(cells: Iterable[Cell], like: Entry) -> Iterator[Entry]:
             merged[row[:at], row[at + 1 :], row[at] == ("",)] += row[at]
         rows = [(*before, tuple(values), *after) for (before, after, _), values in merged.items()]
     for (library,), *lists in rows:
-        versions, compilers, toolchains, editions = (tuple(filter(None, each)) for each in lists)
+        versions, compilers, targets, toolchains, editions = (
+            tuple(filter(None, each)) for each in lists
+        )
         yield replace(
             like,
             library=library,
             versions=versions,
             compilers=compilers,
+            targets=targets,
             toolchains=toolchains,
             editions=editions,
         )

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import functools
 from dataclasses import dataclass, field, replace
 from enum import Enum
 
 from .. import __version__
 from ..basics import versions
-from ..basics.versions import numbers
+from ..basics.editions import EDITIONS, edition_of, without_dialect
+from ..basics.versions import is_later, numbers
+from ..results.case_result import CaseResult
+from ..results.causes import ReasonKind
 from ..results.record import Description
 
-FORMAT = 4
+FORMAT = 5
 
 
 class Section(str, Enum):
@@ -35,6 +39,17 @@ def name_of(listed: str) -> str:
     return listed.partition(":")[2]
 
 
+def repeats_its_twin(result: CaseResult) -> bool:
+    """Whether a case in another kind of build fails just as the plain case that it repeats."""
+    as_plain = result.fails_in_plain_build or result.reason_kind is ReasonKind.AS_IN_PLAIN_BUILD
+    return as_plain and bool(result.twin)
+
+
+def is_mode(listed: str) -> bool:
+    """Whether an item is a language mode, which an [[untested]] entry may list like a case."""
+    return "/" not in listed
+
+
 @dataclass(frozen=True)
 class Entry:
     """One table of a list. A condition that is empty holds for every configuration."""
@@ -42,11 +57,14 @@ class Entry:
     section: Section = Section.FAILURE
     items: frozenset[str] = frozenset()
     reason: str = ""
+    digest: str = ""  # By this, `bless` knows a reason that it wrote.
     upstream: str = ""
+    rejected: bool = False  # The library rejects the cases, so a wrong value would be worse.
     ceilings: dict[str, int] = field(default_factory=dict, hash=False)  # By file.
     library: str = ""
     versions: tuple[str, ...] = ()
     compilers: tuple[str, ...] = ()
+    targets: tuple[str, ...] = ()
     toolchains: tuple[str, ...] = ()
     editions: tuple[str, ...] = ()
     release: str = __version__  # The entry's patterns match no case that is newer than this.
@@ -63,6 +81,7 @@ class Entry:
             self.library in ("", toolchain.library)
             and (not self.versions or any(self._covers(v, toolchain) for v in self.versions))
             and (not self.compilers or toolchain.compiler in self.compilers)
+            and (not self.targets or toolchain.target in self.targets)
             and (not self.toolchains or toolchain.name in self.toolchains)
             and (not self.editions or toolchain.edition in self.editions)
         )
@@ -79,7 +98,14 @@ class Entry:
 
     @property
     def conditions(self) -> str:
-        parts = ((self.library,), self.versions, self.compilers, self.editions, self.toolchains)
+        parts = (
+            (self.library,),
+            self.versions,
+            self.compilers,
+            self.targets,
+            self.editions,
+            self.toolchains,
+        )
         return " ".join(", ".join(part) for part in parts if any(part))
 
 
@@ -93,13 +119,30 @@ class List:
     format: int = FORMAT
     is_measured: bool = False
     is_complete: bool = False  # It also names each case that may be refused or go untested.
-    modes: tuple[str, ...] = ()  # The editions in which the library was judged.
+    modes: tuple[str, ...] = ()  # Those in which the library was judged.
     header: str = ""  # The origin of the header, if it was the user's own.
+
+    @property
+    def libraries(self) -> set[str]:
+        """The libraries that the list names."""
+        return {self.library, *(entry.library for entry in self.entries)} - {""}
 
     def is_about(self, toolchain: Description) -> bool:
         """Whether the list has anything to say about this library."""
-        libraries = {self.library, *(entry.library for entry in self.entries)}
-        return not self.library or toolchain.library in libraries
+        return not self.library or toolchain.library in self.libraries
+
+    def has_mode(self, mode: str) -> bool:
+        """What compiles in a strict mode must compile in its GNU dialect too."""
+        return mode in self.modes or without_dialect(mode) in self.modes
+
+    @functools.cached_property
+    def latest_edition(self) -> str:
+        return max(map(edition_of, self.modes), default=EDITIONS[-1])
+
+    def vouches_for(self, date: str, since: str) -> bool:
+        """Whether a case of this release and edition passed, unless the list names it."""
+        is_known = not is_later(date, self.release) and since <= self.latest_edition
+        return self.is_complete and is_known
 
 
 @dataclass
@@ -109,6 +152,7 @@ class Expectations:
     toolchain: Description
     failures: dict[str, Entry] = field(default_factory=dict)
     names: dict[str, frozenset[str]] = field(default_factory=dict)  # Absent means any name.
+    rejected: set[str] = field(default_factory=set)  # The failures that give no value.
     doubtful: dict[str, Entry] = field(default_factory=dict)
     similar: dict[str, Entry] = field(default_factory=dict)  # Listed for another version or mode.
     refused: dict[str, Entry] = field(default_factory=dict)
@@ -116,6 +160,7 @@ class Expectations:
     ceilings: dict[str, Entry] = field(default_factory=dict)  # By file.
     release: str = __version__  # The oldest for which a list, or an entry, was written.
     complete_up_to: str = ""  # The release of a complete list, if there is one.
+    complete: list[List] = field(default_factory=list)  # The complete lists, without entries.
 
     @classmethod
     def of(cls, lists: list[List], toolchain: Description) -> Expectations:
@@ -124,11 +169,12 @@ class Expectations:
         entries = [entry for each in ours for entry in each.entries]
         holding = [entry for entry in entries if entry.applies_to(toolchain)]
         releases = [each.release for each in ours] + [entry.release for entry in holding]
-        complete = [each.release for each in ours if each.is_complete]
+        complete = [replace(each, entries=[]) for each in ours if each.is_complete]
         found = cls(
             toolchain,
             release=min([__version__, *releases], key=numbers),
-            complete_up_to=min(complete, key=numbers, default=""),
+            complete_up_to=min((each.release for each in complete), key=numbers, default=""),
+            complete=complete,
         )
         for entry in reversed(entries):
             if entry.applies_to(toolchain):
@@ -142,7 +188,26 @@ class Expectations:
                 del found.names[case]  # This entry lists it for any name.
         return found
 
+    def failure_for(self, result: CaseResult) -> str:
+        """Returns the listed case that stands for a result: its own, or the plain one it repeats."""
+        if result.id in self.failures:
+            return result.id
+        return result.twin if repeats_its_twin(result) and result.twin in self.failures else ""
+
+    def vouches_for(self, case: str, date: str, since: str) -> bool:
+        """Whether the lists say that a case was judged. Only complete ones can."""
+        is_known = all(each.vouches_for(date, since) for each in self.complete)
+        return bool(self.complete) and is_known and case not in self.untested
+
+    def vouches_for_mode(self) -> bool:
+        """Whether the lists say that the library compiles in the configuration's mode."""
+        mode = self.toolchain.std
+        is_excused = mode in self.untested or without_dialect(mode) in self.untested
+        return any(each.has_mode(mode) for each in self.complete) and not is_excused
+
     def _add(self, entry: Entry) -> None:
+        if entry.rejected:
+            self.rejected.update(map(case_of, entry.items))
         self.ceilings.update(dict.fromkeys(entry.ceilings, entry))
         self.doubtful.update(dict.fromkeys(entry.doubtful, entry))
         by_section = {Section.REFUSED: self.refused, Section.UNTESTED: self.untested}

@@ -13,6 +13,7 @@ from typing import NamedTuple
 from ..results import defects, headlines
 from ..results.case_result import CaseResult
 from ..results.defects import Defect
+from . import reasons
 from .entries import Entry, Section, case_of
 from .evidence import Evidence
 
@@ -20,8 +21,7 @@ from .evidence import Evidence
 class Group(NamedTuple):
     """Items that go under one reason."""
 
-    reason: str
-    upstream: str
+    like: Entry  # It has the reason, and what goes with it.
     items: list[str]
 
 
@@ -39,7 +39,7 @@ def grouped(
         unlisted[case_of(each)].append(each)
     for defect in defects.find(failures.values()):
         new = [case for case in defect.cases if case.id in unlisted]
-        by_reason: dict[tuple[str, str], list[CaseResult]] = defaultdict(list)
+        by_reason: dict[Entry, list[CaseResult]] = defaultdict(list)
         own = _written_by_bless(defect, new, entries)
         is_only_newer = all(case.id in excuses for case in new)
         for case in new:
@@ -47,15 +47,21 @@ def grouped(
             if entry and (
                 case.id in entry.doubtful or (is_only_newer and _is_about(entry, case, defect))
             ):
-                by_reason[entry.reason, entry.upstream].append(case)
+                by_reason[_reason_of(entry)].append(case)
             elif case.expected and case.entry_reason and not case.newer_than_list:
                 # The run used another list, such as a bundled one, which names this very case.
-                by_reason[case.entry_reason, case.entry_upstream].append(case)
+                by_reason[Entry(reason=case.entry_reason, upstream=case.entry_upstream)].append(
+                    case
+                )
             else:
-                by_reason[(own.reason, own.upstream) if own else ("", "")].append(case)
-        for (reason, upstream), cases in by_reason.items():
+                by_reason[_reason_of(own or Entry())].append(case)
+        for like, cases in by_reason.items():
             chosen = [each for case in cases for each in unlisted[case.id]]
-            yield Group(reason or headlines.reason_for_list(Defect(cases)), upstream, chosen)
+            yield Group(like if like.reason else reasons.for_defect(like, cases), chosen)
+
+
+def _reason_of(entry: Entry) -> Entry:
+    return Entry(reason=entry.reason, digest=entry.digest, upstream=entry.upstream)
 
 
 def _listed_part(entry: Entry, defect: Defect) -> list[CaseResult]:
@@ -80,9 +86,13 @@ def _written_by_bless(defect: Defect, new: list[CaseResult], entries: list[Entry
     def headline(cases: list[CaseResult]) -> str:
         return headlines.of_defect(Defect(cases))
 
+    new_ids = {case.id for case in new}
     for entry in entries if new else ():
-        listed = _listed_part(entry, defect)
-        is_unedited = listed and entry.reason == headlines.reason_for_list(Defect(listed))
-        if is_unedited and headline(listed) == headline(listed + new):
+        # A case that is both listed and new was rejected, and now gives a wrong value.
+        listed = [case for case in _listed_part(entry, defect) if case.id not in new_ids]
+        if not listed or headline(listed) != headline(listed + new):
+            continue
+        is_unedited = entry.reason == headlines.reason_for_list(Defect(listed))
+        if is_unedited or reasons.quoted_case([e for e in entries if e.reason == entry.reason]):
             return entry
     return None

@@ -13,10 +13,12 @@ from typing import NamedTuple
 
 from .. import __version__
 from ..basics.versions import is_later
+from ..cases.model import BASIC_HEADERS
 from ..cases.suite import Suite
 from ..results.case_result import CaseResult, Change, Outcome
+from ..results.causes import ReasonKind
 from ..results.record import Run
-from .entries import Entry, Section
+from .entries import FORMAT, Entry, Expectations, Section
 from .matching import cases_for
 
 # The format that brought each key.
@@ -24,11 +26,12 @@ FIRST_FORMAT_WITH = {
     "measured": 2,
     **dict.fromkeys(("suite", "refusals"), 3),
     **dict.fromkeys(("complete", "refused", "untested", "compilers"), 4),
+    **dict.fromkeys(("modes", "header", "targets", "rejected", "digest"), 5),
 }
 # A list that is not being brought up to date moves to this format if `bless` has to write conditions.
 LAST_FORMAT_WITH_CEILINGS = 3
-# Formats 1 and 2 do not say which release they are for, but only one release wrote each.
-_RELEASE_OF_FORMAT = {1: "1.0.0", 2: "1.1.0"}
+# A list that names no release is for the last one that did not call it old.
+_RELEASE_OF_FORMAT = {1: "1.0.0", 2: "1.1.0", 3: "1.3.0", 4: "1.3.0"}
 # Some copies of release 1.2.0 already had the cases that are dated 1.2.1.
 MAY_HAVE_KNOWN = {"1.2.0": "1.2.1"}
 # The _v forms double what there is to refuse, so a count without them holds only here.
@@ -38,6 +41,10 @@ _WITHOUT_VARIABLES = ("c++11", "c++14")
 def release_of(number: int) -> str:
     """Returns the release that a list in this format is for, if it names none."""
     return _RELEASE_OF_FORMAT.get(number, __version__)
+
+
+def has_key(number: int, key: str) -> bool:
+    return number >= FIRST_FORMAT_WITH.get(key, 1)
 
 
 def has_only_major_versions(number: int) -> bool:
@@ -54,6 +61,24 @@ def needing_later_than(edition: str, suite: Suite, release: str) -> set[str]:
     """Returns the cases that `later_than` stands for in an [[untested]] entry."""
     cases = map(suite.cases.__getitem__, cases_for(Section.UNTESTED, suite))
     return {c.id for c in cases if c.since > edition and not is_later(c.added, release)}
+
+
+def was_not_a_failure(expectations: Expectations, result: CaseResult) -> bool:
+    """Whether the releases that wrote the lists called this failure unsupported.
+
+    Such a list could not name it, though the library may be unchanged.
+    """
+    if result.outcome is not Outcome.FAIL or result.id in expectations.failures:
+        return False
+    untested = expectations.untested.get(result.id)
+    is_listed = untested is not None and untested.format < FORMAT
+    if result.reason_kind is ReasonKind.BREAKS_HEADER:
+        # Every library has the basic headers. If those are untested too, the file was not run.
+        basic = {f"{result.file}/{header}" for header in BASIC_HEADERS}
+        return is_listed and not basic <= expectations.untested.keys()
+    if not result.fails_in_plain_build or (expectations.complete and not is_listed):
+        return False
+    return any(entry.format < FORMAT for entry in expectations.failures.values())
 
 
 def apply_ceiling(

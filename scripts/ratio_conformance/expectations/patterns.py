@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import bisect
 import re
 import textwrap
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 
 from ..basics.versions import is_later
 from ..cases.suite import Suite
-from .entries import Section, case_of, name_of
-from .matching import cases_for, matching
+from .entries import Section, case_of, is_mode, name_of
+from .matching import cases_for, matching, starting_with
 
 _MOST_WORDS = 3
 _LONGEST = 112  # With its indentation and quotes, a pattern then fits a line of 120 characters.
@@ -28,54 +27,100 @@ def exact(
     if wanted and cases_for(section, suite) <= {*wanted, *allowed}:
         return ["*"]
     names, by_names = defaultdict(list), defaultdict(list)
-    for each in sorted(filter(name_of, wanted)):
+    for each in sorted(wanted):
         names[case_of(each)].append(name_of(each))
     for case, some in names.items():
-        by_names[_in_braces(some)].append(case)
-    found = _for_cases(
-        [each for each in wanted if not name_of(each)], allowed, suite, release, section
-    )
+        by_names[f":{_in_braces(some)}" if all(some) else ""].append(case)
+    found = []
     for suffix, cases in by_names.items():
-        found += [
-            f"{pattern}:{suffix}" for pattern in _for_cases(cases, (), suite, release, section)
-        ]
-    # A failure keeps a line to itself, so that a diff shows what has changed.
-    if section is not Section.UNTESTED:
-        return found
-    whole_files = {
-        file.cases[0].id: f"{file.stem}/*" for file in suite.files if len(file.cases) == 1
-    }
-    return list(_folded([whole_files.get(pattern, pattern) for pattern in found]))
+        # Written and generated cases share no pattern, as --quick runs only the former.
+        for are_generated in (False, True):
+            ours = {case for case in cases if is_generated(case, suite) == are_generated}
+            others = (c for c in allowed if not suffix and is_generated(c, suite) == are_generated)
+            chosen = _for_cases(ours, ours.union(others), suite, release, section) if ours else []
+            # A written case that fails or is refused keeps a line to itself, for the sake of diffs.
+            if are_generated or section is Section.UNTESTED:
+                chosen = list(_folded(chosen, suite, by_operation=are_generated))
+            found += [pattern + suffix for pattern in sorted(chosen)]
+    return found
+
+
+def is_generated(listed: str, suite: Suite) -> bool:
+    return not is_mode(listed) and bool(suite.file_of(case_of(listed)).sweep)
 
 
 def _in_braces(words: list[str]) -> str:
     return words[0] if len(words) == 1 else f"{{{','.join(words)}}}"
 
 
-def _folded(patterns: list[str]) -> Iterator[str]:
-    """Joins patterns that differ only after their last slash: a library may lack a hundred headers."""
+def _folded(patterns: list[str], suite: Suite, by_operation: bool) -> Iterator[str]:
+    """Joins with braces the patterns of one file or, `by_operation`, of one operation in it."""
+    whole_files = {f.cases[0].id: f"{f.stem}/*" for f in suite.files if len(f.cases) == 1}
     endings = defaultdict(list)
-    for pattern in patterns:
-        start, slash, ending = pattern.rpartition("/")
-        endings[start + slash].append(ending)
+    for pattern in sorted(whole_files.get(each, each) for each in patterns):
+        start = _start_of(pattern) if by_operation else pattern[: pattern.rfind("/") + 1]
+        if by_operation and "*" in pattern[:-1]:
+            yield pattern  # It says in words what its cases share, and reads better alone.
+        else:
+            endings[start].append(pattern[len(start) :])
     for start, each in endings.items():
         for line in textwrap.wrap(
             " ".join(each), _LONGEST - len(start) - 2, break_long_words=False
         ):
-            yield start + _in_braces(line.split())
+            words = line.split()
+            if len(words) > 1 and all(word.endswith("*") for word in words):
+                yield f"{start}{_in_braces([word[:-1] for word in words])}*"
+            else:
+                yield start + _in_braces(words)
+
+
+def _start_of(pattern: str) -> str:
+    """Returns the file and, if operands in digits follow, all that comes before the first."""
+    found = re.match(r".*/(?:[a-z_]+_(?:neg|(?=\d)))?", pattern)
+    return found[0] if found else ""
 
 
 def _for_cases(
-    wanted: Collection[str], allowed: Collection[str], suite: Suite, release: str, section: Section
+    wanted: set[str], allowed: set[str], suite: Suite, release: str, section: Section
 ) -> list[str]:
-    """Chooses patterns greedily: each time the one that matches most of the remaining cases."""
+    """Returns patterns for cases that are all written, or all generated."""
     folders = {name.partition("/")[0] for name in wanted}
     index = _Index(
         case
         for case in cases_for(section, suite)
         if case.partition("/")[0] in folders and not is_later(suite.cases[case].added, release)
     )
-    needed, forbidden = index.of(wanted), ~index.of([*wanted, *allowed])
+    chosen = _by_words(wanted, allowed, index, lambda p: matching(p, suite, release, section))
+    if not is_generated(min(wanted), suite):
+        return [*chosen, *wanted.difference(*chosen.values())]
+    # Generated names are long, and their first digits are enough to tell them apart.
+    forbidden = [case for case in index.ids if case not in allowed]
+    short = {c: _shortest_start(c, forbidden) if c in index.bits else c for c in wanted}
+    for pattern in sorted(chosen, key=lambda each: len(chosen[each])):
+        own = chosen[pattern].difference(*(c for p, c in chosen.items() if p != pattern))
+        instead = {short[case] for case in own}
+        if sum(len(each) - len(_start_of(each)) + 1 for each in instead) < len(pattern) - len(
+            _start_of(pattern)
+        ):
+            del chosen[pattern]
+    return [*chosen, *{short[case] for case in wanted.difference(*chosen.values())}]
+
+
+def _shortest_start(case: str, forbidden: list[str]) -> str:
+    """Returns the shortest pattern `start*` for a case that matches none of some sorted others."""
+    length = case.rindex("/") + 2
+    while length < len(case) and starting_with(case[:length], forbidden):
+        length += 1
+    while case[length - 1 : length + 1].isalpha() and length < len(case):  # No word is cut.
+        length += 1
+    return f"{case[:length]}*" if length < len(case) else case
+
+
+def _by_words(
+    wanted: set[str], allowed: set[str], index: _Index, matched_by: Callable[[str], list[str]]
+) -> dict[str, set[str]]:
+    """Chooses patterns greedily: each time the one that matches most of the remaining cases."""
+    needed, forbidden = index.of(wanted), ~index.of(allowed)
     candidates = {}
     for name in sorted(wanted):
         for pattern, cases in index.patterns_for(name):
@@ -89,13 +134,13 @@ def _for_cases(
     while ranked := [each for each in ranked if _size(each[1] & needed) > 1]:
         best = max(ranked, key=lambda each: _size(each[1] & needed))
         ranked.remove(best)
-        if index.of(found := matching(best[0], suite, release, section)) & needed:
+        if index.of(found := matched_by(best[0])) & needed:
             chosen[best[0]] = set(found).intersection(wanted)
             needed &= ~index.of(found)
     for pattern in list(chosen):  # Later choices may have left an earlier one nothing of its own.
         if chosen[pattern] <= set().union(*(c for p, c in chosen.items() if p != pattern)):
             del chosen[pattern]
-    return sorted([*chosen, *set(wanted).difference(*chosen.values())])
+    return chosen
 
 
 def _plainness(pattern: str) -> tuple[int, bool, int, str]:
@@ -125,8 +170,8 @@ class _Index:
         ends = {end for found in re.finditer("[/_]", name) for end in found.span()}
         for end in sorted(end for end in ends if end > name.index("/")):
             start = name[:end]
-            low, high = (bisect.bisect_left(self.ids, text) for text in (start, start + "\x7f"))
-            starting = (1 << high) - (1 << low)
+            places = starting_with(start, self.ids)
+            starting = (1 << places.stop) - (1 << places.start)
             yield f"{start}*", starting
             for piece in _pieces(name[end:]) if start[-1] in "/_" else ():
                 yield f"{start}*{piece}", starting & self.having[piece]

@@ -6,9 +6,10 @@ from collections import Counter, defaultdict
 from collections.abc import Container, Iterable
 
 from ..basics.text import count, natural, some
-from ..basics.versions import numbers
+from ..basics.versions import is_later, numbers
 from ..cases.model import Kind, Requirement
 from ..results.case_result import CaseResult, Change, Outcome
+from ..results.causes import ReasonKind
 from ..results.record import Results, Run
 from ..results.repeats import repeated_refusals
 from . import problems
@@ -25,6 +26,12 @@ UNSUPPORTED_MEANS = (
     "or only repeats a failure."
 )
 
+_UNJUDGED_SHOWN = 4
+# What a list cannot record if it is for an earlier release than this one.
+_BLIND_BEFORE = {
+    "1.3.0": ["a new refusal", "a lost case"],
+    "1.4.0": ["a lost mode", "a swapped header", "a rejection turned wrong value"],
+}
 _IMPROVEMENTS = {
     Change.EXACT: "listed as refused, now exact",
     Change.FEWER_NAMES: "failing for fewer names than listed",
@@ -119,11 +126,28 @@ def gate(results: Results, one_shard: bool = False) -> str:
         changes.append(count(refusals, "new refusal"))
     if lost := sum(len(problem.cases) for problem in unexpected if problem.news is News.LOSS):
         changes.append(f"{count(lost, 'case')} no longer tested")
+    if modes := dict.fromkeys(item.std for item in results.not_run if not item.expected):
+        changes.append(f"the library no longer compiles in {', '.join(modes)}")
     if found[News.FIX]:
         changes.append(f"{count(found[News.FIX], 'listed defect')} fixed, wholly or in part")
     verdict = f"FAILED: {', '.join(changes)}" if changes else "passed: nothing unexpected"
     gaps = dict.fromkeys(gap for run in results.runs for gap in run.selection.gaps)
-    return verdict + _age_of_list(results) + (f" (PARTIAL run: {'; '.join(gaps)})" if gaps else "")
+    partial = f" (PARTIAL run: {'; '.join(gaps)})" if gaps else ""
+    return verdict + _age_of_list(results) + _not_judged(results) + partial
+
+
+def _not_judged(results: Results) -> str:
+    """Names what the toolchain was unable to judge, and the listed modes and headers that it lacks."""
+    modes = [item.std for item in results.not_run if item.is_listed and not item.is_lost]
+    builds, headers = [], []
+    for case in (case for run in results.runs for case in run.cases):
+        if case.reason_kind is ReasonKind.UNABLE:
+            builds.append(case.untested or case.file)
+        elif case.change is Change.NOT_JUDGED:
+            headers.append(case.untested or "other headers")
+    names = dict.fromkeys([*builds, *modes, *headers])
+    shown = max(_UNJUDGED_SHOWN, len({*builds, *modes}))  # Only headers can be many.
+    return f" (not judged: {some(names, shown)})" if names else ""
 
 
 def _age_of_list(results: Results) -> str:
@@ -135,10 +159,13 @@ def _age_of_list(results: Results) -> str:
     refusals = (
         f" and {count(excused[Outcome.REFUSED], 'refusal')}" if excused[Outcome.REFUSED] else ""
     )
+    oldest = min(releases, key=numbers)
+    unseen = [x for first, each in _BLIND_BEFORE.items() if is_later(first, oldest) for x in each]
+    blind = f"it may miss {', '.join(unseen[:-1])} or {unseen[-1]}; " if unseen else ""
     return (
-        f" (OLD list, for release {min(releases, key=numbers)}: "
+        f" (OLD list, for release {oldest}: "
         f"{count(excused[Outcome.FAIL], 'failure')}{refusals} excused as newer than the list; "
-        "bless a whole run to update it)"
+        f"{blind}bless a whole run to update it)"
     )
 
 

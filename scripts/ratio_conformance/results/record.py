@@ -17,6 +17,16 @@ AS_EXPECTED, UNEXPECTED, NO_VERDICT = 0, 1, 2
 FAIL_FAST, INTERRUPTED = "fail-fast", "interrupted"
 UNIDENTIFIED = "unidentified"
 LIBRARIES = ("libc++", "libstdc++", "msvc-stl", "boost", "libcu++", UNIDENTIFIED)
+COMPILERS = (
+    *("gcc", "clang", "apple-clang", "msvc", "nvcc", "nvc++", "pgc++", "icc", "edg"),
+    UNIDENTIFIED,
+)
+# A target is an architecture and a system, with a hyphen between them.
+ARCHITECTURES = (
+    *("x86_64", "i386", "aarch64", "arm", "riscv", "powerpc64", "powerpc", "s390x", "mips"),
+    *("loongarch", "wasm", "avr", "unknown"),
+)
+SYSTEMS = ("linux", "windows-gnu", "windows-msvc", "darwin", "android", "freebsd", "unknown")
 _UNTESTED_SHOWN = 8
 # Where the header comes from. In the last two cases it is in a folder that the user named.
 OF_TOOLCHAIN, LAID_OVER, OWN_LIBRARY = "toolchain", "laid-over", "own-library"
