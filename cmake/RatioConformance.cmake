@@ -1,36 +1,56 @@
 # ratio_conformance_add_test(), which docs/lit-and-cmake.md describes.
+#
+# The test is compiled like a *consumer*: a target that is defined at the place of the call, and
+# links to LIBRARY. What CMake knows of it goes into a settings file, which run.py turns into
+# options. The target check-<name> stands in for the consumer, and holds those facts until then.
 
 cmake_policy(VERSION 3.20)
+include("${CMAKE_CURRENT_LIST_DIR}/RatioConformanceConsumer.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/RatioConformancePython.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/RatioConformanceToolchain.cmake")
 
 function(ratio_conformance_add_test)
-  cmake_parse_arguments(PARSE_ARGV 0 arg "STRICT" "NAME;LIBRARY;EXPECTED_FAILURES;HEADER;NAMESPACE"
-                        "STD;INCLUDE;OPTIONS")
-  if(arg_UNPARSED_ARGUMENTS)
+  set(with_one_value NAME LIBRARY EXPECTED_FAILURES HEADER NAMESPACE)
+  set(with_values STD INCLUDE OPTIONS)
+  cmake_parse_arguments(PARSE_ARGV 0 arg STRICT "${with_one_value}" "${with_values}")
+  if(NOT "${arg_UNPARSED_ARGUMENTS}" STREQUAL "")
     message(FATAL_ERROR "ratio_conformance_add_test: unknown arguments: ${arg_UNPARSED_ARGUMENTS}")
   endif()
   list(REMOVE_ITEM arg_KEYWORDS_MISSING_VALUES OPTIONS)
   if(arg_KEYWORDS_MISSING_VALUES)
     message(FATAL_ERROR "ratio_conformance_add_test: no value for ${arg_KEYWORDS_MISSING_VALUES}")
   endif()
-  if(NOT arg_NAME)
+
+  # cmake_parse_arguments passes over an empty value, and over the first of two, in silence.
+  set(keyword "")
+  set(index 0)
+  while(index LESS ARGC)
+    set(word "${ARGV${index}}")
+    if(word IN_LIST with_one_value OR word IN_LIST with_values OR word STREQUAL "STRICT")
+      set(keyword "${word}")
+    elseif(word STREQUAL "" AND NOT keyword MATCHES "^(STRICT|OPTIONS)?$")
+      message(FATAL_ERROR "ratio_conformance_add_test: ${keyword} has an empty value.")
+    elseif(keyword IN_LIST with_one_value)
+      if(NOT word STREQUAL "${arg_${keyword}}" AND NOT "${arg_${keyword}}" STREQUAL "")
+        message(WARNING "ratio_conformance_add_test: ${keyword} was given more than once. "
+                        "Only the last, '${arg_${keyword}}', is used.")
+      endif()
+      set(keyword "")
+    endif()
+    math(EXPR index "${index} + 1")
+  endwhile()
+  if(NOT DEFINED arg_NAME)
     set(arg_NAME ratio)
   endif()
 
-  # The lines of a settings file, which run.py turns into options and an environment.
-  _ratio_conformance_toolchain(settings)
-  _ratio_conformance_cl_environment(environment)
-  string(APPEND settings "${environment}")
   # The launcher installs lit there, unless the Python has it.
-  string(APPEND settings
-         "environment=RATIO_CONFORMANCE_HOME=${CMAKE_BINARY_DIR}/ratio-conformance-tools\n")
-
+  set(settings "environment=RATIO_CONFORMANCE_HOME=${CMAKE_BINARY_DIR}/ratio-conformance-tools\n")
   set(out "${CMAKE_CURRENT_BINARY_DIR}/${arg_NAME}-results")
   get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
   if(multi_config)
     string(APPEND out "/$<CONFIG>")
   endif()
-  string(APPEND settings "argument=--out=${out}\n")
+  string(APPEND settings "out=${out}\nheader=${arg_HEADER}\n")
   foreach(mode IN LISTS arg_STD)
     string(APPEND settings "argument=--std=${mode}\n")
   endforeach()
@@ -38,144 +58,50 @@ function(ratio_conformance_add_test)
     cmake_path(ABSOLUTE_PATH folder)
     string(APPEND settings "argument=--include=${folder}\n")
   endforeach()
-  if(arg_LIBRARY)
-    set(kinds folder macro flag)
-    set(properties INCLUDE_DIRECTORIES COMPILE_DEFINITIONS COMPILE_OPTIONS)
-    foreach(kind property IN ZIP_LISTS kinds properties)
-      set(items "$<TARGET_PROPERTY:${arg_LIBRARY},INTERFACE_${property}>")
-      string(APPEND settings "${kind}=$<JOIN:${items},\n${kind}=>\n")
-    endforeach()
-  endif()
-  if(arg_EXPECTED_FAILURES)
+  if(DEFINED arg_EXPECTED_FAILURES)
     cmake_path(ABSOLUTE_PATH arg_EXPECTED_FAILURES)
     string(APPEND settings "argument=--expected-failures=${arg_EXPECTED_FAILURES}\n")
   endif()
-  if(arg_HEADER)
-    string(APPEND settings "argument=--header=${arg_HEADER}\n")
-  endif()
-  if(arg_NAMESPACE)
+  if(DEFINED arg_NAMESPACE)
     string(APPEND settings "argument=--namespace=${arg_NAMESPACE}\n")
   endif()
   if(arg_STRICT)
     string(APPEND settings "argument=--strict\n")
   endif()
 
-  # CMake evaluates the content once for each enabled language; only C++'s is wanted.
-  set(file "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/check-${arg_NAME}.$<CONFIG>.txt")
-  file(GENERATE OUTPUT "${file}" CONTENT "${settings}" CONDITION "$<COMPILE_LANGUAGE:CXX>")
-
+  set(check "check-${arg_NAME}")
+  set(file "${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${check}.$<CONFIG>.txt")
   _ratio_conformance_find_python()
   set(command "${RATIO_CONFORMANCE_PYTHON}" "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/run.py" "${file}"
               ${arg_OPTIONS})
   add_test(NAME "${arg_NAME}" COMMAND ${command} COMMAND_EXPAND_LISTS)
-  add_custom_target("check-${arg_NAME}" COMMAND ${command}
-                    COMMAND_EXPAND_LISTS USES_TERMINAL VERBATIM)
+  add_custom_target("${check}" COMMAND ${command} COMMAND_EXPAND_LISTS USES_TERMINAL VERBATIM)
+
+  _ratio_conformance_consumer(consumer "${check}" "${arg_LIBRARY}")
+  set_property(TARGET "${check}" PROPERTY _RATIO_CONFORMANCE_SETTINGS "${settings}${consumer}")
+  if(POLICY CMP0128)
+    # Asked at the end of the caller's directory, as this function has policies of its own.
+    cmake_language(DEFER CALL cmake_policy GET CMP0128 _ratio_conformance_cmp0128)
+  endif()
+  _ratio_conformance_defer("${CMAKE_CURRENT_BINARY_DIR}" _ratio_conformance_write_settings
+                           "${check}" "${file}")
 endfunction()
 
-# CMake's compiler, flags, target and sysroot, as --cxx and --cxxflags.
-function(_ratio_conformance_toolchain result)
-  _ratio_conformance_quote(cxx ${CMAKE_CXX_COMPILER_LAUNCHER} "${CMAKE_CXX_COMPILER}")
-  set(flags "")
-  foreach(setting TARGET EXTERNAL_TOOLCHAIN)
-    if(CMAKE_CXX_COMPILER_${setting} AND CMAKE_CXX_COMPILE_OPTIONS_${setting})
-      list(APPEND flags "${CMAKE_CXX_COMPILE_OPTIONS_${setting}}${CMAKE_CXX_COMPILER_${setting}}")
-    endif()
-  endforeach()
-  if(CMAKE_SYSROOT_COMPILE)
-    set(CMAKE_SYSROOT "${CMAKE_SYSROOT_COMPILE}")
-  endif()
-  if(CMAKE_SYSROOT AND CMAKE_CXX_COMPILE_OPTIONS_SYSROOT)
-    list(APPEND flags "${CMAKE_CXX_COMPILE_OPTIONS_SYSROOT}${CMAKE_SYSROOT}")
-  endif()
-  _ratio_conformance_apple_sdk(sdk)
-  if(APPLE AND IS_DIRECTORY "${sdk}")
-    list(APPEND flags -isysroot "${sdk}")
-  endif()
-  foreach(folder IN LISTS CMAKE_CXX_STANDARD_INCLUDE_DIRECTORIES)
-    list(APPEND flags "-I${folder}")
-  endforeach()
-  _ratio_conformance_standard(standard)
-  if(standard)
-    # A flag, not --std, so that STD overrides it.
-    list(APPEND flags "-std=c++${standard}")
-  endif()
-  _ratio_conformance_quote(flags ${flags})
-
-  get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
-  if(multi_config)
-    set(of_config "")
-    foreach(config IN LISTS CMAKE_CONFIGURATION_TYPES)
-      string(TOUPPER "${config}" type)
-      string(REPLACE ">" "$<ANGLE-R>" text "${CMAKE_CXX_FLAGS_${type}}")
-      string(APPEND of_config "$<$<STREQUAL:$<UPPER_CASE:$<CONFIG>>,${type}>:${text}>")
-    endforeach()
-  else()
-    string(TOUPPER "${CMAKE_BUILD_TYPE}" type)
-    set(of_config "${CMAKE_CXX_FLAGS_${type}}")
-  endif()
-  string(REPLACE "\n" " " flags "${CMAKE_CXX_FLAGS} ${of_config} ${flags}")
-  set(${result} "argument=--cxx=${cxx} ${CMAKE_CXX_COMPILER_ARG1}\nargument=--cxxflags=${flags}\n"
-      PARENT_SCOPE)
+# CMake builds with the flags, definitions and folders that a directory has at its end.
+function(_ratio_conformance_write_settings check file)
+  get_property(settings TARGET "${check}" PROPERTY _RATIO_CONFORMANCE_SETTINGS)
+  _ratio_conformance_toolchain(toolchain)
+  _ratio_conformance_directory(directory "${check}")
+  string(APPEND settings "${toolchain}${directory}"
+         "cmake_version=${CMAKE_MAJOR_VERSION}.${CMAKE_MINOR_VERSION}\n"
+         "cmp0128=${_ratio_conformance_cmp0128}\n")
+  # CMake evaluates the content once for each enabled language; only C++'s is wanted.
+  file(GENERATE OUTPUT "${file}" CONTENT "${settings}" CONDITION "$<COMPILE_LANGUAGE:CXX>"
+       TARGET "${check}")
 endfunction()
 
-# The mode in which CMake builds the project. Unless CMAKE_CXX_STANDARD_REQUIRED is set, that is the
-# newest mode up to CMAKE_CXX_STANDARD for which CMake knows a flag.
-function(_ratio_conformance_standard result)
-  set(standard "${CMAKE_CXX_STANDARD}")
-  if(standard AND NOT CMAKE_CXX_STANDARD_REQUIRED)
-    foreach(known 11 14 17 20 23 26)
-      if(known LESS_EQUAL CMAKE_CXX_STANDARD AND NOT CMAKE_CXX_STANDARD EQUAL 98
-         AND DEFINED CMAKE_CXX${known}_STANDARD_COMPILE_OPTION)
-        set(standard ${known})
-      endif()
-    endforeach()
-  endif()
-  # cl has no mode before C++14, and CMake gives it no flag for one.
-  if(MSVC AND standard MATCHES "^(98|11)$")
-    set(standard 14)
-  endif()
-  set(${result} "${standard}" PARENT_SCOPE)
-endfunction()
-
-# CMAKE_OSX_SYSROOT is a folder, an SDK's name or, from CMake 4, empty. Apple's Clang finds an SDK
-# only when it is started through /usr/bin, and CMake may have resolved it to the program behind.
-function(_ratio_conformance_apple_sdk result)
-  set(sdk "${CMAKE_OSX_SYSROOT}")
-  set(xcrun "")
-  if(APPLE AND sdk AND NOT IS_DIRECTORY "${sdk}")
-    set(xcrun xcrun --sdk "${sdk}")
-  elseif(NOT sdk AND CMAKE_CXX_COMPILER_ID STREQUAL "AppleClang" AND NOT CMAKE_SYSROOT
-         AND NOT CMAKE_CXX_FLAGS MATCHES "-isysroot|--sysroot")
-    set(xcrun xcrun)
-  endif()
-  if(xcrun)
-    execute_process(COMMAND ${xcrun} --show-sdk-path OUTPUT_VARIABLE sdk
-                    OUTPUT_STRIP_TRAILING_WHITESPACE ERROR_QUIET)
-  endif()
-  set(${result} "${sdk}" PARENT_SCOPE)
-endfunction()
-
-# cl finds its headers and libraries by INCLUDE and LIB, which CTest does not set.
-function(_ratio_conformance_cl_environment result)
-  set(lines "")
-  if(MSVC OR CMAKE_CXX_SIMULATE_ID STREQUAL "MSVC")
-    foreach(name INCLUDE LIB)
-      # Cached, because a build may run CMake again outside the developer prompt.
-      if(NOT "$ENV{${name}}" STREQUAL "")
-        set(_RATIO_CONFORMANCE_${name} "$ENV{${name}}" CACHE INTERNAL "")
-      endif()
-      string(APPEND lines "environment=${name}=${_RATIO_CONFORMANCE_${name}}\n")
-    endforeach()
-    string(APPEND lines "cl=${CMAKE_CXX_COMPILER}\n"
-                        "sdk=${CMAKE_VS_WINDOWS_TARGET_PLATFORM_VERSION}\n")
-  endif()
-  set(${result} "${lines}" PARENT_SCOPE)
-endfunction()
-
-function(_ratio_conformance_quote result)
-  list(TRANSFORM ARGN REPLACE "'" "'\"'\"'" OUTPUT_VARIABLE words)
-  list(TRANSFORM words PREPEND "'")
-  list(TRANSFORM words APPEND "'")
-  list(JOIN words " " text)
-  set(${result} "${text}" PARENT_SCOPE)
+# A plain DEFER would look up the variables in its arguments only when it makes the call.
+function(_ratio_conformance_defer directory command first second)
+  cmake_language(EVAL CODE "cmake_language(DEFER DIRECTORY [==[${directory}]==]
+                            CALL ${command} [==[${first}]==] [==[${second}]==])")
 endfunction()

@@ -73,7 +73,7 @@ def test_ctest_and_check_ratio_use_cmakes_toolchain_and_provide_lit():
     sh(need("cmake"), "-S", ROOT, "-B", "b ü", *(f"-D{k}={v}" for k, v in settings.items()))
     assert "100% tests passed" in sh("ctest", "--test-dir", "b ü").stdout
     toolchain = toolchain_in("b ü/ratio-results")
-    assert (toolchain["target"], toolchain["std"]) == ("aarch64-linux", "c++14")
+    assert (toolchain["target"], toolchain["std"]) == ("aarch64-linux", "gnu++14")
     assert "'-DOURS=a b'" in toolchain["command"] and "--sysroot=/" in toolchain["command"]
     assert list(Path("b ü/ratio-conformance-tools").glob("venv-*/lib/*/site-packages/lit"))
     assert "Gate      passed" in sh("cmake", "--build", "b ü", "--target", "check-ratio").stdout
@@ -155,8 +155,9 @@ def test_a_library_gives_what_a_cxx_consumer_gets_and_nothing_of_other_languages
     ctest()
     flags = flags_in("b/ratio-results")
     assert [f for f in flags if f.startswith("-DIS_")] == ["-DIS_CXX", "-DIS_RELEASE", "-DIS_KNOWN"]
-    folders = [Path("p/for, c++").resolve(), MODELS / "base"]
-    assert [Path(f) for before, f in zip(flags, flags[1:]) if before == "-isystem"] == folders
+    assert {f for f in flags if f.startswith("-I")} == {f"-I{Path('p/for, c++').resolve()}"}
+    system = [Path(f) for before, f in zip(flags, flags[1:]) if before == "-isystem"]
+    assert system == [MODELS / "base"]
     assert flags[flags.index("-D") + 1] == "GROUPED" and "-O3" in flags
     assert flags[flags.index("-include") + 1] == str(Path("p/once only.h").absolute())
 
@@ -231,8 +232,8 @@ def test_each_configuration_has_its_own_flags_and_results():
         folder.name: [flag for flag in flags_in(folder) if flag.startswith("-DIS_")]
         for folder in Path("b/ratio-results").iterdir()
     } == {
-        "Debug": ["-DIS_ANY", "-DIS_SLOW", "-DIS_CHECKED", "-DIS_Debug"],
-        "Fast": ["-DIS_ANY", "-DIS_FAST=(2>1),3", "-DIS_UNCHECKED", "-DIS_Fast"],
+        "Debug": ["-DIS_CHECKED", "-DIS_ANY", "-DIS_SLOW", "-DIS_Debug"],
+        "Fast": ["-DIS_UNCHECKED", "-DIS_ANY", "-DIS_FAST=(2>1),3", "-DIS_Fast"],
     }
 
 
@@ -383,9 +384,9 @@ def test_a_standard_that_the_compiler_lacks_falls_back_as_in_cmake():
     settings = [f"-DCMAKE_CXX_COMPILER={need('g++-12')}", "-DCMAKE_CXX_STANDARD=26"]
     configure(f"ratio_conformance_add_test({EXACT} {ONE_CASE})", *settings)
     ctest()
-    assert toolchain_in("b/ratio-results")["std"] == "c++23"
+    assert toolchain_in("b/ratio-results")["std"] == "gnu++23"
     sh("cmake", "b", "-DCMAKE_CXX_STANDARD_REQUIRED=ON")
-    assert "no c++26 mode" in ctest(status=8).stdout
+    assert "no gnu++26 mode" in ctest(status=8).stdout
 
 
 def test_for_cl_the_standard_11_means_its_oldest_mode():
@@ -393,3 +394,108 @@ def test_for_cl_the_standard_11_means_its_oldest_mode():
     configure_for_cl("bin/cl", "-DCMAKE_CXX_STANDARD=11", std="", env=os.environ | prompt)
     ctest()
     assert toolchain_in("b/ratio-results")["std"] == "c++14"
+
+
+def with_a_consumer(header_starts_with, lines, cxx):
+    """A project with a library and a program that uses it. Returns whether the program builds."""
+    header = plant({}, "p/include") / "ratio"
+    header.write_text(f"{header_starts_with}\n{header.read_text()}")
+    write("p/consumer.cpp", "#include <ratio>\n")
+    configure(
+        f"""
+        add_library(fork INTERFACE)
+        target_include_directories(fork INTERFACE include)
+        {lines}
+        add_library(consumer OBJECT consumer.cpp)
+        target_link_libraries(consumer fork)
+        ratio_conformance_add_test(LIBRARY fork {ONE_CASE})
+        """,
+        f"-DCMAKE_CXX_COMPILER={need(cxx)}",
+    )
+    return sh("cmake", "--build", "b", status=None).returncode == 0
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("lines", "builds"),
+    [("", False), ("target_include_directories(fork SYSTEM INTERFACE include)", True)],
+    ids=["plain", "system"],
+)
+def test_an_error_that_clang_drops_in_system_headers_counts_as_for_a_consumer(lines, builds):
+    narrowing = "#pragma once\nstruct __narrow { char __c{1000}; };"
+    assert with_a_consumer(narrowing, lines, "clang++-19") == builds
+    output = ctest("-V", status=0 if builds else 8).stdout
+    assert ("cannot be narrowed" in output) != builds
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("needs", "lines", "mode"),
+    [
+        (
+            "__cplusplus >= 202002",
+            "set(CMAKE_CXX_STANDARD 17)\ntarget_compile_features(fork INTERFACE cxx_std_20)",
+            "gnu++20",
+        ),
+        ("!defined(__STRICT_ANSI__)", "set(CMAKE_CXX_STANDARD 17)", "gnu++17"),
+        ("__cplusplus == 201703", "", "gnu++17"),
+    ],
+    ids=["feature", "extensions", "default"],
+)
+def test_a_header_that_works_only_in_the_projects_mode_passes(needs, lines, mode):
+    assert with_a_consumer(f"#if !({needs})\n#error another mode\n#endif", lines, "g++-12")
+    ctest()
+    assert toolchain_in("b/ratio-results")["std"] == mode
+
+
+@pytest.mark.slow
+def test_what_the_call_names_replaces_cmakes_choice_without_a_note():
+    plant({}, "p/include")
+    configure(
+        f"""
+        set(CMAKE_CXX_STANDARD 20)
+        include_directories(unrelated include)
+        ratio_conformance_add_test(STD 14 {ONE_CASE} --out=mine)
+        """,
+        f"-DCMAKE_CXX_COMPILER={gcc()}",
+    )
+    output = ctest("-V").stdout
+    toolchain = toolchain_in("b/mine")
+    assert (toolchain["std"], toolchain["header"]) == (
+        "c++14",
+        str(Path("p/include/ratio").resolve()),
+    )
+    assert "replaces" not in output and "more than once" not in output
+
+
+@pytest.mark.slow
+def test_a_directorys_folders_need_not_supply_a_header():
+    body = f"include_directories(. absent)\nratio_conformance_add_test({ONE_CASE})"
+    configure(body, f"-DCMAKE_CXX_COMPILER={gcc()}")
+    ctest()
+    assert f"-I{Path('p/absent').resolve()}" in flags_in("b/ratio-results")
+
+
+def call_with(arguments, **options):
+    done = configure(f"ratio_conformance_add_test({arguments})", languages="NONE", **options)
+    return " ".join(done.stderr.split())
+
+
+@pytest.mark.parametrize(
+    "keyword",
+    ["NAME", "LIBRARY", "EXPECTED_FAILURES", "HEADER", "NAMESPACE", "STD", "INCLUDE", "INCLUDE a"],
+)
+def test_an_empty_value_is_an_error(keyword):
+    error = call_with(f'{keyword} "${{EMPTY}}" STRICT', status=1)
+    assert re.search(rf"{keyword.split()[0]} has an empty value|no value for {keyword}", error)
+
+
+def test_only_options_may_have_no_value():
+    assert "no value for HEADER" in call_with("HEADER ${EMPTY} STRICT", status=1)
+    assert call_with('STRICT "${NO_MORE}" OPTIONS "" NAME a OPTIONS') == ""
+
+
+def test_a_keyword_with_one_value_that_is_given_twice_draws_a_warning():
+    warning = call_with("HEADER a NAME b HEADER c NAME b STD 11 STD 14")
+    assert "HEADER was given more than once. Only the last, 'c', is used." in warning
+    assert warning.count("more than once") == 1
