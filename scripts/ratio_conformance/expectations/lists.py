@@ -35,7 +35,7 @@ class _Budget:
     """Limits the work of matching, as a short pattern can stand for a great deal."""
 
     # Looking at one case costs 1. A list that names each of the suite's cases uses under a fifth.
-    _LIMIT, PER_ALTERNATIVE, PER_MATCH = 60_000_000, 100, 20
+    _LIMIT, PER_ALTERNATIVE, PER_MATCH, PER_ITEM_KEPT = 60_000_000, 100, 3, 20
 
     def __init__(self) -> None:
         self._spent = 0
@@ -153,7 +153,7 @@ def _entry(table: Table, shared: Entry, suite: Suite, budget: _Budget) -> Entry:
             raise table.error("'later_than' takes one mode.", "later_than")
         later = older_formats.needing_later_than(edition_of(later_than[0]), suite, release)
         with table.blame("later_than"):
-            budget.spend(len(later) * budget.PER_MATCH)
+            budget.spend(len(later) * budget.PER_ITEM_KEPT)
         items |= later
     elif not items:
         raise table.error("'cases' is missing.")
@@ -181,8 +181,10 @@ def _items(table: Table, suite: Suite, release: str, section: Section, budget: _
             budget.spend(sum(_cost(each, suite, section) for each in spelled))
             for each in spelled:
                 found = _matches(each, suite, release, section)
-                budget.spend(len(found) * budget.PER_MATCH)
+                before = len(items)
                 items.update(found)
+                kept = len(items) - before
+                budget.spend(len(found) * budget.PER_MATCH + kept * budget.PER_ITEM_KEPT)
     return items
 
 
