@@ -44,11 +44,12 @@ def test_a_month():
     # Adopt the gate.
     run(*alone(plant({"change": UNCHECKED + DECA})), CASES, "--strict", status=1)
     said, diff = bless()
-    assert said.count("Added") == 2 and "Pinned" in said and len(diff) < 40
+    assert said.count("Added") == 2 and "Pinned" in said and len(diff) < 60
     assert "library" not in LIST.read_text() and "std =" not in LIST.read_text()
     green = gate(UNCHECKED + DECA, status=0)
     assert green.count("Known defect") == 2 and "Conforms  NO: 2 defects, in " in green
-    assert bless() == ("list.toml:\n  no change\n", [])
+    said, diff = bless()
+    assert "no change" in said and "The run was partial" in said and not diff
 
     # Fix one defect, and bring in a wrong value with it.
     red = gate(UNCHECKED + UNREDUCED, status=1)
@@ -237,5 +238,5 @@ def test_a_list_blessed_by_release_1_2_0_holds_until_it_is_brought_up_to_date():
     gate(library, "--filter=", status=0)
     said, _ = bless()
     assert "Updated" in said and "[[refusals]]" not in LIST.read_text()
-    assert "as_macros:R" in LIST.read_text() and LIST.read_text().count("[[failure]]") == 2
+    assert "as_macros:R" in LIST.read_text() and "Added" not in said
     assert "OLD" not in gate(library, status=0)

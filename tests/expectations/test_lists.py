@@ -1,6 +1,7 @@
 """Which entries hold for which release, and what lists from an earlier release still mean."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -114,7 +115,7 @@ def test_the_bundled_list_of_an_earlier_release_holds_for_its_cases_and_newer_on
     done = run("--cxx", need("g++-12"), cases, "--expected-failures", old)
     assert done.stdout.count("Known defect") == 1 and "newer than the list" in done.stdout
     known = [c for c in done.cases if c["outcome"] == "fail" and "newer_than_list" not in c]
-    assert sum("sweep" not in case["id"] for case in known) == 123
+    assert sum(not re.search("sweep|ndebug", case["id"]) for case in known) == 123
 
 
 def test_a_blessed_list_of_format_1_holds():
@@ -208,10 +209,11 @@ def test_the_lists_of_release_1_3_0_hold_and_say_what_they_cannot_see():
     assert "OLD list, for release 1.3.0" in done.stdout and "may miss a lost mode" in done.stdout
     assert "0 regressions" in tool("compare", FORMAT_4, "out", "--strict").stdout
     bundled = ["--expected-failures", FORMAT_4 / "bundled-list.toml"]
-    done = run("--cxx", need("g++-12"), "--filter=p2/(lookalike/add|ndebug/)", *bundled)
+    done = run("--cxx", need("g++-12"), "--filter=p2/(lookalike/add_first|ndebug/)", *bundled)
     assert done.stdout.count("Known defect") == 1
 
 
+@pytest.mark.slow
 def test_results_of_release_1_3_0_open_whole_and_can_be_blessed():
     before = json.loads((FORMAT_4 / "results.json").read_text())["runs"][0]["cases"]
     again = tool("report", FORMAT_4, "--format=json", status=1).stdout

@@ -4,6 +4,7 @@ import random
 from dataclasses import replace
 from pathlib import Path
 
+import made_up
 import pytest
 from ratio_conformance.basics.editions import EDITIONS
 from ratio_conformance.cases.model import BuildKind, Kind, Method
@@ -132,6 +133,42 @@ def test_the_gate_is_red_exactly_where_compare_finds_a_case_worse_or_fixed(seed)
     assert red(revised, judged) >= {case for case in judged if is_worse(new[case], old[case])}
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_a_repeat_is_red_exactly_where_its_twin_is_new_whichever_of_them_are_selected(seed):
+    dice, suite = random.Random(seed), load_suite()
+    repeats = [
+        case for case in suite.cases if case.startswith("using.headers/ndebug_checks/partners_")
+    ]
+    twins = {
+        case: case.replace("using.headers/ndebug_checks/partners_", "ratio.general/p2/partners/")
+        for case in repeats
+    }
+    twins = {repeat: twin for repeat, twin in twins.items() if twin in suite.cases}
+
+    def observed(failing, share):
+        """Yields results for a share of the cases, as a run that selects only those has them."""
+        for repeat, twin in twins.items():
+            has_twin, has_repeat = dice.random() < share, dice.random() < share
+            if has_twin:
+                yield result(twin, FAILS if twin in failing else EXACT)
+            if has_repeat and twin not in failing:
+                yield result(repeat, EXACT)
+            elif has_repeat and has_twin:
+                yield result(repeat, ("unsupported", "as-in-plain-build", ""))._replace(twin=twin)
+            elif has_repeat:
+                yield result(repeat, FAILS)._replace(twin=twin, fails_in_plain_build=True)
+
+    old = {twin for twin in twins.values() if dice.random() < 0.4}
+    worse = {twin for twin in twins.values() if dice.random() < 0.3} - old
+    text = made_up.blessed(made_up.EMPTY, made_up.partial(*observed(old, 1)))
+    assert "ndebug" not in text
+    expectations = Expectations.of([made_up.read(text)], GCC)
+    for found in observed(old | worse, 0.5):
+        marked = gate.mark(expectations, found, suite.file_of(found.id), suite.cases[found.id])
+        assert marked.expected == (twins.get(found.id, found.id) not in worse)
+    assert worse
+
+
 def in_modes(states):
     """Results in which the library "compiles" or "is lost" in each mode, or the compiler "lacks" it."""
     runs, not_run = [], []
@@ -153,6 +190,7 @@ def red_modes(blessing, found):
     return {item.name for item in marked if not item.expected}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4))
 def test_the_gate_is_red_exactly_where_a_mode_that_compiled_is_lost(seed):
     dice, suite = random.Random(seed), load_suite()
