@@ -56,7 +56,7 @@ def test_a_month():
     assert "1 new defect" in red and "1 listed defect fixed" in red and "bless --only-fixes" in red
     said, diff = bless("--only-fixes")
     assert "Dropped    deca gives" in said and "NOT added  ratio_add" in said
-    assert [line[0] for line in diff] == ["-"] * 3
+    assert [line[0] for line in diff] == ["-"] * 4
     assert "NEW VIOLATION: [ratio.arithmetic]/1 ratio_add" in gate(UNCHECKED + UNREDUCED, status=1)
     gate(UNCHECKED, status=0)
 
