@@ -21,7 +21,8 @@ def ask(claims: Iterable[Claim], sifter: Sifter) -> dict[Claim, Answer]:
     """Some may go unanswered: a subject that is rejected, or a value that is no constant."""
     machinery = Path(__file__).with_name("answers.h").read_text(encoding="utf-8")
     preamble = sifter.standard_preamble
-    preamble += _INCLUDE * (_INCLUDE not in preamble)  # Never twice: it may have no guard.
+    if _INCLUDE not in preamble:  # Never twice: it may have no guard.
+        preamble += _INCLUDE
     silent, speaking = (
         f"{preamble}\nconstexpr bool ratio_silent = {truth};\n{machinery}"
         for truth in ("true", "false")

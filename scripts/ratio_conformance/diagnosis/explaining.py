@@ -63,7 +63,7 @@ class _Explainer:
         self.batch = batch
         checked = build.plain()
         self.foundations = foundations.of_library(Sifter(checked, ""))
-        limits = "#include <climits>\n" * ("climits" in batch.headers)
+        limits = "#include <climits>\n" if "climits" in batch.headers else ""
         constants = f"{limits}constexpr std::intmax_t M = INTMAX_MAX;\n"
         # Parts of a statement are asked about in a plain program, and its own claim in its own file.
         self.plain = Sifter(checked, f"#include <cstdint>\n{self.foundations.start}{constants}")
@@ -105,7 +105,7 @@ class _Explainer:
         """Whether a case makes a good example of a broken foundation, and does not just rely on it."""
         claim = case.statement.claim
         if finding.requirement == "intmax":  # No case is about that type, but these come nearest.
-            return bool(claim and claim.ratio and claim.wanted and min(claim.ratio[:2]) < 0)
+            return bool(claim and claim.ratio and claim.wanted and min(claim.ratio.terms) < 0)
         is_about_it = (
             finding.cause.subject not in SYNOPSIS or finding.cause.subject in case.statement.names
         )
@@ -212,38 +212,35 @@ class _Explainer:
         """Puts together a case's own finding, that of its simplest wrong part, and the foundations."""
         found = evident.with_symbol(Explanation.of(case, verdict), self.batch, verdict)
         if own:
-            found = found._replace(answer=own.answer, cause=own.cause, requirement=own.requirement)
-        if own and own.is_formed:  # The diagnostics would only say that an assertion failed.
-            found = found._replace(reason=Reason(ReasonKind.OTHER_RESULT), diagnostics="")
-        finding = root or own
-        is_itself = bool(
-            finding
-            and finding.claim
-            and statement.claim
-            and finding.claim[:2] == statement.claim[:2]
-        )
-        is_direct = is_itself and self.batch.requirement.about in (Topic.NAMES, Topic.TEMPLATES)
+            found = _with_own_answer(found, own)
         if root:
-            found = found.following(root, is_direct)
-        basic = self.foundations.behind_finding(finding) if finding else None
-        if not root and not basic:
-            has_unknown_operands = len(statement.operations) < sum(
-                n.startswith("ratio_") for n in statement.names
-            )
-            basic = self.foundations.behind_member_type(statement) or (
-                self.foundations.behind_names(statement) if has_unknown_operands else None
-            )
-            is_direct = bool(
-                basic
-                and basic.requirement == self.batch.requirement.key
-                and basic.cause.subject == "type"
-            )
-            return found.following(basic, is_direct) if basic else found
-        if (
-            basic and finding and basic.cause[:2] == finding.cause[:2]
-        ):  # It shows the basic finding itself.
-            return found._replace(foundation=basic.foundation, requirement=basic.requirement)
-        return found.following(basic) if basic else found
+            found = found.following(root, is_direct=self._is_about(root, statement))
+        finding = root or own
+        if finding and (basic := self.foundations.behind_finding(finding)):
+            return _on_foundation(found, finding, basic)
+        return found if root else self._by_what_it_uses(found, statement)
+
+    def _is_about(self, finding: Finding, statement: Statement) -> bool:
+        """Whether the statement tests just what was found wrong.
+
+        A case on ratio_add<A, B> does. One that only uses that sum beside a macro does not.
+        """
+        ours, theirs = statement.claim, finding.claim
+        is_same = ours and theirs and (ours.form, ours.subject) == (theirs.form, theirs.subject)
+        return bool(is_same) and self.batch.requirement.about in (Topic.NAMES, Topic.TEMPLATES)
+
+    def _by_what_it_uses(self, found: Explanation, statement: Statement) -> Explanation:
+        """Explains a failure none of whose parts was found wrong, by a foundation that it uses.
+
+        For example, the operands of ratio_add<ratio_add<A, B>, C> cannot be asked about.
+        """
+        if basic := self.foundations.behind_member_type(statement):
+            return found.following(basic, basic.requirement == self.batch.requirement.key)
+        templates = sum(name.startswith("ratio_") for name in statement.names)
+        has_unknown_operands = len(statement.operations) < templates
+        if has_unknown_operands and (basic := self.foundations.behind_names(statement)):
+            return found.following(basic)
+        return found
 
     def name_taken_from_us(self) -> Finding | None:
         """Returns a finding if the file fails only because the header takes one of its names."""
@@ -258,6 +255,21 @@ class _Explainer:
                     cause = Cause(CauseKind.TAKES_NAMES, name)
                     return Finding(cause, wording.takes([name]), "namespace-std")
         return None
+
+
+def _with_own_answer(found: Explanation, own: Finding) -> Explanation:
+    """Adds what the library gave for the case itself."""
+    found = found._replace(answer=own.answer, cause=own.cause, requirement=own.requirement)
+    if own.is_formed:  # The diagnostics would only say that an assertion failed.
+        return found._replace(reason=Reason(ReasonKind.OTHER_RESULT), diagnostics="")
+    return found
+
+
+def _on_foundation(found: Explanation, finding: Finding, basic: Finding) -> Explanation:
+    """Joins a failure to a broken foundation: as one more example of it, or else as its effect."""
+    if (basic.cause.kind, basic.cause.subject) == (finding.cause.kind, finding.cause.subject):
+        return found._replace(foundation=basic.foundation, requirement=basic.requirement)
+    return found.following(basic)
 
 
 def _what_is_let_through(claim: Claim) -> Cause:

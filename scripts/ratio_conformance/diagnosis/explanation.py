@@ -38,7 +38,7 @@ class Explanation(NamedTuple):
     def following(self, finding: Finding, is_direct: bool = False) -> Explanation:
         """Puts the failure down to a finding. It `is_direct` if the case shows that very finding."""
         return self._replace(
-            answer=self.answer or finding.answer * (is_direct or not finding.claim),
+            answer=self.answer or (finding.answer if is_direct or not finding.claim else ""),
             cause=finding.cause,
             follows_from="" if is_direct else finding.answer,
             requirement=finding.requirement,

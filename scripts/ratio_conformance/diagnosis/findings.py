@@ -68,7 +68,7 @@ def _symptom(claim: Claim, got: Answer) -> CauseKind:
         return CauseKind.WRONG_BASE
     terms = got.terms or got.arguments
     if claim.form is Form.TYPE and isinstance(claim.wanted, Ratio):
-        if terms and (not terms[1] or Fraction(*terms) != Fraction(*claim.wanted[:2])):
+        if terms and (not terms[1] or Fraction(*terms) != Fraction(*claim.wanted.terms)):
             return CauseKind.WRONG_RESULT
         if got.other_type or not terms:
             return CauseKind.NOT_A_RATIO
@@ -91,7 +91,7 @@ def _requirement(claim: Claim, symptom: CauseKind) -> str:
     template = claim.facility.removeprefix("ratio_")
     is_plain = len(claim.operands) == 2 and not claim.disguises
     if is_plain and symptom is not CauseKind.WRONG_BASE and not template.endswith("_v"):
-        return rule(Expression(template, tuple(each[:2] for each in claim.operands))).requirement
+        return rule(Expression(template, tuple(each.terms for each in claim.operands))).requirement
     return requirement_for_results_of(claim.facility)
 
 

@@ -55,7 +55,7 @@ class Foundations:
         kind, name, _ = finding.cause
         if kind in _WRONG_FORM and name != "ratio" and (of_ratio := self.of_reduction()):
             return of_ratio
-        own = [each for each in self.of_values if each.cause.subject == name]
+        own = self._of(name)
         if same := [each for each in own if each.cause.kind is kind]:
             return same[0]
         if kind in _MISSED_CHECK:  # A check cannot be expected of a template that miscalculates.
@@ -71,8 +71,11 @@ class Foundations:
 
     def of_reduction(self) -> Finding | None:
         """Returns the finding, if any, by which ratio reduces wrongly. Operations rely on that."""
-        wrong = (f for f in self.of_values if f.cause[:2] == (CauseKind.WRONG_RESULT, "ratio"))
+        wrong = (f for f in self._of("ratio") if f.cause.kind is CauseKind.WRONG_RESULT)
         return next(wrong, self.of_members.get("type"))
+
+    def _of(self, name: str) -> list[Finding]:
+        return [each for each in self.of_values if each.cause.subject == name]
 
 
 def of_library(sifter: Sifter) -> Foundations:

@@ -62,7 +62,7 @@ def first_findings(statements: Mapping[Key, Statement], sifter: Sifter) -> dict[
 
 def with_a_wrong_operand(claims: Iterable[Claim], sifter: Sifter) -> list[Claim]:
     """Returns the operations that start from a ratio which the library gets wrong."""
-    ratios = {c: [*c.operands, *_turned_round(c.facility, c.operands[1][:2])] for c in claims}
+    ratios = {c: [*c.operands, *_turned_round(c.facility, c.operands[1].terms)] for c in claims}
     findings, _ = ratio_findings((ratio for each in ratios.values() for ratio in each), sifter)
     return [claim for claim in ratios if findings.keys() & ratios[claim]]
 
@@ -112,9 +112,9 @@ def _ratios_in(statement: Statement) -> tuple[Ratio, ...]:
 
 def _with_reduced(ratios: tuple[Ratio, ...]) -> list[Ratio]:
     """A library may work with an operand's member type, which is another ratio."""
-    valid = [r for r in ratios if r.d and -M - 1 not in r[:2]]
+    valid = [r for r in ratios if r.d and -M - 1 not in r.terms]
     reduced = {r: Fraction(r.n, r.d).as_integer_ratio() for r in valid}
-    return [*valid, *(spelling.ratio(terms) for r, terms in reduced.items() if terms != r[:2])]
+    return [*valid, *(spelling.ratio(terms) for r, terms in reduced.items() if terms != r.terms)]
 
 
 def _results_of(claim: Claim, sound: dict[Ratio, Operand]) -> list[Ratio]:
@@ -124,7 +124,7 @@ def _results_of(claim: Claim, sound: dict[Ratio, Operand]) -> list[Ratio]:
         return []
     first, second, y = formula(template, *(sound[each] for each in claim.operands))
     fits = max(abs(first + second), abs(y)) <= M
-    unreduced = [spelling.ratio((first + second, y))] * fits
+    unreduced = [spelling.ratio((first + second, y))] if fits else []
     return [claim.wanted, *unreduced, *_turned_round(claim.facility, sound[claim.operands[1]])]
 
 

@@ -44,7 +44,7 @@ def statements_on(name: str) -> list[Statement]:
         expressions = [Expression(REDUCTION, (each,)) for each in _RATIOS]
     else:
         template = name.removeprefix("ratio_")
-        expressions = [Expression(template, pair) for pair in _PAIRS] * (template in TEMPLATES)
+        expressions = [Expression(template, pair) for pair in _PAIRS if template in TEMPLATES]
     rulings = ((expression, rule(expression)) for expression in expressions)
     return [
         spelling.statement("small", expression, ruling.value)
@@ -59,7 +59,7 @@ def member_types() -> dict[Claim, str]:
         Claim(
             Form.TYPE,
             f"{r.cpp}::type",
-            spelling.ratio(Fraction(*r[:2]).as_integer_ratio()),
+            spelling.ratio(Fraction(*r.terms).as_integer_ratio()),
             "ratio",
         )
         for r in map(spelling.ratio, _RATIOS)

@@ -135,7 +135,7 @@ class Problem:
         )
         few = 1 if limit and len(cases) > limit else limit
         facts = [
-            ("Required", self.results.rule_broken_by(case).text * (self.news is not News.LOSS)),
+            ("Required", "" if self.news is News.LOSS else self.results.rule_broken_by(case).text),
             ("Happened", happened(case)),
             ("Because", case.follows_from if case.follows_from != case.answer else ""),
             *(("Also", each.answer) for each in self._defect.further_examples),

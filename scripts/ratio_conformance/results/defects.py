@@ -121,7 +121,7 @@ class _Group:
     def __init__(self, cases: list[CaseResult]) -> None:
         self.cases = cases
         self.kind, self.subject = cases[0].cause_kind, cases[0].cause_subject
-        self.family = family_of(self.subject)
+        self.family, self.requirement = family_of(self.subject), cases[0].requirement
         self.is_of_values = self.kind in _OF_VALUES
         each = [set(case.traits.split()) for case in cases]
         known = [found for found in each if traits.UNKNOWN not in found]
@@ -179,36 +179,50 @@ def _by_symptom(failures: list[CaseResult]) -> list[_Group]:
 def _follows(a: _Group, b: _Group) -> bool:
     """Whether `a` is likely to come from what `b` comes from."""
     if a.is_of_values and b.is_of_values:
-        if a.is_vague or (a.kind in _OF_FORM and b.family == "ratio"):
-            return b.family in (a.family, "ratio")
-        if a.family == b.family:
-            if {a.kind, b.kind} <= _OF_FORM:
-                return True
-            return b.always <= a.always and (a.is_large == b.is_large or bool(b.always - _SIZES))
-        both_wrong = a.kind is b.kind is CauseKind.WRONG_RESULT
-        return both_wrong and a.is_large and b.is_large and {a.family, b.family} == _ARITHMETIC
-    if a.kind is CauseKind.OVERFLOWS and b.kind is CauseKind.WRONG_RESULT:
+        return _are_wrong_alike(a, b)
+    if (a.kind, b.kind) == (CauseKind.OVERFLOWS, CauseKind.WRONG_RESULT):
         return b.is_large and b.family in _ARITHMETIC  # Wrong digits can hide an overflow.
     if {a.kind, b.kind} <= _OF_NAMES:
-        is_one_rule = (
-            a.kind is b.kind is CauseKind.TAKES_NAMES
-            and a.cases[0].requirement == b.cases[0].requirement
-        )
-        return is_one_rule or bool(set(a.subject.split()) & set(b.subject.split()))
-    return a.kind is b.kind and _are_alike(a, b)
-
-
-def _are_alike(a: _Group, b: _Group) -> bool:
-    """For one symptom in two templates, or one requirement in two files."""
+        return _take_the_same_names(a, b)
+    if a.kind is not b.kind:
+        return False
     if a.kind is CauseKind.NONE:
-        is_one_rule = a.cases[0].requirement == b.cases[0].requirement
-        if is_one_rule and a.statements & b.statements:
-            return True
-        shared = a.facilities & b.facilities
-        return bool(shared) and (
-            is_one_rule or (a.facilities == b.facilities and "ratio" not in shared)
-        )
+        return _fail_the_same_test(a, b)
     if a.kind in _OF_CHECKS and a.family != b.family:
-        shared = (a.ever & b.ever) - _PLACES - {traits.NOT_A_RATIO}
-        return a.ever & _PLACES == b.ever & _PLACES and bool(shared)
+        return _let_the_same_operands_through(a, b)
     return a.family == b.family and a.subject != "ratio"
+
+
+def _are_wrong_alike(a: _Group, b: _Group) -> bool:
+    """Whether two groups of wrong or missing values have one source. The first rule decides."""
+    # Nothing is known of the operands, as in a sum of sums. Or ratio leaves a sum unreduced.
+    if a.is_vague or (a.kind in _OF_FORM and b.family == "ratio"):
+        return b.family in (a.family, "ratio")
+    # A sum and a product are wrong only for large operands, so they share a multiplication.
+    if a.family != b.family:
+        are_both_wrong = a.kind is b.kind is CauseKind.WRONG_RESULT
+        return are_both_wrong and a.is_large and b.is_large and {a.family, b.family} == _ARITHMETIC
+    # A sum is unreduced, and a difference has its sign on the denominator.
+    if {a.kind, b.kind} <= _OF_FORM:
+        return True
+    # A sum and a difference both go wrong only for negative operands.
+    return b.always <= a.always and (a.is_large == b.is_large or bool(b.always - _SIZES))
+
+
+def _take_the_same_names(a: _Group, b: _Group) -> bool:
+    """For example, a global `sign` fails as a program's own name, and clashes with a header."""
+    is_one_rule = a.kind is b.kind is CauseKind.TAKES_NAMES and a.requirement == b.requirement
+    return is_one_rule or bool(set(a.subject.split()) & set(b.subject.split()))
+
+
+def _fail_the_same_test(a: _Group, b: _Group) -> bool:
+    """For failures with no known cause. For example, two files each derive from a final ratio."""
+    if a.requirement != b.requirement:  # A virtual base also keeps its class from being literal.
+        return bool(a.facilities) and a.facilities == b.facilities and "ratio" not in a.facilities
+    return bool(a.statements & b.statements or a.facilities & b.facilities)
+
+
+def _let_the_same_operands_through(a: _Group, b: _Group) -> bool:
+    """For example, a sum and a comparison each take a const ratio as their second operand."""
+    shared = (a.ever & b.ever) - _PLACES - {traits.NOT_A_RATIO}
+    return a.ever & _PLACES == b.ever & _PLACES and bool(shared)
