@@ -19,7 +19,7 @@ def test_the_report_is_right(name, sample):
     for header, changes in mistake.get("base", {}).items():
         write(library / header, changed((MODELS / "base" / header).read_text(), changes))
     report = run(
-        *alone(library, cxx=need("g++-12")), *(sample and [*sample, SOME]), status=1
+        *alone(library, cxx=need("g++-12"), std=mistake.get("std", "c++17")), *(sample and [*sample, f"{SOME}|{mistake.get('also', '^$')}"]), status=1
     ).stdout
     report = report.partition("\nGate ")[0]  # That line repeats the filter.
     cited = re.findall(r"NEW VIOLATION: \[(\S+)\](/\d)?", report)
@@ -27,6 +27,9 @@ def test_the_report_is_right(name, sample):
     assert 1 <= len(cited) == int(conforms[1]) <= mistake["defects"]
     assert set(map("".join, cited)) == set(conforms[2].split(", "))
     assert all("".join(each).startswith(tuple(mistake["under"])) for each in cited)
+    headlines = re.findall(r"NEW VIOLATION: \S+ (.*)", report)
+    for pattern in mistake.get("headlines", []):
+        assert any(re.search(pattern, headline) for headline in headlines), report
     assert all(words in report for words in mistake.get("says", []))
     assert not any(words in report for words in mistake.get("never", []))
 

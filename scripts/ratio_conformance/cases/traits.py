@@ -14,6 +14,7 @@ NOT_A_RATIO, ZERO_DENOMINATOR, MOST_NEGATIVE = "not-a-ratio", "zero-denominator"
 FIRST, SECOND = "first", "second"  # The operand that is ill-formed.
 TOO_LARGE = "too-large"
 LET_THROUGH = "let-through"  # The compiler accepts the overflow of their cross products.
+NARROWED = "narrowed"  # The header uses __int128, from which the compiler lets a value be narrowed.
 UNKNOWN = "unknown"  # The operands are themselves results, or are not written beside the template.
 
 _SMALL = 2**15

@@ -8,6 +8,9 @@ from ..cases.model import Condition
 from ..cases.oracle import ARITHMETIC, COMPARISONS, SI_EXPONENTS
 from ..results import wording
 from ..results.causes import Cause, CauseKind
+from ..results.record import OF_TOOLCHAIN
+from ..toolchain import diagnostics
+from ..toolchain.compiler_checks import WAY_OUT
 from ..toolchain.configuration import Configuration
 from ..verdicts.header_identifiers import present
 from ..verdicts.sifting import Sifter
@@ -53,11 +56,22 @@ def header_findings(sifter: Sifter) -> tuple[str, list[Finding]]:
         others = present(["cstdint", "cstddef", "climits", "type_traits"], sifter.build)
         start = "".join(f"#include <{header}>\n" for header in others) + RATIO
         if not compiles(start):
-            return "", [finding(CauseKind.BROKEN, "", "inclusion")]
+            return "", [_broken(sifter)]
         findings.append(finding(CauseKind.NEEDS_OTHERS, "", "inclusion"))
     if not compiles(start + RATIO):
         findings.append(finding(CauseKind.NO_GUARD, "", "inclusion"))
     return start, findings
+
+
+def _broken(sifter: Sifter) -> Finding:
+    """The user's other headers may be what fails, by standing in the way of the compiler's own."""
+    broken = finding(CauseKind.BROKEN, "", "inclusion")
+    configuration = sifter.build.configuration
+    error = diagnostics.first_error(sifter.compile(sifter.spell(RATIO)).output)
+    is_elsewhere = error and error.file != configuration.header
+    if is_elsewhere and configuration.description.origin != OF_TOOLCHAIN:
+        return broken._replace(answer=f"{broken.answer}. {WAY_OUT}")
+    return broken
 
 
 def intmax_finding(sifter: Sifter) -> Finding | None:

@@ -19,7 +19,7 @@ from ..toolchain.builds.base import Build
 from ..verdicts.header_identifiers import own_text
 from ..verdicts.sifting import PreambleRejected, Sifter
 from ..verdicts.verdict import Part, Verdict, Verdicts, rejected_statement
-from . import answers, compiler_overflow, evident, foundations, parts
+from . import answers, compiler_overflow, evident, foundations, helpers, parts
 from .explanation import Explanation, Explanations
 from .findings import Finding, findings_in
 
@@ -54,7 +54,9 @@ def explain(batch: Batch, verdicts: Verdicts, build: Build) -> Explanations:
         cause = Cause(CauseKind.ONLY_IN_MODE, batch.build.value)
         for case, verdict in failed.items():
             found = explained.get(case) or Explanation.of(case, verdict)
-            explained[case] = found._replace(cause=cause, requirement="", foundation="")
+            explained[case] = found._replace(
+                cause=cause, requirement="", foundation="", is_blocked=False
+            )
     return explained
 
 
@@ -82,21 +84,23 @@ class _Explainer:
         )
         if not finding:
             return evident.explanation(self.batch, case, verdict)
-        found = Explanation.of(case, verdict)
+        is_direct = verdict.part is not Part.CONTROL and self._shows(case, finding)
+        found = Explanation.of(case, verdict).following(finding, is_direct)
+        found = found._replace(is_blocked=not is_direct)
         if finding.cause.kind in (CauseKind.MISSING, CauseKind.NO_RATIO):
             found = found._replace(reason=Reason(ReasonKind.UNDECLARED), diagnostics="")
-        return found.following(
-            finding, verdict.part is not Part.CONTROL and self._shows(case, finding)
-        )
+        if finding.cause.kind is CauseKind.MISSING:  # One rule covers all the missing names.
+            found = found._replace(requirement="declared")
+        return found
 
     def _of_basics(self, case: Case, verdict: Verdict) -> Finding | None:
         """Returns the finding of a name that the case cannot use, or of something that all rely on."""
         basics = self.foundations
         if verdict.reason.kind is not ReasonKind.ACCEPTED:
-            return (
-                basics.behind_statement(rejected_statement(self.batch, case, verdict))
-                or basics.of_everything
-            )
+            statement = rejected_statement(self.batch, case, verdict)
+            text = self.own.preamble if verdict.part is Part.FILE else statement.cpp
+            with_helpers = helpers.used_by(text, self.own.preamble)
+            return basics.behind_statement(statement, with_helpers) or basics.of_everything
         # These two checks rely on no value, so their absence is a defect of its own.
         checks = {traits.NOT_A_RATIO, traits.ZERO_DENOMINATOR}
         return None if checks & traits.traits_of(case.statement.claim) else basics.of_everything
@@ -135,12 +139,18 @@ class _Explainer:
         claims = {case: _only_its_value(claim) for case, claim in written.items()}
         said = answers.ask(claims.values(), self.own) if self.can_ask else {}
         # A class in an alias's place, or one with a value but no base, checks nothing until used.
-        silent = [c for c in claims.values() if c not in said and c.operands and not c.ratio]
-        completed = self.own.sift((claim.formation for claim in silent), likely_accepted=False)
+        unknown = [c for c in claims.values() if c not in said or said[c].other_type]
+        lazy = [claim for claim in unknown if claim.operands and not claim.ratio]
+        completed = self.own.sift((claim.formation for claim in lazy), likely_accepted=False)
         # An overflow cannot be seen in an operand that already has the wrong value.
         of_ratio = self.foundations.of_reduction()
-        too_large = (c for c in claims.values() if traits.TOO_LARGE in traits.traits_of(c))
-        misled = parts.with_a_wrong_operand(too_large, self.plain) if of_ratio else []
+        too_large = [c for c in claims.values() if traits.TOO_LARGE in traits.traits_of(c)]
+        narrows = bool(too_large) and compiler_overflow.may_rely_on_narrowing(self.plain.build)
+        misled = (
+            parts.with_a_wrong_operand(too_large, self.plain)
+            if of_ratio and self.foundations.has_terms
+            else []
+        )
         explained = {}
         for case, claim in claims.items():
             answer = (
@@ -150,13 +160,16 @@ class _Explainer:
             )
             finding = Finding(_what_is_let_through(claim), answer)
             found = Explanation.of(case, failed[case])._replace(answer=answer, cause=finding.cause)
-            is_lazy = claim in silent and not completed[claim.formation].accepted
-            is_hollow = claim in said and said[claim].other_type and not said[claim].terms
-            if is_lazy or is_hollow:
+            if claim in lazy and not completed[claim.formation].accepted:
                 symptom = CauseKind.NOT_A_RATIO if claim.form is Form.TYPE else CauseKind.WRONG_BASE
                 finding = Finding(Cause(symptom, claim.facility), answer)
-            behind = of_ratio if claim in misled else self.foundations.behind_finding(finding)
-            explained[case] = found.following(behind) if behind else found
+            elif narrows and finding.cause.kind is CauseKind.OVERFLOWS:
+                found = found._replace(cause=finding.cause.with_trait(traits.NARROWED))
+            if behind := of_ratio if claim in misled else self.foundations.behind_finding(finding):
+                # Where the value is already wrong, nobody can tell whether a check is missing too.
+                is_blocked = behind.cause.kind is not finding.cause.kind
+                found = found.following(behind)._replace(is_blocked=is_blocked)
+            explained[case] = found
         return explained
 
     def rejected(self, failed: Verdicts) -> Explanations:
@@ -167,12 +180,11 @@ class _Explainer:
         statements = {
             case: rejected_statement(self.batch, case, verdict) for case, verdict in failed.items()
         }
-        roots = parts.first_findings(statements, self.plain)
+        roots = parts.first_findings(statements, self.plain, self.foundations.has_terms)
         let_through = compiler_overflow.let_through(roots.values(), self.plain)
         for case, root in roots.items():
             if root.claim in let_through:
-                cause = root.cause._replace(traits=root.cause.traits | {traits.LET_THROUGH})
-                roots[case] = root._replace(cause=cause)
+                roots[case] = root._replace(cause=root.cause.with_trait(traits.LET_THROUGH))
         own = self._own_findings(statements, roots)
         if any(verdict.part is Part.FILE for verdict in failed.values()) and self.can_ask:
             try:
@@ -262,14 +274,20 @@ def _with_own_answer(found: Explanation, own: Finding) -> Explanation:
     found = found._replace(answer=own.answer, cause=own.cause, requirement=own.requirement)
     if own.is_formed:  # The diagnostics would only say that an assertion failed.
         return found._replace(reason=Reason(ReasonKind.OTHER_RESULT), diagnostics="")
+    if own.claim and own.cause.kind is CauseKind.REJECTS and own.error_at and not found.error_at:
+        # The case only names a class, which the library rejects once it is completed.
+        completing = Statement(own.claim.formation, own.claim, (own.claim.facility,))
+        return found._replace(shown=completing, diagnostics=own.diagnostics, error_at=own.error_at)
     return found
 
 
 def _on_foundation(found: Explanation, finding: Finding, basic: Finding) -> Explanation:
     """Joins a failure to a broken foundation: as one more example of it, or else as its effect."""
-    if (basic.cause.kind, basic.cause.subject) == (finding.cause.kind, finding.cause.subject):
+    if basic.cause.subject != finding.cause.subject:
+        return found.following(basic)
+    if basic.cause.kind is finding.cause.kind:
         return found._replace(foundation=basic.foundation, requirement=basic.requirement)
-    return found.following(basic)
+    return found._replace(foundation=basic.foundation)  # A sum is both rejected and miscalculated.
 
 
 def _what_is_let_through(claim: Claim) -> Cause:

@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 from ..cases.claims import Statement
 from ..cases.model import Case
-from ..results.causes import Cause, Reason
+from ..results.causes import Cause, CauseKind, Reason, ReasonKind
 from ..verdicts.verdict import Part, Verdict
 from .findings import Finding, requirement_for_results_of
+
+_NOT_REACHED = (ReasonKind.CONTROL_REJECTED, ReasonKind.FILE_REJECTED)
 
 
 class Explanation(NamedTuple):
@@ -43,6 +45,8 @@ class Explanation(NamedTuple):
             follows_from="" if is_direct else finding.answer,
             requirement=finding.requirement,
             foundation=finding.foundation,
+            is_blocked=not is_direct
+            and (finding.cause.kind is CauseKind.REJECTS or self.reason.kind in _NOT_REACHED),
         )
 
 

@@ -12,6 +12,7 @@ from ..cases.reserved_names import SYNOPSIS
 from ..cases.traits import traits_of
 from ..results import wording
 from ..results.causes import Cause, CauseKind
+from ..toolchain import diagnostics
 from ..verdicts.sifting import Sifter
 from . import answers
 
@@ -25,6 +26,8 @@ class Finding(NamedTuple):
     claim: Claim | None = None
     got: Answer | None = None
     foundation: str = ""  # The basic step that it breaks, if any. Each such step is one problem.
+    diagnostics: str = ""  # If the subject is rejected.
+    error_at: str = ""
 
     @property
     def is_formed(self) -> bool:
@@ -47,15 +50,20 @@ def inquire(
     silent = [claim for claim in claims if claim not in said]
     formed = sifter.sift((claim.formation for claim in silent), likely_accepted=False)
     rejected = [claim for claim in silent if not formed[claim.formation].accepted]
-    findings = {
-        claim: _finding(claim, CauseKind.REJECTS, wording.is_rejected(claim)) for claim in rejected
-    }
+    findings = {claim: _rejects(claim, formed[claim.formation].output) for claim in rejected}
     values = [claim for claim in silent if claim.form is Form.VALUE and claim not in findings]
     constant = sifter.sift((f"constexpr {c.formation}" for c in values), likely_accepted=False)
     for claim in values:
         if not constant[f"constexpr {claim.formation}"].accepted:
             findings[claim] = _finding(claim, CauseKind.INCONSTANT, wording.is_inconstant(claim))
     return findings, said
+
+
+def _rejects(claim: Claim, output: str) -> Finding:
+    return _finding(claim, CauseKind.REJECTS, wording.is_rejected(claim))._replace(
+        diagnostics=diagnostics.excerpt(output, "error"),
+        error_at=diagnostics.first_error_at(output),
+    )
 
 
 def wrong(claim: Claim, got: Answer) -> Finding:

@@ -6,12 +6,13 @@
 4. ratio has readable members, and they are right for small arguments.
 5. Each template is right for small operands.
 
-A step that is broken is one problem. A failing case that relies on it follows from that problem.
+A step that is broken is one problem. A failing case follows from it only if the case uses it.
 """
 
 from __future__ import annotations
 
 import contextlib
+import re
 from dataclasses import dataclass, field
 
 from ..cases.claims import Statement
@@ -24,6 +25,7 @@ from .parts import built_on
 
 _WRONG_VALUE = {CauseKind.WRONG_RESULT, CauseKind.REJECTS, CauseKind.INCONSTANT}
 _WRONG_FORM = {CauseKind.UNREDUCED, CauseKind.NEGATIVE_DEN}
+_READS_TERMS = re.compile(r"(::|\.)(num|den)\b")
 _MISSED_CHECK = {CauseKind.OVERFLOWS, CauseKind.DIVIDES_BY_ZERO}
 
 
@@ -36,12 +38,22 @@ class Foundations:
     of_members: dict[str, Finding] = field(default_factory=dict)
     of_values: list[Finding] = field(default_factory=list)
 
-    def behind_statement(self, statement: Statement) -> Finding | None:
-        """Returns the finding of something that the statement uses and that cannot be used."""
+    @property
+    def has_terms(self) -> bool:
+        """Whether num and den can be read."""
+        return "terms" not in self.of_members
+
+    def behind_statement(self, statement: Statement, with_helpers: str) -> Finding | None:
+        """Returns the finding of something that the statement uses and that cannot be used.
+
+        `with_helpers` is the statement together with the helpers of ours that it uses.
+        """
         if any(len(ratio.arguments) == 1 for ratio in statement.ratios) and "D" in self.of_members:
             return self.of_members["D"]
         if finding := next(filter(None, map(self.of_names.get, statement.names)), None):
             return finding
+        if not self.has_terms and _READS_TERMS.search(with_helpers):
+            return self.of_members["terms"]
         finding = self.behind_member_type(statement)
         return finding if finding and finding.cause.kind is CauseKind.UNREADABLE else None
 
@@ -60,7 +72,8 @@ class Foundations:
             return same[0]
         if kind in _MISSED_CHECK:  # A check cannot be expected of a template that miscalculates.
             return next((each for each in own if each.cause.kind is CauseKind.WRONG_RESULT), None)
-        of_values = _WRONG_VALUE | _WRONG_FORM
+        # An unreduced sum can overflow early, but it does not account for a wrong number.
+        of_values = _WRONG_VALUE if kind is CauseKind.WRONG_RESULT else _WRONG_VALUE | _WRONG_FORM
         is_related = kind in of_values and name != "ratio"
         return next((each for each in own if is_related and each.cause.kind in of_values), None)
 
@@ -121,11 +134,15 @@ def _check_declarations(found: Foundations, names: list[str], sifter: Sifter) ->
         found.of_members = declarations.member_findings(sifter)
         if terms := [name for name in ("num", "den") if name in found.of_members]:
             cause = Cause(CauseKind.UNREADABLE, " ".join(terms))
-            found.of_everything = found.of_members[terms[0]]._replace(cause=cause)
+            found.of_members["terms"] = found.of_members[terms[0]]._replace(cause=cause)
+            for name in terms:
+                del found.of_members[name]
 
 
 def _check_values(found: Foundations, names: list[str], sifter: Sifter) -> None:
-    if "type" not in found.of_members and (finding := small_values.type_finding(sifter)):
+    if "type" not in found.of_members and (
+        finding := small_values.type_finding(sifter, found.has_terms)
+    ):
         found.of_members["type"] = finding
     # A template that cannot be formed at all is unusable through whatever it is built on.
     for name in (name for name in names if name not in found.of_names):
@@ -138,5 +155,6 @@ def _check_values(found: Foundations, names: list[str], sifter: Sifter) -> None:
         claim = next((each.claim for each in small_values.statements_on(name)), None)
         if below and claim and declarations.rejected([claim.formation], sifter):
             found.of_names[name] = below
-    usable = [name for name in ("ratio", *names) if name not in found.of_names]
-    found.of_values = small_values.value_findings(usable, sifter)
+    usable = [name for name in names if name not in found.of_names]
+    usable = ["ratio", *usable] if found.has_terms else usable
+    found.of_values = small_values.value_findings(usable, sifter, found.has_terms)

@@ -32,10 +32,14 @@ def built_on(name: str) -> list[str]:
     return list(dict.fromkeys([f"ratio_{basic}" if basic else plain, plain, name]))
 
 
-def first_findings(statements: Mapping[Key, Statement], sifter: Sifter) -> dict[Key, Finding]:
+def first_findings(
+    statements: Mapping[Key, Statement], sifter: Sifter, has_terms: bool
+) -> dict[Key, Finding]:
     """Returns, for each statement that has one, the finding of its most basic wrong part."""
     operands = {key: _with_reduced(_ratios_in(each)) for key, each in statements.items()}
-    of_ratios, sound = ratio_findings((r for each in operands.values() for r in each), sifter)
+    of_ratios, sound = ratio_findings(
+        (r for each in operands.values() for r in each), sifter, has_terms
+    )
     operations = {key: list(_operations(each, sound)) for key, each in statements.items()}
     findings = findings_in((claim for each in operations.values() for claim in each), sifter)
     findings = {
@@ -45,7 +49,9 @@ def first_findings(statements: Mapping[Key, Statement], sifter: Sifter) -> dict[
     }
     # An operation ends in a ratio, so it is wrong wherever that ratio is.
     results = {claim: _results_of(claim, sound) for claim in findings}
-    of_results, _ = ratio_findings((r for each in results.values() for r in each), sifter)
+    of_results, _ = ratio_findings(
+        (r for each in results.values() for r in each), sifter, has_terms
+    )
     for claim, ratios in results.items():
         findings[claim] = next((of_results[r] for r in ratios if r in of_results), findings[claim])
     found = {
@@ -68,12 +74,15 @@ def with_a_wrong_operand(claims: Iterable[Claim], sifter: Sifter) -> list[Claim]
 
 
 def ratio_findings(
-    ratios: Iterable[Ratio], sifter: Sifter
+    ratios: Iterable[Ratio], sifter: Sifter, has_terms: bool = True
 ) -> tuple[dict[Ratio, Finding], dict[Ratio, Operand]]:
     """Returns the findings of the ratios that the library gets wrong, and the arguments of the rest.
 
-    The arguments are the compiler's, as M and INT_MAX depend on the target.
+    The arguments are the compiler's, as M and INT_MAX depend on the target. Without `has_terms`,
+    num and den cannot be read, so nothing can be found.
     """
+    if not has_terms:
+        return {}, {each: each.terms for each in ratios if each.d}
     claims = (Claim(Form.TERMS, each.cpp, None, "ratio", (each,)) for each in ratios)
     rejected, said = inquire(claims, sifter)
     findings = {claim.operands[0]: finding for claim, finding in rejected.items()}

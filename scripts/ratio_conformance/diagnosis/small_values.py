@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from fractions import Fraction
 
 from ..cases import spelling
@@ -67,9 +68,9 @@ def member_types() -> dict[Claim, str]:
     return {claim: f'static_assert({spelling.condition(claim)}, "");' for claim in claims}
 
 
-def type_finding(sifter: Sifter) -> Finding | None:
+def type_finding(sifter: Sifter, has_terms: bool) -> Finding | None:
     """Returns a finding if `type` is wrong for a ratio whose num and den are right."""
-    _, sound = parts.ratio_findings(map(spelling.ratio, _RATIOS), sifter)
+    _, sound = parts.ratio_findings(map(spelling.ratio, _RATIOS), sifter, has_terms)
     claims = [
         claim for claim, terms in zip(member_types(), _RATIOS) if spelling.ratio(terms) in sound
     ]
@@ -78,19 +79,20 @@ def type_finding(sifter: Sifter) -> Finding | None:
         got, wanted = findings[claim].got, claim.wanted
         n, d = (got and got.arguments) or (0, 0)
         is_equal = d and isinstance(wanted, Ratio) and n * wanted.d == wanted.n * d
-        symptom = CauseKind.UNREDUCED if is_equal else CauseKind.WRONG_RESULT
+        of_form = CauseKind.NEGATIVE_DEN if d < 0 and math.gcd(n, d) == 1 else CauseKind.UNREDUCED
+        symptom = of_form if is_equal else CauseKind.WRONG_RESULT
         answer = findings[claim].answer
         return Finding(Cause(symptom, "type"), answer, "member-type", claim, foundation="type")
     return None
 
 
-def value_findings(names: list[str], sifter: Sifter) -> list[Finding]:
+def value_findings(names: list[str], sifter: Sifter, has_terms: bool) -> list[Finding]:
     """Returns, for each of the names, the first finding of each symptom that is its own."""
     statements = {each.cpp: each for name in names for each in statements_on(name)}
     failing = rejected(statements, sifter)
     wrong = {cpp: each for cpp, each in statements.items() if cpp in failing}
     first: dict[tuple[str, CauseKind], Finding] = {}
-    for finding in parts.first_findings(wrong, sifter).values():
+    for finding in parts.first_findings(wrong, sifter, has_terms).values():
         kind, subject, _ = finding.cause
         first.setdefault((subject, kind), finding._replace(foundation=_step(kind, subject)))
     return [finding for (subject, _), finding in first.items() if subject in names]

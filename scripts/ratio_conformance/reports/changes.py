@@ -14,7 +14,7 @@ from ..results.case_result import CaseResult, Change, Outcome
 from ..results.comparison import Comparison, Pair
 from ..results.defects import Defect, simplicity
 from ..results.record import Results, Run
-from ..results.tracking import DefectChange, Trend, own_cases
+from ..results.tracking import DefectChange, Trend
 from . import markdown, summary, text
 from .problems import News, Problem
 
@@ -180,7 +180,7 @@ def _of_defect(comparison: Comparison, pair: Pair, change: DefectChange) -> _Blo
 
 def _sizes(defects: list[Defect]) -> str:
     return "; ".join(
-        f"{headlines.of_defect(each).rstrip('.')}, {count(len(own_cases(each)), 'case')}"
+        f"{headlines.of_defect(each).rstrip('.')}, {count(len(each.own_cases), 'case')}"
         for each in defects
     )
 

@@ -10,7 +10,7 @@ from ..basics.text import count, natural
 from ..results import headlines
 from ..results.case_result import CaseResult
 from ..results.record import UNIDENTIFIED, Results, Run
-from ..results.tracking import Track, Trend, clears, own_cases, tracks
+from ..results.tracking import Track, Trend, clears, tracks
 from .problems import News, Problem
 
 # A case and, if it tries many names, one of them.
@@ -126,7 +126,7 @@ def _row(
     all_columns: list[Column],
     judged: dict[str, dict[str, CaseResult]],
 ) -> Row:
-    largest = max((defect for _, defect in track.sightings), key=lambda d: len(own_cases(d)))
+    largest = max((defect for _, defect in track.sightings), key=lambda d: len(d.own_cases))
     title = headlines.of_defect(largest)
     labels = {run.name: column.label for column in all_columns for run in column.runs}
     variants: dict[str, list[str]] = {}
@@ -156,7 +156,7 @@ def _cell(track: Track, judged: dict[str, dict[str, CaseResult]]) -> Cell:
         (case.id, name)
         for run, defect in track.sightings
         if run.name in judged
-        for case in own_cases(defect)
+        for case in defect.own_cases
         for name in case.names.split() or names[case.id]
     }
     tested = {case for case, _ in failed} | {

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import Enum
@@ -16,6 +17,19 @@ from ..results.case_result import CaseResult, Change, Outcome
 from ..results.causes import ReasonKind
 from ..results.defects import Defect
 from ..results.record import Results, Run
+
+_COMPILERS_PARTS = {
+    traits.LET_THROUGH: (
+        "This compiler lets the overflow through, though it must reject it: the same cross "
+        "products, written by hand, compile and give the same wrong answer. A library that "
+        "relies on the compiler here is still in violation, and needs a check of its own."
+    ),
+    traits.NARROWED: (
+        "The header uses __int128. This compiler cuts such a value short in a template argument, "
+        "though it must reject that. A library that relies on the compiler here is still in "
+        "violation, and needs a check of its own."
+    ),
+}
 
 
 class News(Enum):
@@ -53,6 +67,8 @@ def happened(case: CaseResult) -> str:
         return f"The case could be judged, and now cannot. {case.reason} Mend it, or accept it with bless."
     if case.change is Change.MORE_NAMES:
         return f"It now fails for {some(case.changed_names.split(), None)} too. {case.answer}"
+    if case.change is Change.WRONG_VALUE:
+        return f"It used to be rejected, and now gives a wrong value. {case.answer}"
     if news is not News.FIX:
         return case.answer or case.reason
     if case.entry_is_bundled:
@@ -96,7 +112,7 @@ class Problem:
     def in_brief(self) -> list[str]:
         """A line for each way in which the library is wrong."""
         case = self.example
-        lines = [happened(case), *(each.answer for each in self._defect.further_examples)]
+        lines = [self._happened(), *self._further_mistakes(), self._wrong_too()]
         if case.outcome is Outcome.FAIL and not case.answer:
             lines += [case.follows_from or self.statement, *error_lines(case)[:1]]
         # The reason that `bless` writes already has the example.
@@ -112,56 +128,99 @@ class Problem:
 
     @property
     def heading(self) -> str:
-        return f"{self.news.value}: {self.about.rstrip('.')}, {count(len(self.cases), 'case')}"
+        cases = count(len(self._defect.own_cases), "case")
+        return f"{self.news.value}: {self.about.rstrip('.')}, {cases}"
 
     @property
     def size(self) -> str:
-        newer = sum(bool(case.newer_than_list) for case in self.cases.values())
-        more = f"; {newer} of them are newer than the list, and bless adds them" if newer else ""
-        return count(len(self.cases), "case") + more
+        size = count(len(self._defect.own_cases), "case")
+        if blocked := len(self.cases) - len(self._defect.own_cases):
+            size += f", and it keeps {blocked} more from being judged"
+        if newer := sum(bool(case.newer_than_list) for case in self.cases.values()):
+            size += f"; {newer} of them are newer than the list, and bless adds them"
+        return size
 
     def facts(self, limit: int | None = 3) -> list[tuple[str, str]]:
         """Returns labelled lines. `limit` cuts the lists of cases, runs and paragraphs."""
-        case, cases = self.example, self.cases.values()
-        names = (c.cause_subject or c.facility for c in self._defect.direct)
-        templates = sorted(set(names) & SYNOPSIS) if self.news is News.VIOLATION else []
-        is_named = (
-            set(templates) <= set(re.findall(r"\w+", self.title)) or case.cause_subject == "ratio"
-        )
-        paragraphs = [c.paragraph for c in cases if c.follows_from]
-        relying = (
-            f"The defect also spoils tests of other things, which use the broken part: "
-            f"{len(paragraphs)} of its cases, under {some(dict.fromkeys(paragraphs), limit and 6)}"
-        )
-        few = 1 if limit and len(cases) > limit else limit
+        case, own = self.example, self._defect.own_cases
+        few = 1 if limit and len(own) > limit else limit
         facts = [
             ("Required", "" if self.news is News.LOSS else self.results.rule_broken_by(case).text),
-            ("Happened", happened(case)),
+            ("Happened", self._happened()),
             ("Because", case.follows_from if case.follows_from != case.answer else ""),
-            *(("Also", each.answer) for each in self._defect.further_examples),
+            ("No cause", case.unexplained and f"None could be looked for. {case.unexplained}"),
+            *(("Also", line) for line in self._further_mistakes()),
             ("Compiler", self._compilers_part()),
-            (
-                "In",
-                ""
-                if is_named or (not case.cause_subject and case.cause_kind)
-                else ", ".join(templates),
-            ),
-            ("Effects", relying if paragraphs and not case.follows_from else ""),
+            ("In", self._templates()),
+            ("Wrong too", self._wrong_too()),
+            ("Effects", self._effects(limit and 6)),
+            ("Blocks", self._blocked(limit and 6)),
             ("New", self._novelty()),
             ("Similar", case.similar_entry),
             ("Run", some(self.runs, limit and 4) if len(self.results.runs) > 1 else ""),
-            ("Cases", some(dict.fromkeys([case.id, *self.cases]), few)),
+            ("Cases", some(dict.fromkeys([case.id, *(each.id for each in own)]), few)),
         ]
         return [(label, value) for label, value in facts if value]
 
-    def _compilers_part(self) -> str:
-        if traits.LET_THROUGH not in self.example.traits.split():
+    def _happened(self) -> str:
+        if self.news is not News.FIX or self.example.entry_is_bundled:
+            return happened(self.example)
+        results = (case for run in self.results.runs for case in run.cases)
+        left = {
+            c.id for c in results if c.entry == self.example.entry and c.outcome is Outcome.FAIL
+        }
+        if not left:
+            return happened(self.example)
+        return (
+            f"These cases no longer fail, though {count(len(left), 'case')} of {self.example.entry} "
+            "still do. Run bless --only-fixes to narrow that entry."
+        )
+
+    def _further_mistakes(self) -> list[str]:
+        answers = [each.answer for each in self._defect.further_examples]
+        return answers + headlines.of_other_mistakes(self._defect)
+
+    def _templates(self) -> str:
+        """Names the templates that are affected, unless the title has them all."""
+        case = self.example
+        if self.news not in (News.VIOLATION, News.REFUSAL) or case.cause_subject == "ratio":
+            return ""
+        if case.cause_kind and not case.cause_subject:  # It is about the header as a whole.
+            return ""
+        names = {each.cause_subject or each.facility for each in self._defect.direct} & SYNOPSIS
+        return "" if names <= set(re.findall(r"\w+", self.title)) else ", ".join(sorted(names))
+
+    def _wrong_too(self) -> str:
+        """Names the templates that give wrong answers where a more basic one does."""
+        basic = {each.cause_subject for each in self._defect.direct}
+        wrong = {
+            each.facility.removesuffix("_v")
+            for each in self._defect.own_cases
+            if each.follows_from and each.reason_kind is ReasonKind.OTHER_RESULT
+        }
+        if not (names := sorted(wrong - basic - {"", "ratio"})):
+            return ""
+        return f"Wrong answers also come from {', '.join(names)}: through this defect, or another"
+
+    def _effects(self, limit: int | None) -> str:
+        paragraphs = [c.paragraph for c in self._defect.own_cases if c.follows_from]
+        if not paragraphs or self.example.follows_from:
+            return ""
+        under = some(dict.fromkeys(paragraphs), limit)
+        return f"{len(paragraphs)} of its cases test other things and meet it on the way, under {under}"
+
+    def _blocked(self, limit: int | None) -> str:
+        paragraphs = [case.paragraph for case in self.cases.values() if case.is_blocked]
+        if not paragraphs or len(paragraphs) == len(self.cases):
             return ""
         return (
-            "This compiler lets the overflow through, though it must reject it: the same cross "
-            "products, written by hand, compile and give the same wrong answer. A library that "
-            "relies on the compiler here is still in violation, and needs a check of its own."
+            f"It keeps {count(len(paragraphs), 'more case')} from being judged, so other defects "
+            f"may lie behind it, under {some(dict.fromkeys(paragraphs), limit)}"
         )
+
+    def _compilers_part(self) -> str:
+        found = {trait for case in self._defect.own_cases for trait in case.traits.split()}
+        return " ".join(text for trait, text in _COMPILERS_PARTS.items() if trait in found)
 
     def _novelty(self) -> str:
         releases = [case.newer_than_list for case in self.cases.values() if case.newer_than_list]
@@ -211,23 +270,29 @@ def _merged(results: Results) -> list[Problem]:
 
 
 def _in_run(results: Results, run: Run) -> Iterator[tuple[News, str, list[CaseResult]]]:
+    by_entry: dict[str, list[CaseResult]] = defaultdict(list)
     for defect in run.defects:
-        # What a user has listed under two reasons stays two, however alike it looks.
-        parts: dict[tuple[News, str], list[CaseResult]] = {}
+        # What a user has listed under one reason is shown as one, and under two reasons as two.
+        parts: dict[News, list[CaseResult]] = defaultdict(list)
         for case in defect.cases:
-            parts.setdefault((news_of(case), case.entry_reason), []).append(case)
-        for (news, reason), cases in parts.items():
-            part = Defect(cases)
-            yield news, reason or headlines.of_defect(part), cases
+            is_listed = case.expected and case.entry_reason
+            (by_entry[case.entry_reason] if is_listed else parts[news_of(case)]).append(case)
+        yield from ((news, headlines.of_defect(Defect(part)), part) for news, part in parts.items())
+    yield from ((News.KNOWN, reason, cases) for reason, cases in by_entry.items())
+
     has_violation = any(not case.expected for defect in run.defects for case in defect.cases)
-    others: dict[tuple[News, str, str], list[CaseResult]] = {}
+    others: dict[tuple[News, str, str], list[CaseResult]] = defaultdict(list)
     for case in run.cases:
-        if not case.expected and (news := news_of(case)) is not News.VIOLATION:
-            if has_violation and case.reason_kind is ReasonKind.AS_IN_PLAIN_BUILD:
-                continue  # It only repeats a violation.
+        if case.expected or (news := news_of(case)) is News.VIOLATION:
+            continue
+        if has_violation and case.reason_kind is ReasonKind.AS_IN_PLAIN_BUILD:
+            continue  # It only repeats a violation.
+        if news is News.REFUSAL:  # One edit has one line, however many paragraphs it reaches.
+            place = f" at {case.error_at}" if case.error_at else ""
+            others[news, f"A computation that used to be exact is rejected{place}", ""].append(case)
+        else:
             title = case.entry_reason or results.requirement_of(case).title
-            apart = case.reason if news is News.ERROR else case.entry
-            others.setdefault((news, title, apart), []).append(case)
+            others[news, title, case.reason if news is News.ERROR else case.entry].append(case)
     yield from ((news, title, cases) for (news, title, _), cases in others.items())
 
 

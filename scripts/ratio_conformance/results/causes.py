@@ -126,3 +126,6 @@ class Cause(NamedTuple):
     kind: CauseKind = CauseKind.NONE
     subject: str = ""
     traits: frozenset[str] = frozenset()  # Of the operands that show it.
+
+    def with_trait(self, trait: str) -> "Cause":
+        return self._replace(traits=self.traits | {trait})

@@ -69,6 +69,11 @@ class Defect:
         return [case for case in self.cases if case.cause_kind is self.example.cause_kind]
 
     @functools.cached_property
+    def own_cases(self) -> list[CaseResult]:
+        """The cases that show the defect, without those that it only keeps from being judged."""
+        return [case for case in self.cases if not case.is_blocked] or self.cases
+
+    @functools.cached_property
     def further_examples(self) -> list[CaseResult]:
         """A case for each other way in which something is wrong, so that a merger hides nothing."""
         is_of_ratio = self.example.cause_subject == "ratio"  # The templates only pass that on.
@@ -103,8 +108,10 @@ def simplicity(case: CaseResult) -> tuple[object, ...]:
     is_pair, is_ratio = case.reason_kind is ReasonKind.CONFLICT, case.cause_subject == "ratio"
     return (
         not is_pair,
+        case.is_blocked,
         bool(case.follows_from),
         not is_ratio,
+        case.cause_kind is not CauseKind.WRONG_RESULT,  # A silent mistake is the worse one.
         not case.answer,
         not case.cause_kind,
         case.reason_kind is ReasonKind.CONTROL_REJECTED,
@@ -141,7 +148,7 @@ def find(failures: Iterable[CaseResult]) -> list[Defect]:
     )
     others = ([case for each in joined for case in each.cases] for joined in related)
     groups = [
-        (cases, {case.error_at for case in cases} - {""})
+        (cases, {case.error_at for case in cases if not case.is_blocked} - {""})
         for cases in (*by_foundation.values(), *others)
     ]
     # Groups that the library rejects on one line are one defect.
@@ -171,7 +178,8 @@ def _by_symptom(failures: list[CaseResult]) -> list[_Group]:
         if flaws := let_through.intersection(case.traits.split()):
             key = max(flaws)
         elif not case.cause_kind:
-            key = case.requirement or case.paragraph, case.file
+            macro = "" if case.facility else case.cause_subject
+            key = case.requirement or case.paragraph, case.file, macro
         groups[key].append(case)
     return list(map(_Group, groups.values()))
 
@@ -219,10 +227,12 @@ def _fail_the_same_test(a: _Group, b: _Group) -> bool:
     """For failures with no known cause. For example, two files each derive from a final ratio."""
     if a.requirement != b.requirement:  # A virtual base also keeps its class from being literal.
         return bool(a.facilities) and a.facilities == b.facilities and "ratio" not in a.facilities
+    if not (a.facilities or b.facilities):  # Two files each find a packing left on.
+        return bool(a.requirement) and a.subject == b.subject
     return bool(a.statements & b.statements or a.facilities & b.facilities)
 
 
 def _let_the_same_operands_through(a: _Group, b: _Group) -> bool:
     """For example, a sum and a comparison each take a const ratio as their second operand."""
-    shared = (a.ever & b.ever) - _PLACES - {traits.NOT_A_RATIO}
-    return a.ever & _PLACES == b.ever & _PLACES and bool(shared)
+    shared = a.ever & b.ever
+    return bool(shared & _PLACES and shared - _PLACES - {traits.NOT_A_RATIO})

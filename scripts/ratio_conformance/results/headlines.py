@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Collection, Iterable
 
 from ..cases import traits
@@ -57,6 +58,7 @@ _OF_ONE_NAME = {
     (CauseKind.WRONG_RESULT, "ratio"): "ratio has a wrong num or den",
     (CauseKind.TAKES_INVALID, "ratio"): "ratio accepts {flaws}",
     (CauseKind.UNREDUCED, "type"): "The member type of ratio is not in lowest terms",
+    (CauseKind.NEGATIVE_DEN, "type"): "The member type of ratio has its sign on the denominator",
     (CauseKind.WRONG_RESULT, "type"): "The member type of ratio is not ratio<num, den>",
 }
 _FLAWS = {traits.ZERO_DENOMINATOR: "D = 0", traits.MOST_NEGATIVE: "INTMAX_MIN as an argument"}
@@ -65,7 +67,7 @@ _GROUPS = {
     "All six comparisons": {f"ratio_{name}" for name in COMPARISONS},
     "All six _v forms": {f"ratio_{name}_v" for name in COMPARISONS},
 }
-# Where the cause is not known, the headline says only what was seen.
+# Where no rule supplies a headline, as in old results, it says only what was seen.
 _UNEXPLAINED = {
     ReasonKind.ACCEPTED: "An ill-formed {what} compiles",
     ReasonKind.NOT_LINKED: "A valid {what} does not compile or link",
@@ -82,7 +84,7 @@ def of_cause(kind: CauseKind, subjects: list[str], found: Collection[str] = ()) 
     one = len(names) == 1
     return text.format(
         names=_listed(names, grouped=kind is not CauseKind.MISSING),
-        s="s" * one,
+        s="s" if one else "",
         is_="is" if one else "are",
         flaws=flaws or "ill-formed arguments",
     )
@@ -98,9 +100,19 @@ def of_defect(defect: Defect) -> str:
     if example.cause_subject in ("ratio", "type"):  # The templates only pass it on.
         subjects = [example.cause_subject]
     if example.cause_kind is CauseKind.MISSING:
-        subjects = sorted({case.cause_subject for case in defect.direct})
+        missing = {case.cause_subject for case in defect.direct}
+        subjects = sorted(missing, key=lambda name: (name != example.cause_subject, name))
     found = {t for c in defect.direct if c.cause_subject == "ratio" for t in c.traits.split()}
     return of_cause(example.cause_kind, subjects, found)
+
+
+def of_other_mistakes(defect: Defect) -> list[str]:
+    """Returns a headline for each other rule that the defect breaks for no known cause."""
+    by_mistake = defaultdict(list)
+    for case in defect.own_cases:
+        if case.mistake and case.mistake != defect.example.mistake:
+            by_mistake[case.mistake].append(case)
+    return [of_defect(Defect(cases)) for cases in by_mistake.values()]
 
 
 def reason_for_list(defect: Defect) -> str:
@@ -112,9 +124,13 @@ def reason_for_list(defect: Defect) -> str:
 def _unexplained(defect: Defect) -> str:
     example: CaseResult = defect.example
     is_a_macro = example.cause_subject and not example.facility
-    if example.answer and (example.reason_kind is ReasonKind.OTHER_RESULT or is_a_macro):
+    if example.answer and is_a_macro:
         return example.answer
-    names = _without_variables(case.facility for case in defect.direct)
+    names = _without_variables(c.facility for c in defect.direct if c.mistake == example.mistake)
+    if example.mistake:
+        return example.mistake.replace("{names}", _listed(names or ["A template"], grouped=True))
+    if example.answer and example.reason_kind is ReasonKind.OTHER_RESULT:
+        return example.answer
     is_the_file = example.reason_kind is ReasonKind.FILE_REJECTED or not names
     what = "program" if is_the_file else f"use of {_listed(names)}"
     return _UNEXPLAINED.get(example.reason_kind, "A valid {what} does not compile").format(

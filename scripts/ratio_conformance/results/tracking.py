@@ -50,11 +50,6 @@ class DefectChange:
     names: list[str]  # Those that only this run fails for, in cases that fail in both.
 
 
-def own_cases(defect: Defect) -> list[CaseResult]:
-    """Returns the cases that show a defect, without those that it only keeps from being judged."""
-    return [case for case in defect.cases if not case.is_blocked] or defect.cases
-
-
 def fail_alike(a: CaseResult, b: CaseResult) -> bool:
     """Whether two failures of one case have the same kind of cause."""
     if a.cause_kind and b.cause_kind:
@@ -82,11 +77,11 @@ def changes_between(old: Run, new: Run) -> list[DefectChange]:
 
 def _only_in(run: Run, other: Run) -> Iterator[DefectChange]:
     results = {case.id: case for case in other.cases}
-    owners = {case.id: defect for defect in other.defects for case in own_cases(defect)}
+    owners = {case.id: defect for defect in other.defects for case in defect.own_cases}
     for defect in run.defects:
         counterparts: dict[int, Defect] = {}
         cleared, unjudged, widened, names = [], [], [], set()
-        for case in own_cases(defect):
+        for case in defect.own_cases:
             there = results.get(case.id)
             if there and case.id in owners and fail_alike(case, there):
                 counterparts[id(owners[case.id])] = owners[case.id]
@@ -105,7 +100,7 @@ def _only_in(run: Run, other: Run) -> Iterator[DefectChange]:
             trend, cases = Trend.NEWLY_JUDGED, unjudged
         else:
             continue
-        not_run = sum(not _has_verdict(results.get(case.id)) for case in own_cases(defect))
+        not_run = sum(not _has_verdict(results.get(case.id)) for case in defect.own_cases)
         yield DefectChange(trend, defect, cases, [*counterparts.values()], not_run, sorted(names))
 
 
@@ -122,13 +117,13 @@ class Track:
 
     def add(self, run: Run, defect: Defect) -> None:
         self.sightings.append((run, defect))
-        for case in own_cases(defect):
+        for case in defect.own_cases:
             self.failures.setdefault(case.id, {})[case] = None
 
     def has(self, defect: Defect) -> bool:
         return any(
             fail_alike(case, seen)
-            for case in own_cases(defect)
+            for case in defect.own_cases
             for seen in self.failures.get(case.id, ())
         )
 
