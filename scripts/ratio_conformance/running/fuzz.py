@@ -130,9 +130,9 @@ def _write(expression: Expression, run: str, out: Path) -> Finding:
     case = spelling.as_case(
         spelling.Generated(spelling.name_of(expression), expression, ruling), template, __version__
     )
-    _, heading, *includes = (SUITE / template.file).read_text(encoding="utf-8").splitlines()
+    heading = (SUITE / template.file).read_text(encoding="utf-8").splitlines()[1]
     lines = [f"// {template.requirement.citation}: Found by fuzzing."]
-    lines += [f"{heading.partition('; sweep:')[0]}; added: {__version__}", *includes, ""]
+    lines += [f"{heading.partition('; sweep:')[0]}; added: {__version__}", "", template.preamble]
     lines += [f"{case.control.cpp} // control"] if case.control else []
     lines += [case.statement.cpp + (" // ill-formed" if ruling.kind is Kind.ILL_FORMED else "")]
     suffix = template.file.removeprefix(template.stem)
