@@ -1,5 +1,5 @@
 // [ratio.syn]: A _v form is one object in the whole program.
-// requirement: variable-address; needs: cwg2387; added: 1.1.0
+// requirement: variable-address; added: 1.1.0
 
 #include <ratio>
 

@@ -52,7 +52,6 @@ class Method(str, Enum):
     """How a file is judged, where that differs from the usual way."""
 
     LINKER = "linker"
-    CWG2387 = "cwg2387"
     OTHER_HEADERS = "other-headers"
     OWN_NAMES = "own-names"
     MANY_NAMES = "many-names"
