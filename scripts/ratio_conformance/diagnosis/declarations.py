@@ -68,7 +68,7 @@ def _broken(sifter: Sifter) -> Finding:
     broken = finding(CauseKind.BROKEN, "", "inclusion")
     configuration = sifter.build.configuration
     error = diagnostics.first_error(sifter.compile(sifter.spell(RATIO)).output)
-    is_elsewhere = error and error.file != configuration.header
+    is_elsewhere = error and not any(map(error.file.is_relative_to, configuration.library_folders))
     if is_elsewhere and configuration.description.origin != OF_TOOLCHAIN:
         return broken._replace(answer=f"{broken.answer}. {WAY_OUT}")
     return broken

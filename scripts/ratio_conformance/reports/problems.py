@@ -14,7 +14,7 @@ from ..cases import traits
 from ..cases.reserved_names import SYNOPSIS
 from ..results import headlines
 from ..results.case_result import CaseResult, Change, Outcome
-from ..results.causes import ReasonKind
+from ..results.causes import CauseKind, ReasonKind
 from ..results.defects import Defect
 from ..results.record import Results, Run
 
@@ -196,7 +196,9 @@ class Problem:
         wrong = {
             each.facility.removesuffix("_v")
             for each in self._defect.own_cases
-            if each.follows_from and each.reason_kind is ReasonKind.OTHER_RESULT
+            if each.follows_from
+            and each.reason_kind is ReasonKind.OTHER_RESULT
+            and each.cause_kind is CauseKind.WRONG_RESULT
         }
         if not (names := sorted(wrong - basic - {"", "ratio"})):
             return ""
@@ -207,7 +209,7 @@ class Problem:
         if not paragraphs or self.example.follows_from:
             return ""
         under = some(dict.fromkeys(paragraphs), limit)
-        return f"{len(paragraphs)} of its cases test other things and meet it on the way, under {under}"
+        return f"Tests of other things meet it on the way: {len(paragraphs)} of its cases, under {under}"
 
     def _blocked(self, limit: int | None) -> str:
         paragraphs = [case.paragraph for case in self.cases.values() if case.is_blocked]

@@ -39,6 +39,7 @@ _OF_VALUES = {
     CauseKind.NEGATIVE_DEN,
 }
 _OF_FORM = {CauseKind.UNREDUCED, CauseKind.NEGATIVE_DEN}  # The right number, not in lowest terms.
+_OF_ANSWERS = {*_OF_FORM, CauseKind.WRONG_RESULT, CauseKind.NOT_A_RATIO, CauseKind.WRONG_BASE}
 _OF_NAMES = {CauseKind.CLASH, CauseKind.TAKES_NAMES, CauseKind.DEFINES_KEYWORDS}
 _OF_CHECKS = {CauseKind.TAKES_NON_RATIO, CauseKind.TAKES_INVALID}
 _PLACES = {traits.FIRST, traits.SECOND}
@@ -147,13 +148,16 @@ def find(failures: Iterable[CaseResult]) -> list[Defect]:
         _by_symptom(by_foundation.pop("", [])), lambda a, b: _follows(a, b) or _follows(b, a)
     )
     others = ([case for each in joined for case in each.cases] for joined in related)
-    groups = [
-        (cases, {case.error_at for case in cases if not case.is_blocked} - {""})
-        for cases in (*by_foundation.values(), *others)
-    ]
+    groups = [(cases, _lines_that_reject(cases)) for cases in (*by_foundation.values(), *others)]
     # Groups that the library rejects on one line are one defect.
     by_line = _joined(groups, lambda a, b: not a[1].isdisjoint(b[1]))
     return [Defect([case for cases, _ in each for case in cases]) for each in by_line]
+
+
+def _lines_that_reject(cases: list[CaseResult]) -> set[str]:
+    """Returns the library's lines with an error that the cause of some case accounts for."""
+    rejected = (c for c in cases if not c.is_blocked and c.cause_kind not in _OF_ANSWERS)
+    return {case.error_at for case in rejected} - {""}
 
 
 def _joined(items: Iterable[T], are_related: Callable[[T, T], bool]) -> list[list[T]]:

@@ -172,13 +172,22 @@ class _Sorter:
         if is_list:  # nvcc's goes through a shell, which also splits it.
             item = "[^,]+" if forwarder == "-Wp," else r"""(?:\\.|"[^"]*"|'[^']*'|[^,\s])+"""
             words = re.findall(item, ",".join(words))
-        found = self.sort(words)
+
+        def forwarded(option: Command) -> Command:
+            result: Command = ()
+            for word in [",".join(option)] if is_list and option else option:
+                result += (forwarder[:-1], word) if forwarder[-1] == " " else (forwarder + word,)
+            return result
+
+        sorter = self
+        if is_unwanted := self.is_unwanted:  # Some options work only after their forwarder.
+            sorter = replace(
+                self, is_unwanted=lambda o: is_unwanted(o) or is_unwanted(forwarded(o))
+            )
+        found = sorter.sort(words)
         if list(found.kept) == words:
             return SortedFlags(sum(options, ()))
-        kept: Command = ()
-        for word in [",".join(found.kept)] if is_list and found.kept else found.kept:
-            kept += (forwarder[:-1], word) if forwarder[-1] == " " else (forwarder + word,)
-        return replace(found, kept=kept)
+        return replace(found, kept=forwarded(found.kept))
 
     def _file(self, path: Path) -> SortedFlags:
         assert self.quoting

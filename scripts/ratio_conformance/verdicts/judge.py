@@ -23,6 +23,9 @@ from .sifting import PreambleRejected, Sifter
 from .verdict import PASS, Part, Verdict, Verdicts, error, rejected_statement, rejection
 
 _INCLUDE = re.compile(r"^#include <([\w.]+)>$", re.MULTILINE)
+_NOT_OF_RATIO = Verdict(
+    Outcome.UNSUPPORTED, Reason(ReasonKind.NOT_OF_RATIO), untested="what fails without <ratio> too"
+)
 
 
 def judge(batch: Batch, build: Build) -> Verdicts:
@@ -58,15 +61,14 @@ def _judge_applicable(batch: Batch, build: Build) -> Verdicts:
     try:
         build.prepare()
         verdicts = _without_baseline_failures(batch, _judge_cases(batch, build), build)
-        if failed := _failed(verdicts):
-            build.check_toolchain(failed)
-            verdicts |= _with_names(batch, verdicts, build)
-        return verdicts
+        if doubted := _doubted(verdicts):
+            build.check_toolchain(doubted)
+        return verdicts | _with_names(batch, verdicts, build)
     except Unable as unable:
         reason = Reason(unable.inability.reason_kind, unable.inability)
         said = diagnostics.excerpt(unable.output, "error")
         untested = Verdict(Outcome.UNSUPPORTED, reason, said, untested=build.subject)
-        return verdicts | dict.fromkeys(_failed(verdicts) or batch.cases, untested)
+        return verdicts | dict.fromkeys(_doubted(verdicts) or batch.cases, untested)
     except UnitRejected as unit:
         failure = rejection(unit.reason, unit.output, "error")._replace(part=Part.FILE)
         return _without_baseline_failures(batch, dict.fromkeys(batch.cases, failure), build)
@@ -74,6 +76,11 @@ def _judge_applicable(batch: Batch, build: Build) -> Verdicts:
 
 def _failed(verdicts: Verdicts) -> list[Case]:
     return [case for case, verdict in verdicts.items() if verdict.outcome is Outcome.FAIL]
+
+
+def _doubted(verdicts: Verdicts) -> list[Case]:
+    """Returns the cases that the toolchain may have made fail, with <ratio> or without it."""
+    return _failed(verdicts) + [case for case in verdicts if verdicts[case] == _NOT_OF_RATIO]
 
 
 def _each(cases: Iterable[Case], rule: Callable[[Case], Verdict]) -> Verdicts:
@@ -119,7 +126,7 @@ def _without_baseline_failures(batch: Batch, verdicts: Verdicts, build: Build) -
         if there.outcome is Outcome.ERROR:
             verdicts[case] = there
         elif there.outcome is Outcome.FAIL and batch.build is BuildKind.PLAIN:
-            verdicts[case] = Verdict(Outcome.UNSUPPORTED, Reason(ReasonKind.NOT_OF_RATIO))
+            verdicts[case] = _NOT_OF_RATIO
         elif there.outcome is Outcome.FAIL:
             verdicts[case] = Verdict(Outcome.UNSUPPORTED, Reason(ReasonKind.AS_IN_PLAIN_BUILD))
     return verdicts
@@ -185,8 +192,7 @@ def _unsupported_by_control(failed: Sequence[Case], sifter: Sifter) -> Verdicts:
     The control of a case that must compile uses only what the case needs from outside <ratio>.
     """
     verdicts = _failed_controls(failed, sifter)
-    unsupported = Verdict(Outcome.UNSUPPORTED, Reason(ReasonKind.NOT_OF_RATIO))
-    return verdicts | dict.fromkeys(_failed(verdicts), unsupported)
+    return verdicts | dict.fromkeys(_failed(verdicts), _NOT_OF_RATIO)
 
 
 def _judge_together(batch: Batch, verdicts: Verdicts, sifter: Sifter) -> Verdicts:

@@ -12,6 +12,10 @@ from ..drivers.base import Driver
 from ..flags import Command
 from ..process import write_source
 
+# With a flag such as -save-temps, a header is preprocessed first, and loses its macros.
+_LEAVES_A_MACRO = "#define __ratio_precompiled\n"
+_NEEDS_THE_MACRO = "#ifndef __ratio_precompiled\n#error\n#endif\n"
+
 
 def flags_for(lines: str, driver: Driver, shared: Path, scratch: Path) -> Command:
     """Returns flags that take the place of `lines`, or none if they cannot be precompiled.
@@ -23,12 +27,12 @@ def flags_for(lines: str, driver: Driver, shared: Path, scratch: Path) -> Comman
     unit = driver.precompile(header, scratch / "precompiled")
     usable, unusable = header.with_suffix(".usable"), header.with_suffix(".unusable")
     if unit and not usable.exists() and not unusable.exists():
-        _publish(write_source(scratch / header.name, lines), header)
+        _publish(write_source(scratch / header.name, lines + _LEAVES_A_MACRO), header)
         if works := _works(driver, unit.build):
             _publish(scratch / "precompiled", header.with_suffix(".h.gch"))
             (scratch / "precompiled").unlink(missing_ok=True)
-            empty = write_source(scratch / f"{scratch.name}-empty.cpp", "\n")
-            works = _works(driver, driver.with_flags(*unit.import_flags).check(empty))
+            trial = write_source(scratch / f"{scratch.name}-trial.cpp", _NEEDS_THE_MACRO)
+            works = _works(driver, driver.with_flags(*unit.import_flags).check(trial))
         (usable if works else unusable).touch()
     return unit.import_flags if unit and usable.exists() else ()
 
