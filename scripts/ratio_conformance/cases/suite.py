@@ -18,7 +18,7 @@ _CITATION = re.compile(r"\[([a-z.]+)\](/\d+)?")
 _RATIO_ALONE = "using.headers/alone/ratio"
 # A part is large enough that starting the compiler costs little, and small enough that no core
 # waits long. What may be refused stays whole, as a list in format 3 has one count for a file.
-_CASES_PER_PART = {Kind.MUST_COMPILE: 1200, Kind.REFUSABLE: 10**9, Kind.ILL_FORMED: 650}
+_CASES_PER_PART = {Kind.MUST_COMPILE: 1200, Kind.ILL_FORMED: 650}
 
 
 class Suite:
@@ -107,7 +107,7 @@ def _check_made_by(case: Case, file: Batch) -> object:
 
 def parts_of(file: Batch) -> Iterator[Batch]:
     """Cuts a sweep into parts, each of which is one lit test. A written file stays whole."""
-    if not file.sweep:
+    if not file.sweep or file.kind not in _CASES_PER_PART:
         yield file
         return
     count = -(-len(file.cases) // _CASES_PER_PART[file.kind])
