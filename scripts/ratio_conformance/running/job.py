@@ -67,7 +67,8 @@ class Job:
             if judged[case].verdict.reason.kind is ReasonKind.AS_IN_PLAIN_BUILD
             and self.twins.get(case.id) not in self.judged_twins
         ]
-        judged |= self._judge(baseline_of(batch, uncounted)) if uncounted else {}
+        if uncounted:
+            judged |= self._judge(replace(baseline_of(batch, uncounted), baseline=""))
         results = [self._result(judged[case], batch) for case in batch.cases]
         results = gate.apply(self.expectations, batch, results, self._listed_failures)
         examples: dict[object, tuple[str, str]] = {}
