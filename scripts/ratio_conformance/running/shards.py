@@ -34,6 +34,8 @@ def digest(plan: Plan) -> str:
             [sorted(each) for each in (expected.failures, expected.refused, expected.untested)],
             sorted((case, sorted(names)) for case, names in expected.names.items()),
             [entry.ceilings for entry in expected.ceilings.values()],
+            sorted(expected.rejected),
+            [each.modes for each in expected.complete],
             (expected.release, expected.complete_up_to),
             sorted(_digests_of(_files_of_library(configuration))),
         ]
