@@ -8,9 +8,11 @@ import time
 from pathlib import Path
 
 import pytest
-from helpers import ROOT, TOOL, assert_ended, model, tool, wrapper, write
+from helpers import ROOT, TOOL, assert_ended, model, quick, tool, wrapper, write
 
-HANG = "sleep 300 & echo $! >> children; wait"
+pytestmark = pytest.mark.slow
+
+HANG = "echo $PPID > worker; sleep 300 & echo $! >> children; wait"
 # Text of a program that a thread of the main process compiles, and of one that a worker does.
 STAGES = ["ratio_probe", "sizeof(std::ratio<1, 0>)"]
 
@@ -58,7 +60,7 @@ def tool_with(patch, **values):
     return [sys.executable, "-B", write("script.py", script)]
 
 
-def interrupt(command, number=None, whole_group=False, **variables):
+def interrupt(command, number=None, whole_group=False, says="interrupted", **variables):
     """Signals the command once a compiler hangs, unless it signals itself. Nothing may be left."""
     temporary, children = Path("temporary").absolute(), Path("children")
     temporary.mkdir()
@@ -76,9 +78,13 @@ def interrupt(command, number=None, whole_group=False, **variables):
         while not children.read_text():
             assert process.poll() is None
             time.sleep(0.05)
-        (os.killpg if whole_group else os.kill)(process.pid, number)
+        time.sleep(1 if whole_group else 0)  # By then the other worker has nothing left to do.
+        if number == signal.SIGKILL:
+            os.kill(int(Path("worker").read_text()), number)
+        else:
+            (os.killpg if whole_group else os.kill)(process.pid, number)
     output = process.communicate(timeout=60)[0]
-    assert process.returncode == 2 and "interrupted" in output and "Traceback" not in output, output
+    assert process.returncode == 2 and says in output and "Traceback" not in output, output
     for child in children.read_text().split():
         assert_ended(child)
     assert not list(temporary.iterdir())
@@ -122,3 +128,27 @@ def test_an_interrupt_while_lit_starts_is_an_interrupt_like_any_other(moment):
 def test_a_hang_up_ends_everything_quietly_however_python_starts_workers(method):
     patch = "multiprocessing.set_start_method({method!r}, force=True)"
     interrupt([*tool_with(patch, method=method), *hanging_on(STAGES[1])], signal.SIGHUP, True)
+
+
+LIT = [sys.executable, "-c", "from lit.main import main; main()"]
+
+
+def hanging_in(runner):
+    _, _, cxx, std, *_, cases = hanging_on(STAGES[1])
+    if runner == "lit":
+        return [*LIT, ROOT, "-j2", f"-Dcxx={cxx}", "-Dout=out", f"-D{std[2:]}", f"-D{cases[2:]}"]
+    return [*TOOL, "-j2", *hanging_on(STAGES[1])]
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, quick(signal.SIGTERM), signal.SIGHUP])
+def test_a_signal_to_the_whole_group_ends_a_run_with_an_idle_worker(number):
+    interrupt(hanging_in("tool"), number, whole_group=True)
+
+
+@pytest.mark.parametrize("runner", [quick("tool"), "lit"])
+def test_a_worker_that_is_killed_ends_the_run_and_its_compiler(runner):
+    interrupt(hanging_in(runner), signal.SIGKILL, says="was killed")
+
+
+def test_a_signal_to_the_whole_group_ends_lit_too():
+    interrupt(hanging_in("lit"), signal.SIGTERM, whole_group=True)

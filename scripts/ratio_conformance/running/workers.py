@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import contextlib
 import multiprocessing
 import os
@@ -48,19 +49,34 @@ def end_with_parent() -> None:
 
 
 def watch_over_lit(clean_up: Callable[[], None]) -> None:
-    """Ends a run of lit itself where lit would hang: after a signal, or a worker's death."""
+    """Ends a run of lit itself with no verdict after a signal, or after a worker's death.
+
+    Left alone, lit would hang, or take the tests that it did not reach for skipped ones.
+    """
+    forking = threading.Lock()
+
+    def give_up(problem: str) -> None:
+        forking.acquire()  # Otherwise lit's pool would replace each worker that ends.
+        end()
+        clean_up()
+        with contextlib.suppress(OSError):
+            sys.stdout.flush()
+            print(f"ratio-conformance: error: {problem}", file=sys.stderr, flush=True)
+        os._exit(NO_VERDICT)
 
     def watch() -> None:
         workers: set[BaseProcess] = set()
         while not interrupts.has_come() and not any(worker.exitcode for worker in workers):
             time.sleep(_SECONDS_BETWEEN_LOOKS)
             workers.update(multiprocessing.active_children())
-        problem = "interrupted." if interrupts.has_come() else KILLED
         time.sleep(_SECONDS_OF_GRACE)  # If lit ends its workers on purpose, it is done by then.
-        end()
-        clean_up()
-        with contextlib.suppress(OSError):
-            print(f"ratio-conformance: error: {problem}", file=sys.stderr, flush=True)
-        os._exit(NO_VERDICT)
+        give_up("interrupted." if interrupts.has_come() else KILLED)
 
+    def at_exit() -> None:
+        if interrupts.has_come():
+            give_up("interrupted.")
+
+    if sys.platform != "win32":
+        os.register_at_fork(before=forking.acquire, after_in_parent=forking.release)
+    atexit.register(at_exit)
     threading.Thread(target=watch, daemon=True).start()
