@@ -19,7 +19,9 @@ def test_the_report_is_right(name, sample):
     for header, changes in mistake.get("base", {}).items():
         write(library / header, changed((MODELS / "base" / header).read_text(), changes))
     report = run(
-        *alone(library, cxx=need("g++-12"), std=mistake.get("std", "c++17")), *(sample and [*sample, f"{SOME}|{mistake.get('also', '^$')}"]), status=1
+        *alone(library, cxx=need("g++-12"), std=mistake.get("std", "c++17")),
+        *(sample and [*sample, f"{SOME}|{mistake.get('also', '^$')}"]),
+        status=1,
     ).stdout
     report = report.partition("\nGate ")[0]  # That line repeats the filter.
     cited = re.findall(r"NEW VIOLATION: \[(\S+)\](/\d)?", report)
