@@ -54,7 +54,8 @@ class Session:
             self.batches[("suite", *PurePosixPath(batch.file).parts)].append(number)
             _store(self.folder / f"{number}.batch", batch)
         suite = load_suite()
-        cases = {case.id for batch in plan.batches for case in batch.cases}
+        # The cases that fuzz makes up are not in the suite, and repeat nothing.
+        cases = {case.id for batch in plan.batches for case in batch.cases} & suite.cases.keys()
         twins = {case: twin for case in cases if (twin := suite.twin_of(case))}
         # Under lit itself, paths and lit's own filter select among the tests where we cannot see.
         judged_twins = frozenset() if explains else frozenset(cases.intersection(twins.values()))
