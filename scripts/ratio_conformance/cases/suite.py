@@ -107,10 +107,11 @@ def _check_made_by(case: Case, file: Batch) -> object:
 
 def parts_of(file: Batch) -> Iterator[Batch]:
     """Cuts a sweep into parts, each of which is one lit test. A written file stays whole."""
-    if not file.sweep or file.kind not in _CASES_PER_PART:
+    if not file.sweep:
         yield file
         return
-    count = -(-len(file.cases) // _CASES_PER_PART[file.kind])
+    size = _CASES_PER_PART.get(file.kind)
+    count = -(-len(file.cases) // size) if size else min(len(file.cases), 1)
     for part in range(count):
         start, end = (len(file.cases) * n // count for n in (part, part + 1))
         yield replace(file, cases=file.cases[start:end], part=part + 1)

@@ -121,7 +121,7 @@ class CauseKind(str, Enum):
 
 
 class Cause(NamedTuple):
-    """The simplest fault that a failure was traced to."""
+    """The simplest mistake that a failure was traced to."""
 
     kind: CauseKind = CauseKind.NONE
     subject: str = ""

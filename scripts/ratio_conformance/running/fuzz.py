@@ -89,7 +89,7 @@ def _smaller(expression: Expression) -> list[Expression]:
         for i, term in enumerate(terms)
         for smaller in _smaller_numbers(term)
     ]
-    # Some faults need two terms to keep a relation, so those shrink together.
+    # Some mistakes need two terms to keep a relation, so those shrink together.
     for i, a in enumerate(terms):
         for j, b in enumerate(terms[:i]):
             for divisor in {2, 3, 256, math.gcd(a, b) or 1}:
