@@ -1,6 +1,7 @@
 """<ratio> beside the other standard headers."""
 
 import re
+import shutil
 from pathlib import Path
 
 import pytest
@@ -21,12 +22,14 @@ from helpers import (
 )
 
 
-def test_a_library_answers_for_its_own_chrono_but_a_stranger_does_not():
+def test_a_header_that_is_laid_over_a_library_does_not_answer_for_its_chrono():
     options = ["--cxx", need("g++-12"), "--std=17", "--filter=before_others/(chrono|numeric)"]
     header = Path(run(*options).results["runs"][0]["toolchain"]["header"])
     Path("fork").mkdir()
     Path("fork/ratio").write_text(header.read_text().replace("__static_gcd", "__renamed_gcd"))
-    assert list(run(*options, "--include=fork", status=1).outcomes.values()) == ["fail", "pass"]
+    fork = run(*options, "--include=fork")
+    assert list(fork.outcomes.values()) == ["unsupported", "pass"]
+    assert "not tested: <chrono>" in fork.stdout
     stranger = run(*options, "--include", plant({}))
     assert list(stranger.outcomes.values()) == ["unsupported", "pass"]
     clash = run(*options, "--include", plant("a-class-gcd-breaks-numeric"), status=1)
@@ -124,7 +127,22 @@ def beside_chrono(cxx, helper=HELPER, change=("", ""), status=0):
 def test_a_helper_that_another_header_needs_is_part_of_ratio(helper, cxx):
     done = beside_chrono(cxx, helper, status=1)
     assert set(done.outcomes.values()) == {"fail"} and "NO: 1 defect" in done.stdout
-    assert "fails on __common_factor" in done.stdout
+    assert "__common_factor" in done.stdout and "Either header may be at fault" in done.stdout
+
+
+@pytest.mark.parametrize("period", ["ratio<60, 0>", "const ratio<60>"])
+def test_a_header_that_misuses_ratio_is_red_and_no_culprit_is_named(period):
+    change = ("using minutes", f"duration<long, {period}> __broken;\nusing minutes")
+    done = beside_chrono("g++-12", change=change, status=1)
+    assert "[res.on.headers]/1" in done.stdout and "Either header may be at fault" in done.stdout
+    assert "<ratio> breaks" not in done.stdout
+
+
+def test_an_older_release_of_the_header_is_not_accused_over_a_newer_library():
+    write("old/ratio", Path(need_path("/usr/include/c++/12/ratio")).read_text())
+    options = ["--cxx", need_path(ROOT / "build/debian-13/run/g++-14"), "--include=old", "--strict"]
+    done = run(*options, "--filter=before_others/(chrono|cstddef)$")
+    assert list(done.outcomes.values()) == ["unsupported", "pass"]
 
 
 @pytest.mark.parametrize("cxx", ["g++-12", "clang++-22"])
@@ -154,9 +172,10 @@ def test_a_real_library_that_loses_a_helper_is_in_violation(release, helper):
     else:
         options = ["--cxx", need_path(ROOT / "build/debian-13/run/g++-14")]
         headers = ROOT / "build/debian-13/usr/include/c++/14"
-    write("fork/ratio", re.sub(rf"\b{helper}\b", "__gone", Path(headers, "ratio").read_text()))
-    folders = ["--include=fork", *([f"--include={headers}"] if release == 22 else [])]
-    done = run(*options, *folders, "--strict", "--filter=before_others/(chrono|cstddef)$", status=1)
+    header = shutil.copytree(headers, Path("fork")) / "ratio"
+    header.write_text(re.sub(rf"\b{helper}\b", "__gone", header.read_text()))
+    options += ["--include=fork", "--strict", "--filter=before_others/(chrono|cstddef)$"]
+    done = run(*options, status=1)
     assert list(done.outcomes.values()) == ["fail", "pass"] and helper in done.stdout
 
 
