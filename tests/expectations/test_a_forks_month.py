@@ -1,11 +1,14 @@
 """A fork adopts the gate, and lives with it. Each step is as docs/gating-a-fork.md has it."""
 
 import difflib
+import os
+import re
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
-from helpers import DEFECTS, ROOT, alone, need, plant, run, tool, write
+from helpers import DEFECTS, MODELS, ROOT, alone, need, plant, run, sh, tool, write
 
 LIST = Path("list.toml")
 CASES = "--filter=p2/(lookalike|partners)/subtract|p1/add/|p2/intermediate_too_large|syn/si/|program_macros"
@@ -63,7 +66,8 @@ def test_a_month():
     # Bring in a refusal, and decide to live with it.
     shutil.copytree("out", "before")
     red = gate(UNCHECKED + REFUSES, status=1)
-    assert "NEW REFUSAL" in red and "accept it with bless" in red and "NO: 1 defect" in red
+    assert red.count("NEW REFUSAL") == 1 and "accept it with bless" in red and "NO: 1 defect" in red
+    assert re.search(r"is rejected at ratio:\d+", red) and "error" in red
     assert "new refusals" in tool("compare", "before", "out").stdout
     tool("compare", "before", "out", "--strict", status=1)
     assert bless("--only-fixes")[1] == []
@@ -80,6 +84,20 @@ def test_a_month():
     assert "4 cases listed as refused, now exact" in gate(UNCHECKED, status=0, cxx="clang++-22")
     assert "Dropped    What the library rejects" in bless("--only-fixes")[0]
     gate(UNCHECKED + REFUSES, status=1)
+
+
+def test_a_partial_fix_is_one_known_defect_and_does_not_ask_to_remove_the_entry():
+    cases = "--filter=p2/(lookalike|partners)/subtract"
+    run(*alone(plant({"change": UNCHECKED})), cases, "--strict", status=1)
+    bless()
+    no_const = [
+        "template <class _Ratio> using __negative = ratio<-_Ratio::num,",
+        "template <class _R> struct __plain : _R {}; template <class _R> struct __plain<const _R>;"
+        "template <class _Ratio> using __negative = ratio<-__plain<_Ratio>::num,",
+    ]
+    red = gate([*UNCHECKED, no_const], cases, status=1)
+    assert "to narrow that entry" in red and "Remove it" not in red
+    assert red.count("Known defect") == 1 and "NO: 1 defect" in red
 
 
 def test_taking_more_names_is_worse():
@@ -158,6 +176,13 @@ def test_losing_a_mode_is_worse_whether_it_is_asked_for_or_is_the_default():
     bless()
     assert "no longer compiles in c++23" in attempt(newest, status=1)
     assert "no longer compiles in c++11" in attempt(oldest, "--std=all", status=1)
+    named = alone(Path("library").absolute(), cxx="g++-12", std="c++11")
+    said = run(*named, f"--expected-failures={LIST}", out="named", status=None)
+    assert said.returncode and "--std all" not in said.output
+    lit = [sys.executable, "-c", "from lit.main import main; main()", ROOT, "-Dout=lit"]
+    lit += ["-Dcxx=g++-12", "-Dstd=all", "-Dfilter=syn/si/deca", f"-Dexpected_failures={LIST}"]
+    lit += [f"-Dinclude={os.pathsep.join(['library', str(MODELS / 'base')])}"]
+    assert "c++11" in sh(*lit, "-Dcxxflags=-nostdinc++", status=1).output
     assert bless("--only-fixes")[1] == []
     assert '+ modes = ["c++11"]' in bless()[1]
     attempt(oldest, "--std=all", status=0)

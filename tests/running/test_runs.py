@@ -69,6 +69,15 @@ def test_shards_merge_across_folders_but_not_across_headers_flags_or_lists():
         assert "do not fit together" in tool("report", "s1", "s2", status=2).stderr
 
 
+def test_shards_do_not_merge_across_a_header_that_ratio_includes():
+    base = shutil.copytree(MODELS / "base", Path("base").absolute())
+    options = [*model("exact", base), "--filter=example|syn/si"]
+    for number in (1, 2):
+        run(*options, f"--shard={number}/2", out=f"s{number}")
+        write(base / "cstdint", (base / "cstdint").read_text() + "namespace std { class __new; }\n")
+    assert "do not fit together" in tool("report", "s1", "s2", status=2).stderr
+
+
 def test_shards_do_not_merge_across_flags_that_start_with_a_slash():
     options = [*model("exact", cxx=need("clang-cl-22")), "--filter=example|syn/si"]
     for number in (1, 2):

@@ -1,7 +1,7 @@
 """NDEBUG, freestanding, the header unit and the module fail only for what a plain build gets right."""
 
 import pytest
-from helpers import DEFECTS, alone, need, plant, planted, run, sh
+from helpers import DEFECTS, alone, need, plant, planted, run, sh, tool
 
 
 def test_a_defect_of_the_plain_build_is_counted_once():
@@ -45,3 +45,22 @@ def test_a_broken_module_is_the_librarys_only_if_the_compiler_can_build_one(cxx,
     library = plant({"module": [["using std::exa;", "using std::exa;\nusing std::vector;"]]})
     done = run(*alone(library, cxx=need(cxx), std="c++23"), "--filter=import_std/atto")
     assert [case["reason_kind"] for case in done.cases] == [why]
+
+
+def test_a_repeat_fails_where_no_twin_counts_for_it():
+    options = ["--cxx", need("g++-12"), "--std=17", "--filter=p2/ndebug"]
+    strict = run(*options, "--strict", status=1)
+    assert "fail" in strict.outcomes.values() and "counts there" not in strict.stdout
+    assert "Known defect" in run(*options).stdout
+
+
+def test_a_list_that_vouches_for_the_module_is_red_when_its_source_is_deleted():
+    library = plant({})
+    options = [*alone(library, cxx=need("clang++-22"), std="c++23"), "--filter=import_std/atto"]
+    run(*options, "--strict")
+    tool("bless", "out", "--expected-failures=list.toml")
+    (library / "bits/std.cc").unlink()
+    options.append("--expected-failures=list.toml")
+    assert "NO LONGER TESTED" in run(*options, status=1).stdout
+    tool("bless", "out", "--expected-failures=list.toml")
+    run(*options)
