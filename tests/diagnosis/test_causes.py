@@ -61,6 +61,13 @@ def test_a_link_failure_shows_the_line_that_names_the_symbol():
     assert re.search(r"Happened .*std::ratio<1000l?, 1l?>::den", done.stdout)
 
 
+def test_a_link_case_that_does_not_compile_shows_the_error_and_not_a_note():
+    change = [["class ratio {", 'class ratio {\n  static_assert(_Num != 1000, "no kilo");']]
+    options = alone(plant({"change": change}), cxx=need("clang++-22"))
+    report = run(*options, "--filter=members/kilo_num", status=1).stdout
+    assert "no kilo" in report and not re.search(r"Happened .*in instantiation", report)
+
+
 def test_a_control_that_fails_is_what_is_shown():
     done = run(
         *alone(plant("a-zero-numerator-is-rejected")), "--filter=divide_by_zero/one", status=1

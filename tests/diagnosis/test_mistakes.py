@@ -4,7 +4,20 @@ import re
 from pathlib import Path
 
 import pytest
-from helpers import MISTAKES, MODELS, alone, changed, model, need, plant, run, tool, wrapper, write
+from helpers import (
+    MISTAKES,
+    MODELS,
+    alone,
+    changed,
+    model,
+    need,
+    plant,
+    run,
+    sh,
+    tool,
+    wrapper,
+    write,
+)
 
 # Without --exhaustive, the files that only repeat others or take long are left out.
 SOME = (
@@ -94,3 +107,25 @@ def test_a_prefix_with_a_wrong_value_is_not_said_to_give_a_result():
     library = plant({"change": [["using deca = ratio<10, 1>;", "using deca = ratio<1, 10>;"]]})
     done = run(*alone(library), "--filter=syn/si/deca", status=1)
     assert "[ratio.syn] deca is the wrong ratio" in done.stdout
+
+
+def test_a_header_that_shadows_one_of_the_compilers_is_told_the_way_out():
+    library = plant({"change": [["#include <cstdint>", "#include <cstdint>\n#include <math.h>"]]})
+    write(library / "cmath", "namespace std {}\n")
+    options = ["--cxx", need("g++-12"), f"--include={library}", "--filter=syn/si/kilo"]
+    assert "in a folder of its own" in run(*options, status=1).stdout
+
+
+def test_each_command_shows_the_defect_that_it_stands_under():
+    """ratio_multiply is a class, and it also rejects a large operand when it is completed."""
+    as_a_class = (
+        "template <class _R1, class _R2> struct ratio_multiply : __ratio_multiply<_R1, _R2> {\n"
+        '  static_assert(_R1::num != INTMAX_MAX, "too large");\n};'
+    )
+    library = plant({"wrap": ["ratio_multiply", as_a_class]})
+    done = run(*alone(library), "--quick", "--filter=p1/multiply/", status=1)
+    blocks = done.stdout.split("NEW VIOLATION")[1:]
+    assert len(blocks) == 2
+    for block in blocks:
+        said = sh("sh", "-c", re.search(r"Reproduce (.*)", block)[1], status=1).output
+        assert ("too large" in said) == ("does not compile" in block), block
