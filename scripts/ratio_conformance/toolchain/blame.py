@@ -28,12 +28,15 @@ def involves_ratio(output: str, header: Path) -> bool:
     line = _STRING_OR_COMMENT.sub("", linecache.getline(str(error.file), error.line))
     if line.lstrip().startswith("#"):
         return False
-    if error.note and _is_part_of_ratio(error.note.file, header):
-        return True
     names = set(_NAME.findall(line))
     # An assertion that fails is about every name in it, and any other error about those it quotes.
     if not ("static_assert" in names and "assert" in error.message):
         names &= _names_quoted_in(error.message)
+    # A note may point at <ratio> only to suggest a name that is spelled much the same.
+    if (note := error.note) and _is_part_of_ratio(note.file, header):
+        noted = _NAME.findall(linecache.getline(str(note.file), note.line))
+        if names.intersection(noted):
+            return True
     # A reserved name in a line about ratios may be a helper that <ratio> is meant to provide.
     may_be_a_helper = any(map(is_reserved, names)) and _ABOUT_RATIOS.search(line)
     return bool(names & _PUBLIC or may_be_a_helper)
