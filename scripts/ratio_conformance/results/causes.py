@@ -69,12 +69,18 @@ class Inability(str, Enum):
     IMPORT_MODULE = auto()
     # The others are the toolchain's, and these are the library's.
     FREESTANDING_HEADERS = auto()
+    LINK_HEADERS = auto()
     FIND_MODULE = auto()
     MODULE = auto()
 
     @property
     def reason_kind(self) -> ReasonKind:
-        of_library = (Inability.FREESTANDING_HEADERS, Inability.FIND_MODULE, Inability.MODULE)
+        of_library = (
+            Inability.FREESTANDING_HEADERS,
+            Inability.LINK_HEADERS,
+            Inability.FIND_MODULE,
+            Inability.MODULE,
+        )
         return ReasonKind.LIBRARY_UNABLE if self in of_library else ReasonKind.UNABLE
 
 

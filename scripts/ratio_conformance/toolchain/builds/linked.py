@@ -17,6 +17,7 @@ from .base import Build, Site, Unable, require
 _MAIN = '#if !__STDC_HOSTED__\nextern "C"\n#endif\nint main() {}\n'
 _DEFINITION = "int ratio_defined = 1;\n"
 _USE = "extern int ratio_defined;\nvolatile int ratio_copy = ratio_defined;\n"
+_INCLUDE = re.compile(r"(?m)^#include <\w+>\n")
 _MEMBER = re.compile(r"::(\w+)")
 
 
@@ -48,11 +49,17 @@ class Linked(Build):
         library = replace(self.configuration.library, namespace="ratio_stand_in")
         stand_in = library.spell(Path(__file__).with_name("stand_in.h").read_text(encoding="utf-8"))
         program = "\n".join([self.batch.preamble, *(case.statement.cpp for case in failed), ""])
-        files = (
+        files = [
             library.spell(text).replace(f"#include <{library.header}>\n", stand_in)
             for text in (program, self._second_file_for(program))
-        )
-        require(self._link(*files), Inability.LINK)
+        ]
+        if (linked := self._link(*files)).accepted:
+            return
+        # The stand-in still uses the library's other headers, which may be what does not link.
+        includes = "".join(_INCLUDE.findall(files[0]))
+        if self._link(_MAIN, "\n").accepted:
+            require(self._link(includes + _MAIN, includes), Inability.LINK_HEADERS)
+        require(linked, Inability.LINK)
 
     def command(self, source: Path, flags: Command) -> Command:
         text = self._second_file_for(source.read_text(encoding="utf-8"))
