@@ -70,6 +70,10 @@ class Claim(NamedTuple):
         return self.operands[0] if self.facility == "ratio" and self.operands else None
 
     @property
+    def is_macro(self) -> bool:
+        return self.form is Form.VALUE and self.facility == self.subject
+
+    @property
     def formation(self) -> str:
         """Returns a statement that forms the subject and asserts nothing about its value."""
         name = f"formed_{hashlib.sha256(self.subject.encode()).hexdigest()[:12]}"

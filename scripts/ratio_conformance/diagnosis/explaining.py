@@ -274,6 +274,8 @@ def _with_own_answer(found: Explanation, own: Finding) -> Explanation:
     found = found._replace(answer=own.answer, cause=own.cause, requirement=own.requirement)
     if own.is_formed:  # The diagnostics would only say that an assertion failed.
         return found._replace(reason=Reason(ReasonKind.OTHER_RESULT), diagnostics="")
+    if own.claim and own.claim.is_macro:
+        return found._replace(reason=Reason(ReasonKind.UNDECLARED))
     if own.claim and own.cause.kind is CauseKind.REJECTS and own.error_at and not found.error_at:
         # The case only names a class, which the library rejects once it is completed.
         completing = Statement(own.claim.formation, own.claim, (own.claim.facility,))

@@ -46,6 +46,7 @@ _SUBJECTS: dict[str, str] = {
     Condition.STANDARD_HEADER: "the library to be <ratio> in namespace std",
     Inability.FREESTANDING: "the toolchain has no working freestanding mode",
     Inability.LINK: "the toolchain cannot link this program, even with a right <ratio> of ours",
+    Inability.LINK_HEADERS: "two files that only include <cstdint> and the library's other basic headers do not link",
     Inability.MISS_A_DEFINITION: "with these flags, a program links even if a definition is missing or is there twice",
     Inability.ALREADY_INCLUDED: "the flags include <ratio> before the program starts",
     Inability.INCLUDED_AS_MODULE: "with these flags, the compiler imports <ratio> instead of reading it",
@@ -155,8 +156,7 @@ def compiles(claim: Claim) -> str:
 
 
 def is_rejected(claim: Claim) -> str:
-    is_macro = claim.facility == claim.subject
-    return f"{_cpp(claim.subject)} {'is not defined' if is_macro else 'does not compile'}"
+    return f"{_cpp(claim.subject)} {'is not defined' if claim.is_macro else 'does not compile'}"
 
 
 def is_inconstant(claim: Claim) -> str:
