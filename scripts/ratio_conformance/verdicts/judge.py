@@ -121,15 +121,33 @@ def _without_baseline_failures(batch: Batch, verdicts: Verdicts, build: Build) -
     if not batch.baseline or not failed:
         return verdicts
     plain = baseline_of(batch, failed)
+    plain_build = build_for(plain, build.site)
+    in_baseline = _judge_cases(plain, plain_build)
+    # A wrong value is a failure of its own if the plain build only rejects the case.
+    alike = _failed(in_baseline) if batch.build is not BuildKind.PLAIN else []
+    wrong_here = _wrong_values(batch, {case: verdicts[case] for case in alike}, build)
+    wrong_there = _wrong_values(plain, {c: in_baseline[c] for c in wrong_here}, plain_build)
     verdicts = dict(verdicts)
-    for case, there in _judge_cases(plain, build_for(plain, build.site)).items():
+    for case, there in in_baseline.items():
         if there.outcome is Outcome.ERROR:
             verdicts[case] = there
         elif there.outcome is Outcome.FAIL and batch.build is BuildKind.PLAIN:
             verdicts[case] = _NOT_OF_RATIO
-        elif there.outcome is Outcome.FAIL:
+        elif there.outcome is Outcome.FAIL and (case in wrong_there or case not in wrong_here):
             verdicts[case] = Verdict(Outcome.UNSUPPORTED, Reason(ReasonKind.AS_IN_PLAIN_BUILD))
     return verdicts
+
+
+def _wrong_values(batch: Batch, failures: Verdicts, build: Build) -> list[Case]:
+    """Returns the failed cases for which the library gives an answer, instead of an error."""
+    formations = {
+        case: claim.formation
+        for case, verdict in failures.items()
+        if verdict.reason.kind is ReasonKind.REJECTED and (claim := case.statement.claim)
+    }
+    found = Sifter(build, batch.preamble).sift(formations.values(), likely_accepted=True)
+    accepted = [case for case in failures if failures[case].reason.kind is ReasonKind.ACCEPTED]
+    return accepted + [case for case in formations if found[formations[case]].accepted]
 
 
 def _judge_cases(batch: Batch, build: Build) -> Verdicts:
