@@ -189,7 +189,10 @@ class _Configurer:
         forced = inclusion.forced_files(ask, driver)
         options = flags.spelled_out(driver.cxx[1:] + driver.flags, driver.QUOTING)
         return Configuration(
-            description=_with_origin(description, request.library, named),
+            # A copy that the flags lead to must not pass for the one in an --include folder.
+            description=_with_origin(
+                description, request.library, [*self.detected.folders] or named
+            ),
             driver=driver,
             library=spelling,
             features=frozenset(features),
