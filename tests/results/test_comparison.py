@@ -257,6 +257,7 @@ def test_a_note_says_that_the_toolchains_header_took_the_place_of_ones_own():
     own["toolchain"]["origin"], stock["toolchain"]["origin"] = "laid-over", "toolchain"
     [note] = compared([own], [stock], status=0)["notes"]
     assert "NEW tested the toolchain's" in note
+    tool("compare", results_file("a", own), results_file("b", stock), "--strict", status=2)
     assert compared([stock], [own], status=0)["notes"] == []
 
 

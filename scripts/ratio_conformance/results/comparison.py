@@ -77,7 +77,7 @@ class Comparison:
 
     def exit_status(self, strict: bool = False) -> int:
         """If `strict`, a new refusal is a regression too, and so is a failure of a newer mode."""
-        if self.obstacles:
+        if self.obstacles or (strict and any(_is_displaced(p.old, p.new) for p in self.pairs)):
             return NO_VERDICT
         kinds = ("regressions", *_STRICT_KINDS) if strict else ("regressions",)
         return UNEXPECTED if self.lost_modes or any(map(self.total, kinds)) else AS_EXPECTED
@@ -95,9 +95,10 @@ def compare(old: Results, new: Results) -> Comparison:
     if not any({c.id for c in a.cases} & {c.id for c in b.cases} for a, b in paired):
         obstacles.append("no run in OLD has a counterpart with the same cases in NEW")
     notes += [
-        f"OLD tested a header of your own, but NEW tested the toolchain's: {b.toolchain.header}"
+        f"OLD tested a header of your own, but NEW tested the toolchain's: {b.toolchain.header}. "
+        "With --strict, that means no verdict"
         for a, b in paired
-        if a.toolchain.origin not in ("", OF_TOOLCHAIN) and b.toolchain.origin == OF_TOOLCHAIN
+        if _is_displaced(a, b)
     ]
     is_upgrade = old.release != new.release
     if is_upgrade:
@@ -113,6 +114,11 @@ def compare(old: Results, new: Results) -> Comparison:
         obstacles=list(dict.fromkeys(obstacles)),
         notes=list(dict.fromkeys(notes)),
     )
+
+
+def _is_displaced(old: Run, new: Run) -> bool:
+    """Whether the toolchain's header has taken the place of the user's own."""
+    return old.toolchain.origin not in ("", OF_TOOLCHAIN) and new.toolchain.origin == OF_TOOLCHAIN
 
 
 def _modes_lost(old: Results, new: Results, paired: list[tuple[Run, Run]]) -> list[NotRun]:
