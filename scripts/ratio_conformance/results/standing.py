@@ -53,11 +53,14 @@ class Standing(NamedTuple):
     is_lost: bool = False  # The case is unsupported because something in the library is broken.
     names: frozenset[str] = frozenset()  # For which the case fails, if it stands for many.
     manner: Manner = Manner.UNKNOWN
+    breaks_header: bool = False  # Another header does not compile at all, which no name explains.
 
     @classmethod
     def of(cls, result: CaseResult) -> Standing:
         is_lost = result.outcome is Outcome.UNSUPPORTED and result.reason_kind in LOSSES
-        return cls(result.outcome, is_lost, frozenset(result.names.split()), Manner.of(result))
+        breaks_header = result.reason_kind is ReasonKind.BREAKS_HEADER
+        names = frozenset(result.names.split())
+        return cls(result.outcome, is_lost, names, Manner.of(result), breaks_header)
 
 
 def change_between(old: Standing, new: Standing) -> Change:
@@ -66,6 +69,8 @@ def change_between(old: Standing, new: Standing) -> Change:
         return Change.NONE
     if old.manner is Manner.REJECTED and new.manner is Manner.WRONG_VALUE:
         return Change.WRONG_VALUE
+    if old.names and new.breaks_header and not new.names:
+        return Change.FAILS
     if old.outcome is new.outcome:
         # Where the names are not known on one side, there is nothing to compare.
         if old.names == new.names or not (old.names and new.names):
