@@ -199,6 +199,8 @@ class Problem:
             if each.follows_from
             and each.reason_kind is ReasonKind.OTHER_RESULT
             and each.cause_kind is CauseKind.WRONG_RESULT
+            # A product of two wrong sums says nothing against ratio_multiply.
+            and not any(f"{name}<" in each.statement for name in basic - {"ratio"})
         }
         if not (names := sorted(wrong - basic - {"", "ratio"})):
             return ""
