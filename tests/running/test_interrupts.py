@@ -60,6 +60,12 @@ def tool_with(patch, **values):
     return [sys.executable, "-B", write("script.py", script)]
 
 
+def heed_signals():
+    """The tests may have been started in the background, or under nohup."""
+    for number in (signal.SIGINT, signal.SIGHUP):
+        signal.signal(number, signal.SIG_DFL)
+
+
 def interrupt(command, number=None, whole_group=False, says="interrupted", **variables):
     """Signals the command once a compiler hangs, unless it signals itself. Nothing may be left."""
     temporary, children = Path("temporary").absolute(), Path("children")
@@ -72,7 +78,7 @@ def interrupt(command, number=None, whole_group=False, says="interrupted", **var
         stderr=subprocess.STDOUT,
         text=True,
         start_new_session=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        preexec_fn=heed_signals,
     )
     if number:
         while not children.read_text():

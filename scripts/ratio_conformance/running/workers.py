@@ -6,6 +6,7 @@ import atexit
 import contextlib
 import multiprocessing
 import os
+import shutil
 import sys
 import threading
 import time
@@ -54,11 +55,16 @@ def watch_over_lit(clean_up: Callable[[], None]) -> None:
     Left alone, lit would hang, or take the tests that it did not reach for skipped ones.
     """
     forking = threading.Lock()
+    users_temporary = os.environ.get("TMPDIR")
 
     def give_up(problem: str) -> None:
         forking.acquire()  # Otherwise lit's pool would replace each worker that ends.
         end()
         clean_up()
+        # While its tests run, lit points TMPDIR at a folder that it will now not get to remove.
+        temporary = os.environ.get("TMPDIR", "")
+        if temporary != users_temporary and os.path.basename(temporary).startswith("lit-tmp-"):
+            shutil.rmtree(temporary, ignore_errors=True)
         with contextlib.suppress(OSError):
             sys.stdout.flush()
             print(f"ratio-conformance: error: {problem}", file=sys.stderr, flush=True)
