@@ -129,3 +129,34 @@ def test_each_command_shows_the_defect_that_it_stands_under():
     for block in blocks:
         said = sh("sh", "-c", re.search(r"Reproduce (.*)", block)[1], status=1).output
         assert ("too large" in said) == ("does not compile" in block), block
+
+
+def with_parameters_of(integer, member_type):
+    write(
+        "library/ratio",
+        f"""
+        #pragma once
+        #include <cstdint>
+        namespace std {{
+        template <{integer} _Num, {integer} _Den = 1> struct ratio {{
+          static constexpr intmax_t num = _Num, den = _Den;
+          using type = {member_type};
+        }};
+        }}
+        """,
+    )
+    return alone(Path("library").absolute(), cxx=need("g++-12"))
+
+
+def test_a_value_that_the_compiler_makes_up_after_an_error_is_not_reported():
+    cases = "--filter=p1/range/max$|shapes_not_final/zero_over_negative"
+    report = run(*with_parameters_of("unsigned", "ratio"), cases, status=1).stdout
+    assert "ratio<M> does not compile" in report and "4294967295" not in report
+    assert "cannot be derived from" not in report
+
+
+@pytest.mark.parametrize("integer", ["int", "unsigned", "long long"])
+def test_a_ratio_is_known_for_one_whatever_the_type_of_its_parameters(integer):
+    options = with_parameters_of(integer, "ratio<_Den, _Num>")
+    report = run(*options, "--filter=^ratio.ratio/type/", status=1).stdout
+    assert "ratio<1, 2>::type is ratio<2, 1>; it must be ratio<1, 2>" in report

@@ -22,7 +22,19 @@ template <std::intmax_t Id, class T, class = void> struct lookalike
 template <std::intmax_t Id, class T> struct lookalike<Id, T, decltype(void(T::num), void(T::den))>
     : says<ratio_answer<Id, 2, T::num, T::den>, T> {};
 
-template <std::intmax_t Id, class T> struct type : lookalike<Id, T> {};
+// A library may give ratio's parameters the wrong type, and deduction needs the very type.
+template <std::intmax_t Id, class T, class Integer, class Otherwise> struct ratio_of : Otherwise {};
+template <std::intmax_t Id, class Integer, Integer N, Integer D, class Otherwise>
+struct ratio_of<Id, std::ratio<N, D>, Integer, Otherwise> : says<ratio_answer<Id, 1, N, D>, void> {
+};
+
+template <std::intmax_t Id, class T, class... Integers> struct ratio_of_any : lookalike<Id, T> {};
+template <std::intmax_t Id, class T, class First, class... Rest>
+struct ratio_of_any<Id, T, First, Rest...> : ratio_of<Id, T, First, ratio_of_any<Id, T, Rest...>> {
+};
+
+template <std::intmax_t Id, class T> struct type
+    : ratio_of_any<Id, T, int, long, long long, unsigned, unsigned long, unsigned long long> {};
 template <std::intmax_t Id, std::intmax_t N, std::intmax_t D> struct type<Id, std::ratio<N, D>>
     : says<ratio_answer<Id, 1, N, D>, void> {};
 

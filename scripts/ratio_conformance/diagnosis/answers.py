@@ -29,20 +29,16 @@ def ask(claims: Iterable[Claim], sifter: Sifter) -> dict[Claim, Answer]:
     )
     questions = {_question(n, claim): claim for n, claim in enumerate(dict.fromkeys(claims))}
     numbered = list(questions.values())
+    # After an error a compiler goes on with made-up values, so only what compiles is asked.
+    sound = sifter.with_preamble(silent).sift(questions, likely_accepted=True)
+    questions = {
+        question: claim for question, claim in questions.items() if sound[question].accepted
+    }
     answers: dict[Claim, Answer] = {}
-    is_sifted = False
     # A compiler may stop at a limit of errors, so ask again while it tells something new.
     while pending := [question for question, claim in questions.items() if claim not in answers]:
         program = diagnostics.labelled_program(sifter.spell("\n".join([speaking, *pending])), [])
         output = sifter.compile(program, sifter.build.driver.QUIET_FLAGS).output
-        if not is_sifted and diagnostics.places_in(output):
-            # After an error in the library it goes on with made-up values. Ask only what compiles.
-            sound = sifter.with_preamble(silent).sift(pending, likely_accepted=True)
-            questions = {
-                question: questions[question] for question in pending if sound[question].accepted
-            }
-            is_sifted = True
-            continue
         said = _SAID.findall(diagnostics.spelled_out(output))
         for text, spelled in said:
             number, *numbers = (int(n, 0) for n in re.findall(_NUMBER, text))
