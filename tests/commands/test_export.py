@@ -21,6 +21,7 @@ def snapshot(folder):
     return {p.relative_to(folder): p.read_bytes() for p in Path(folder).rglob("*") if p.is_file()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("library", ["libstdc++", "libc++"])
 def test_stock_lit_gives_the_harnesss_verdicts(library, request):
     options = (
@@ -51,6 +52,7 @@ def test_stock_lit_gives_the_harnesss_verdicts(library, request):
     assert set(found.values()) == {"PASS", "FAIL"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("cxx", "std"), [("g++-12", "c++11"), ("clang++-22", "c++26")])
 def test_files_that_must_compile_draw_no_warning(cxx, std):
     tool("export", "tests", "--std", std, r"--filter=\.pass\.cpp")
@@ -151,6 +153,7 @@ def test_a_library_outside_std():
     sh(gcc(), "-fsyntax-only", f"-I{library}", file)
 
 
+@pytest.mark.slow
 def test_the_same_bytes_each_time_and_nothing_is_overwritten_unasked():
     for folder in ("tests", "again", "tests"):
         tool("export", folder, "--filter=ratio.si|sweep_no_quotient", env=another_python())

@@ -42,6 +42,7 @@ def test_list_prints_the_requirements_or_their_cases():
     ]
 
 
+@pytest.mark.slow
 def test_the_bisect_recipe_skips_commits_with_no_verdict():
     git = [need("git"), "-c", "user.name=t", "-c", "user.email=t@example.org"]
     sh(*git, "init")

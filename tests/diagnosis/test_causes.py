@@ -5,6 +5,8 @@ import re
 import pytest
 from helpers import DEFECTS, alone, model, need, plant, planted, run, sh, tool, wrapper
 
+pytestmark = pytest.mark.slow
+
 WRITTEN = [
     "--quick",
     "--filter=^suite/(?!.*(link|shapes|ratio.general/p2|too_large|_others|checks|partners))",
@@ -47,6 +49,7 @@ def test_a_variable_that_is_no_constant_is_a_wrong_answer_and_no_refusal():
     assert "ratio_less_v<ratio<M>, ratio<1, 2>> compiles, but is not a constant" in done.stdout
 
 
+@pytest.mark.quick
 def test_every_report_has_the_answer():
     run(*alone(plant("a-sum-stays-unreduced")), "--filter=p1/add/same_denominator", status=1)
     for name in ("text", "markdown", "html", "junit", "json"):
@@ -54,6 +57,7 @@ def test_every_report_has_the_answer():
         assert re.search(r"is ratio(<|&lt;)2, 4(>|&gt;); it must be", report), name
 
 
+@pytest.mark.quick
 def test_a_link_failure_shows_the_line_that_names_the_symbol():
     done = run(
         *planted(DEFECTS["den-has-no-definition-before-cxx17"]), "--filter=members/kilo", status=1
@@ -124,6 +128,7 @@ def test_a_badly_broken_library_fits_two_screens_and_the_rest_can_be_seen():
     assert everything.count("  Required") == everything.count("NEW VIOLATION") == 7
 
 
+@pytest.mark.quick
 def test_the_offending_names_are_reported():
     changes = [
         ["_EXACT_RATIO", "RATIO_H"],

@@ -5,6 +5,8 @@ from helpers import DEFECTS, alone, exhaustive, plant, planted, run
 from ratio_conformance.results import defects, file
 from ratio_conformance.results.case_result import CaseResult, Outcome
 
+pytestmark = pytest.mark.slow
+
 CORE = "--filter=^suite/ratio\\.(?!.*(link|shapes|partners|own_names))"
 
 
@@ -14,6 +16,7 @@ def test_a_mistake_that_shows_in_many_places_is_one_problem(name):
     assert done.stdout.count("NEW VIOLATION") == 1 and "NO: 1 defect," in done.stdout
 
 
+@pytest.mark.quick
 def test_a_sign_that_ends_on_the_denominator_of_sums_and_products_is_one_problem():
     wrong = "ratio<(__narrow(__u) < 0 ? -1 : 1) * __narrow(__u), (__narrow(__u) < 0 ? -1 : 1) * __narrow(__v)>"
     library = plant({"change": [["ratio<__narrow(__u), __narrow(__v)>", wrong]]})
@@ -57,6 +60,7 @@ def test_two_unrelated_defects_are_two_problems(first, second, cases):
     assert done.stdout.count("NEW VIOLATION") == 2 and "NO: 2 defects," in done.stdout
 
 
+@pytest.mark.quick
 def test_failures_on_one_line_of_the_library_are_one_defect_whatever_their_foundations():
     def failure(name, foundation, line):
         return CaseResult(name, "p", Outcome.FAIL, False, foundation=foundation, error_at=line)

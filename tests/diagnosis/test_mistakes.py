@@ -19,6 +19,8 @@ from helpers import (
     write,
 )
 
+pytestmark = pytest.mark.slow
+
 # Without --exhaustive, the files that only repeat others or take long are left out.
 SOME = (
     "--filter=^suite/(?!.*(_others|link|partners|ndebug|shapes|special|wrapped|program_|p2/[dirv]))"
@@ -49,6 +51,7 @@ def test_the_report_is_right(name, sample):
     assert not any(words in report for words in mistake.get("never", []))
 
 
+@pytest.mark.quick
 def test_a_foundation_is_named_even_if_no_case_of_its_own_is_selected():
     library = plant(MISTAKES["less-is-declared-and-never-defined"])
     done = run(*alone(library), "--filter=p2/lookalike/greater_first$", status=1)
@@ -103,6 +106,7 @@ def test_a_header_that_does_not_compile_is_found_out_a_few_times_and_not_in_ever
     assert run(*options, *some, "--isolate", status=1).outcomes.items() <= done.outcomes.items()
 
 
+@pytest.mark.quick
 def test_a_prefix_with_a_wrong_value_is_not_said_to_give_a_result():
     library = plant({"change": [["using deca = ratio<10, 1>;", "using deca = ratio<1, 10>;"]]})
     done = run(*alone(library), "--filter=syn/si/deca", status=1)

@@ -11,6 +11,8 @@ from pathlib import Path
 import pytest
 from helpers import MODELS, ROOT, gcc, need, plant, sh, wrapper, write
 
+pytestmark = pytest.mark.slow
+
 ZERO = "ratio.arithmetic/p1/divide_by_zero/zero"
 ONE_CASE = "OPTIONS --filter=divide_by_zero/zero$"
 EXACT = f'INCLUDE "{MODELS / "exact"}" "{MODELS / "base"}"'
@@ -58,6 +60,7 @@ def toolchain_in(folder):
     return json.loads(Path(folder, "results.json").read_text())["runs"][0]["toolchain"]
 
 
+@pytest.mark.quick
 def test_ctest_and_check_ratio_use_cmakes_toolchain_and_provide_lit():
     sh(sys.executable, "-m", "venv", "--without-pip", "bare")
     settings = {
@@ -415,7 +418,6 @@ def with_a_consumer(header_starts_with, lines, cxx):
     return sh("cmake", "--build", "b", status=None).returncode == 0
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("lines", "builds"),
     [("", False), ("target_include_directories(fork SYSTEM INTERFACE include)", True)],
@@ -428,7 +430,6 @@ def test_an_error_that_clang_drops_in_system_headers_counts_as_for_a_consumer(li
     assert ("cannot be narrowed" in output) != builds
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(
     ("needs", "lines", "mode"),
     [
@@ -448,7 +449,6 @@ def test_a_header_that_works_only_in_the_projects_mode_passes(needs, lines, mode
     assert toolchain_in("b/ratio-results")["std"] == mode
 
 
-@pytest.mark.slow
 def test_what_the_call_names_replaces_cmakes_choice_without_a_note():
     plant({}, "p/include")
     configure(
@@ -468,7 +468,6 @@ def test_what_the_call_names_replaces_cmakes_choice_without_a_note():
     assert "replaces" not in output and "more than once" not in output
 
 
-@pytest.mark.slow
 def test_a_directorys_folders_need_not_supply_a_header():
     body = f"include_directories(. absent)\nratio_conformance_add_test({ONE_CASE})"
     configure(body, f"-DCMAKE_CXX_COMPILER={gcc()}")
@@ -481,6 +480,7 @@ def call_with(arguments, **options):
     return " ".join(done.stderr.split())
 
 
+@pytest.mark.quick
 @pytest.mark.parametrize(
     "keyword",
     ["NAME", "LIBRARY", "EXPECTED_FAILURES", "HEADER", "NAMESPACE", "STD", "INCLUDE", "INCLUDE a"],
@@ -490,11 +490,13 @@ def test_an_empty_value_is_an_error(keyword):
     assert re.search(rf"{keyword.split()[0]} has an empty value|no value for {keyword}", error)
 
 
+@pytest.mark.quick
 def test_only_options_may_have_no_value():
     assert "no value for HEADER" in call_with("HEADER ${EMPTY} STRICT", status=1)
     assert call_with('STRICT "${NO_MORE}" OPTIONS "" NAME a OPTIONS') == ""
 
 
+@pytest.mark.quick
 def test_a_keyword_with_one_value_that_is_given_twice_draws_a_warning():
     warning = call_with("HEADER a NAME b HEADER c NAME b STD 11 STD 14")
     assert "HEADER was given more than once. Only the last, 'c', is used." in warning

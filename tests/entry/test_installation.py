@@ -10,6 +10,8 @@ from pathlib import Path
 import pytest
 from helpers import ROOT, TOOL, gcc, need, need_path, plant, sh, write
 
+pytestmark = pytest.mark.slow
+
 PIP = [sys.executable, "-m", "pip", "--quiet"]
 ZERO = "ratio.arithmetic/p1/divide_by_zero/zero"
 
@@ -66,7 +68,6 @@ def example_of_gating(language, phrase):
     return block
 
 
-@pytest.mark.slow
 def test_the_example_for_a_whole_library_gates_a_fork_of_libcxx():
     shutil.copytree(need_path(ROOT / "build/libc++/19/include"), "build/include")
     cxx, few = need("clang++-19"), "--filter=divide_by_zero/zero$"

@@ -6,12 +6,14 @@ import sys
 from pathlib import Path
 
 import pytest
-from helpers import MODELS, ROOT, exhaustive, gcc, need_path, plant, sh, write
+from helpers import MODELS, ROOT, exhaustive, gcc, need_path, plant, quick, sh, write
+
+pytestmark = pytest.mark.slow
 
 ZERO = "ratio.arithmetic/p1/divide_by_zero/zero"
 
 
-@pytest.fixture(params=["18", exhaustive("19"), exhaustive("22"), "installed"])
+@pytest.fixture(params=["18", exhaustive("19"), exhaustive("22"), quick("installed")])
 def lit(request):
     """Each runs with -S, so that it has only lit and the standard library, with a TOML reader."""
     if request.param == "installed":
@@ -75,6 +77,7 @@ def test_nothing_is_written_into_a_checkout_with_an_awkward_path_but_build():
     assert written == {"build"}
 
 
+@pytest.mark.quick
 def test_plain_lit_warns_of_its_environment_variables():
     lit = [sys.executable, "-c", "from lit.main import main; main()"]
     done = sh(*lit, ROOT, *parameters(), env=os.environ | {"LIT_FILTER": "example"})

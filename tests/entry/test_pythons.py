@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 from helpers import FEW, MODELS, ROOT, alone, gcc, need, sh
 
+pytestmark = pytest.mark.slow
+
 
 def installed():
     """By minor version, from PATH and from pyenv."""

@@ -15,6 +15,8 @@ from xml.etree import ElementTree
 import pytest
 from helpers import MODELS, ROOT, exhaustive, need, need_path, plant, sh, write
 
+pytestmark = pytest.mark.slow
+
 WINE = ROOT / "build" / "wine"
 DEFECT = "zero-divided-by-zero-is-zero"
 VIOLATION = "ratio.arithmetic/p1/divide_by_zero/zero"

@@ -10,6 +10,8 @@ from pathlib import Path
 import pytest
 from helpers import DEFECTS, MODELS, ROOT, alone, need, plant, run, sh, tool, write
 
+pytestmark = pytest.mark.slow
+
 LIST = Path("list.toml")
 CASES = "--filter=p2/(lookalike|partners)/subtract|p1/add/|p2/intermediate_too_large|syn/si/|program_macros"
 UNCHECKED = DEFECTS["subtract-does-not-check-its-second-operand"]["change"]
@@ -146,7 +148,6 @@ def test_losing_a_header_or_the_module_is_worse_but_a_compiler_without_modules_i
     assert "1 case listed as untested, now tested" in attempt(0)
 
 
-@pytest.mark.slow
 def test_a_missing_name_must_not_come_back_with_a_wrong_value():
     cases, peta = "--filter=syn/si/peta", "using peta = ratio<1000000000000000, 1>;"
     gone, wrong = [[peta, ""]], [[peta, "using peta = ratio<1000000000000, 1>;"]]
@@ -162,7 +163,6 @@ def test_a_missing_name_must_not_come_back_with_a_wrong_value():
     assert "not declared" not in gate(wrong, cases, status=0) + LIST.read_text()
 
 
-@pytest.mark.slow
 def test_losing_a_mode_is_worse_whether_it_is_asked_for_or_is_the_default():
     def attempt(broken_if, *options, status):
         library = plant({})
@@ -190,7 +190,6 @@ def test_losing_a_mode_is_worse_whether_it_is_asked_for_or_is_the_default():
     assert '- modes = ["c++11"]' in bless("--only-fixes")[1]
 
 
-@pytest.mark.slow
 def test_the_systems_header_does_not_stand_in_for_one_that_was_moved_away():
     library = plant({})
     options = ["--cxx", need("g++-12"), f"--include={library}", "--filter=syn/si/deca"]
@@ -202,7 +201,6 @@ def test_the_systems_header_does_not_stand_in_for_one_that_was_moved_away():
     assert "made for a header of your own" in done.stderr
 
 
-@pytest.mark.slow
 def test_a_repeat_is_excused_by_its_listed_twin_and_by_nothing_else():
     repeat = "--filter=ndebug_checks/partners_subtract_second_const_one$"
     run(*alone(plant({"change": DECA})), "--filter=syn/si/deca", "--strict", status=1)

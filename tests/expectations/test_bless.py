@@ -216,6 +216,7 @@ def listed(text, toolchain):
     return Expectations.of([entries], toolchain).failures.keys()
 
 
+@pytest.mark.slow
 @settings(max_examples=200)
 @given(st.lists(ENTRIES, max_size=3), OBSERVED)
 def test_blessing_makes_the_gate_green_keeps_the_rest_and_is_idempotent(entries, observed):

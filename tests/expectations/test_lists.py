@@ -49,6 +49,7 @@ def posing_as(major, date, *defects):
     return [*alone(library, cxx=need("clang++-22")), OPERANDS]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("major", "date", "defects", "status"),
     [
@@ -66,6 +67,7 @@ def test_an_unmeasured_release_is_red_only_for_something_new(major, date, defect
     assert ("Conforms  NO" in done.stdout) == bool(defects)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("defects", "status"), [([ACCEPTS_R2], 0), ([], 1), ([ACCEPTS_ALL], 1)])
 def test_a_measured_release_is_exact_in_both_directions(defects, status):
     done = run(*posing_as(12, 20250315, *defects), status=status)
@@ -95,6 +97,7 @@ def test_a_users_list_is_exact_on_any_release():
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("head", "status"), [("", 0), ("format = 1\n", 0), ("format = 2\n", 1)])
 def test_a_format_1_pattern_catches_no_case_that_came_later(head, status):
     write("list.toml", head + '[[failure]]\nreason = "r"\ncases = "ratio.ratio/*/*den_type"\n')
@@ -108,6 +111,7 @@ def test_a_format_1_pattern_catches_no_case_that_came_later(head, status):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("number", [1, 2])
 def test_the_bundled_list_of_an_earlier_release_holds_for_its_cases_and_newer_ones(number):
     old = FIXTURES.with_name(f"format-{number}") / "bundled-list.toml"
@@ -175,6 +179,7 @@ def test_a_swept_variable_has_one_date_for_patterns_and_for_the_gate():
 FORMAT_3 = FIXTURES.with_name("format-3")
 
 
+@pytest.mark.slow
 def test_the_bundled_list_of_format_3_holds_and_says_that_it_is_old():
     options = ["--cxx", need("g++-12"), "--filter=p2/(lookalike|integral_constant)/"]
     done = run(*options, "--expected-failures", FORMAT_3 / "bundled-list.toml")
@@ -184,6 +189,7 @@ def test_the_bundled_list_of_format_3_holds_and_says_that_it_is_old():
     assert "OLD" not in run(*options).stdout
 
 
+@pytest.mark.slow
 def test_a_list_for_cxx14_excuses_the_cases_that_used_to_wait_for_cxx17():
     options = [*alone(plant("less-compares-doubles"), std="c++14"), "--filter=special_less"]
     done = run(*options, "--expected-failures", FORMAT_3 / "cxx14-list.toml")

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import made_up
 import pytest
+from helpers import quick
 from ratio_conformance.basics.editions import EDITIONS
 from ratio_conformance.cases.model import BuildKind, Kind, Method
 from ratio_conformance.cases.suite import load_suite
@@ -97,7 +98,8 @@ def right_library():
     }
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.slow
+@pytest.mark.parametrize("seed", [quick(0), *range(1, 6)])
 def test_the_gate_is_red_exactly_where_compare_finds_a_case_worse_or_fixed(seed):
     dice, suite = random.Random(seed), load_suite()
     old = changed(right_library(), dice, 40)

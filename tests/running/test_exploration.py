@@ -6,6 +6,7 @@ import shutil
 import sys
 from pathlib import Path
 
+import pytest
 from helpers import ROOT, gcc, model, plant, sh, tool
 from ratio_conformance.cases import sweep
 from ratio_conformance.cases.suite import Suite
@@ -25,6 +26,7 @@ def test_fuzzing_a_right_library_finds_nothing():
     assert not Path("out/suite").exists()
 
 
+@pytest.mark.slow
 def test_a_violation_is_shrunk_into_a_file_that_the_suite_takes(tmp_path):
     wrong = "(ratio_less<_R2, _R1>::value != (_R1::den > 1000))"
     library = plant({"change": [["__answer<ratio_less<_R2, _R1>::value>", f"__answer<{wrong}>"]]})
@@ -39,6 +41,7 @@ def test_a_violation_is_shrunk_into_a_file_that_the_suite_takes(tmp_path):
     sh(*compile_it, "-I", library, status=1)
 
 
+@pytest.mark.slow
 def test_a_seeded_sample_of_mutants():
     script = [sys.executable, ROOT / "scripts/mutate.py", "--scratch=m", "--sample=8", "--seed=1"]
     done = sh(*script, *model("exact"), "--filter=syn/si|p1/(add|multiply|less)\\b")

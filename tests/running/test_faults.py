@@ -162,7 +162,7 @@ def test_a_launcher_that_is_out_for_several_calls_gives_no_verdict_or_the_right_
     assert 2 in {faulty.assert_harmless(call, call + 7) for call in calls_to_try(faulty, name)}
 
 
-@pytest.mark.parametrize("fault", [quick(name) for name in FAULTS])
+@pytest.mark.parametrize("fault", ["crash", "launcher", quick("linker")])
 def test_a_sample_of_faults(fault):
     faulty = Faulty("unlinked", fault)
     for call in range(faulty.calls - list(FAULTS).index(fault), faulty.probes, -6):

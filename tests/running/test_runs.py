@@ -23,6 +23,8 @@ from helpers import (
     write,
 )
 
+pytestmark = pytest.mark.slow
+
 
 def test_the_same_inputs_give_the_same_bytes():
     options = [
@@ -35,6 +37,7 @@ def test_the_same_inputs_give_the_same_bytes():
     assert Path("out/results.json").read_bytes() == Path("out/previous-results.json").read_bytes()
 
 
+@pytest.mark.quick
 def test_shards_merge_into_the_whole_and_a_missing_or_repeated_one_is_named():
     options = [*model(plant("zero-divided-by-zero-is-zero")), "--filter", FEW]
     whole = run(*options, status=1)
@@ -114,6 +117,7 @@ def test_filtered_and_fail_fast_runs_say_that_they_are_partial():
     assert "did not reach its end" in tool("compare", "out", "out", status=2).stdout
 
 
+@pytest.mark.quick
 @pytest.mark.parametrize(
     "mistake", ["--cxx=no-such-compiler", "--no-such-option", "--cxx", "-j0", "--quick=1"]
 )

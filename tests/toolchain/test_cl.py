@@ -10,6 +10,8 @@ from helpers import DEFECTS, FEW, exhaustive, model, need, plant, run, sh, wrapp
 from ratio_conformance.toolchain.crashes import crash
 from ratio_conformance.toolchain.diagnostics import spelled_out
 
+pytestmark = pytest.mark.slow
+
 ZERO = "ratio.arithmetic/p1/divide_by_zero/zero"
 
 
@@ -132,11 +134,13 @@ def test_link_exe_exits_with_its_errors_number(duplicate, status, outcome):
     assert list(done.outcomes.values()) == [outcome] and f"LNK{duplicate}" in done.stdout
 
 
+@pytest.mark.quick
 @pytest.mark.parametrize(("status", "is_crash"), [(1120, False), (0xC0000005, True), (1169, True)])
 def test_only_the_number_that_the_linker_reported_is_its_verdict(status, is_crash):
     assert bool(crash(status, "a.exe : fatal error LNK1120: 1 unresolved externals")) == is_crash
 
 
+@pytest.mark.quick
 def test_the_arguments_in_a_with_block_are_put_back(cl):
     """The stand-in quotes says<_T0,_T1>, and lists the two below."""
     write(

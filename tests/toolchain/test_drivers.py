@@ -7,6 +7,8 @@ from pathlib import Path
 import pytest
 from helpers import FEW, MODELS, ROOT, model, need, need_path, plant, run, tool, write
 
+pytestmark = pytest.mark.slow
+
 SAMPLE = FEW + "|p2/lookalike/add|p1/add/|zero_denominator/"
 
 

@@ -5,7 +5,7 @@ import shlex
 from pathlib import Path
 
 import pytest
-from helpers import DEFECTS, MODELS, gcc, model, need, plant, run, sh, wrapper, write
+from helpers import DEFECTS, MODELS, gcc, model, need, plant, quick, run, sh, wrapper, write
 from ratio_conformance.toolchain.flags import Quoting, sort_command, sort_flags
 
 
@@ -25,10 +25,11 @@ def assert_left_out(done):
     assert all("must be ill-formed" in case["reason"] for case in done.cases)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("cxx", "flags"),
     [
-        ("g++", "@sub/outer"),
+        quick("g++", "@sub/outer"),
         ("g++", "-Wp,-DA,@inner"),
         ("clang++-22", "--config sub/config"),
         ("clang++-22", "-Xclang -Werror"),
@@ -118,6 +119,7 @@ def test_a_file_that_cannot_be_read_is_an_error(name, problem):
     assert problem in run("--cxx", gcc(), f"--cxxflags=@{name}", status=2).stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("variable", ["NVCC_PREPEND_FLAGS", "NVCC_APPEND_FLAGS"])
 def test_nvccs_variables_count_as_flags(variable):
     done = only_warns(need("nvcc"), **{variable: "-Werror all-warnings -DOURS"})
@@ -125,6 +127,7 @@ def test_nvccs_variables_count_as_flags(variable):
     assert "-DOURS" in done.results["runs"][0]["toolchain"]["command"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("edits", "status"),
     [("#+-Werror=shadow", 2), ("^-O1 s/-O1/-w/", 2), ("#x-Werror +-O1", 1)],
@@ -134,6 +137,7 @@ def test_clangs_overrides_may_not_add_such_a_flag(edits, status):
     assert ("CCC_OVERRIDE_OPTIONS adds" in done.stderr) == (status == 2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("hidden", "problem"),
     [

@@ -22,6 +22,8 @@ from helpers import (
     write,
 )
 
+pytestmark = pytest.mark.slow
+
 OPERANDS = [f"ratio.general/p2/{kind}/less_first" for kind in ("lookalike", "const", "derived")]
 SUMS = [
     "ratio.arithmetic/p2/disputed/add_common_numerator",
@@ -195,12 +197,14 @@ def test_a_library_in_a_nested_namespace_with_the_standard_integral_constant():
     assert set(run(*model(Path("lib").absolute()), *options).outcomes.values()) == {"pass"}
 
 
+@pytest.mark.quick
 def test_a_strangers_header_does_not_inherit_the_systems_expected_failures():
     done = run("--cxx", need("g++-12"), "--include", ROOT / "tests/models/exact", TABLE)
     assert toolchain(done)["library"] == "unidentified"
     assert row(done).startswith("pass pass pass")
 
 
+@pytest.mark.quick
 def test_the_wrong_standard_library_is_refused():
     done = run("--cxx", need("g++-12"), "--stdlib=libc++", status=2)
     assert "includes libstdc++" in done.stderr

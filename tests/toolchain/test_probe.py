@@ -75,6 +75,7 @@ def test_a_report_says_when_the_header_itself_is_not_from_the_include_folder():
     assert done.stdout.count("in none of the --include folders") == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "flags", ["-w", "-Wall -Wextra -Werror", "-pedantic-errors", "-fpermissive", "-w -fpermissive"]
 )
@@ -101,6 +102,7 @@ def test_a_launcher_keeps_its_own_options():
     assert done.results["runs"][0]["toolchain"]["notes"][0].endswith(": -Werror")
 
 
+@pytest.mark.slow
 def test_the_mode_comes_from_the_flags_unless_one_is_asked_for():
     environment = os.environ | {"CXX": gcc(), "CXXFLAGS": "-std=gnu++14"}
     for options, mode, cplusplus in (([], "gnu++14", 201402), (["--std=C++17"], "c++17", 201703)):
@@ -116,6 +118,7 @@ def test_a_compiler_with_no_syntax_only_mode_compiles_objects():
     assert failure["id"].endswith("/zero") and " -c " in failure["command"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("refusal", "modes", "default"),
     [("__cplusplus < 201402L", "14 17 20 23", "23"), ("__cplusplus > 201703L", "11 14 17", "17")],

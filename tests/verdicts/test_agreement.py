@@ -15,6 +15,8 @@ from ratio_conformance.commands.main import parse
 from ratio_conformance.running import runner
 from ratio_conformance.running.plan import Options, make_plan
 
+pytestmark = pytest.mark.slow
+
 SAMPLE_OF_CASES = 25
 SAMPLE_OF_DEFECTS = (
     "a-zero-numerator-is-rejected",

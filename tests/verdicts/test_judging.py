@@ -7,6 +7,8 @@ from pathlib import Path
 import pytest
 from helpers import FEW, alone, assert_ended, gcc, model, need, plant, run, sh, wrapper, write
 
+pytestmark = pytest.mark.slow
+
 ZERO = "ratio.arithmetic/p1/divide_by_zero/zero"
 # Only the compilation of one must-be-ill-formed case, past the probes.
 ON_ONE_CASE = 'grep -q "^using zero = " "$source" || { real "$@"; exit; }\n'
@@ -19,6 +21,7 @@ def test_a_missing_facility_fails_its_ill_formed_and_refusable_cases():
     assert passing == {"ratio.arithmetic/p2/disputed_coprime/subtract_to_one_sixth"}
 
 
+@pytest.mark.quick
 def test_a_facility_that_rejects_everything_fails_by_its_control():
     library = plant(
         {
@@ -50,6 +53,7 @@ def test_an_empty_header_gets_a_full_report(sample):
     assert done.stdout.count("NEW VIOLATION") == 1 and "does not declare ratio" in done.stdout
 
 
+@pytest.mark.quick
 def test_a_wrong_value_is_told_from_a_refusal():
     text = "template <class _A, class _B> using ratio_add = ratio<__ratio_add<_A, _B>::num + (_A::den == 2 && _B::num == 1), __ratio_add<_A, _B>::den>;"
     done = run(*model(plant({"wrap": ["ratio_add", text]})), "--filter=too_large/add_hal", status=1)
@@ -105,6 +109,7 @@ def test_a_fault_where_a_rejection_was_due_is_an_error_that_no_entry_excuses(fau
         assert_ended(Path("child").read_text())
 
 
+@pytest.mark.quick
 def test_a_crash_is_not_a_refusal_and_spoils_only_its_own_case():
     cxx = wrapper(
         'grep -q "<M, M - 15>, std::ratio<8\\|small_sum" "$source" && exit 139; real "$@"'

@@ -13,6 +13,7 @@ from helpers import (
     need,
     plant,
     planted,
+    quick,
     run,
 )
 from ratio_conformance.cases.model import Kind
@@ -20,6 +21,8 @@ from ratio_conformance.cases.suite import load_suite
 from ratio_conformance.commands.main import parse
 from ratio_conformance.running import runner
 from ratio_conformance.running.plan import Options, make_plan
+
+pytestmark = pytest.mark.slow
 
 
 def ids(kind):
@@ -32,7 +35,7 @@ def with_outcome(done, outcome):
     return {case for case, found in done.outcomes.items() if found == outcome}
 
 
-@pytest.mark.parametrize("std", ["c++11", "c++14", "c++17", "c++20", "c++23", "c++26"])
+@pytest.mark.parametrize("std", ["c++11", "c++14", quick("c++17"), "c++20", "c++23", "c++26"])
 def test_exact_passes_everything_and_refuses_nothing(std, sample):
     # The sweeps meet no other code in the modes between, so those run only the written files.
     selection = sample if std in ("c++11", "c++26") else ["--quick"]
@@ -57,6 +60,15 @@ def test_timid_refuses_all_that_it_may_and_violates_nothing(std):
         "yes: no violation" if std == "c++11" else "no violation found; not tested: import std"
     )
     assert f"Conforms  {conforms}\n" in done.stdout
+
+
+@pytest.mark.quick
+def test_a_refusal_is_told_from_a_violation():
+    done = run(*alone("timid"), "--quick", "--strict", "--filter=ratio.comparison|p2/")
+    assert with_outcome(done, "refused") == ids(
+        Kind.REFUSABLE
+    ) & done.outcomes.keys() - with_outcome(done, "unsupported")
+    assert set(done.outcomes.values()) - {"unsupported"} == {"pass", "refused"}
 
 
 @pytest.mark.parametrize("std", ["c++11", "c++26"])
@@ -121,12 +133,20 @@ def test_a_right_library_is_not_accused(name):
     assert len(with_outcome(done, "pass")) > 1500
 
 
+@pytest.mark.quick
 def test_every_paragraph_has_a_defect():
     paragraphs = {batch.requirement.paragraph for batch in load_suite().select()}
     assert {defect["paragraph"] for defect in DEFECTS.values()} == paragraphs
 
 
-@pytest.mark.parametrize("name", DEFECTS)
+def with_one_quick_for_each_paragraph():
+    first = {}
+    for name, defect in DEFECTS.items():
+        first.setdefault(defect["paragraph"], name)
+    return [quick(name) if name in first.values() else name for name in DEFECTS]
+
+
+@pytest.mark.parametrize("name", with_one_quick_for_each_paragraph())
 def test_planted_defect_is_caught_under_its_paragraph_by_a_written_case(name, workspace):
     paragraph = DEFECTS[name]["paragraph"]
     given = parse(

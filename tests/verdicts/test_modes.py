@@ -3,6 +3,8 @@
 import pytest
 from helpers import DEFECTS, alone, need, plant, planted, run, sh, tool
 
+pytestmark = pytest.mark.slow
+
 
 def test_a_defect_of_the_plain_build_is_counted_once():
     options = alone(plant("a-sums-numerator-wraps"), cxx=need("clang++-22"), std="c++26")
@@ -47,6 +49,7 @@ def test_a_broken_module_is_the_librarys_only_if_the_compiler_can_build_one(cxx,
     assert [case["reason_kind"] for case in done.cases] == [why]
 
 
+@pytest.mark.quick
 def test_a_repeat_fails_where_no_twin_counts_for_it():
     options = ["--cxx", need("g++-12"), "--std=17", "--filter=p2/ndebug"]
     strict = run(*options, "--strict", status=1)

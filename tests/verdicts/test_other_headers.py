@@ -21,6 +21,8 @@ from helpers import (
     write,
 )
 
+pytestmark = pytest.mark.slow
+
 
 def test_a_header_that_is_laid_over_a_library_does_not_answer_for_its_chrono():
     options = ["--cxx", need("g++-12"), "--std=17", "--filter=before_others/(chrono|numeric)"]

@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 from helpers import MODELS, gcc, need, plant, run, write
 
+pytestmark = pytest.mark.slow
+
 COMPARISONS = "--filter=p1/less/|non_virtual_base/|/inherited/|p1/add/|zero_denominator/one"
 
 
