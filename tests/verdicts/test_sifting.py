@@ -5,10 +5,13 @@ from pathlib import Path
 import pytest
 from helpers import DEFECTS, VARIANTS, alone, need, plant, planted, run, sh, wrapper
 
+pytestmark = pytest.mark.slow
+
 CHECK = 'static_assert(sizeof(_Ratio) == 0, "[ratio.general]/2: the operand is not a std::ratio");'
 ACCEPT = "using type = ratio<_Ratio::num, _Ratio::den>;"
 CASES = "--filter=p2/sweep/(add|less_v)_(lookalike|const)_(first|second)"
-COUNTING = 'grep -c "^#line 1 .case" "$source" >> counts; real "$@"'
+# The probes have labelled statements too, but none of those names the library.
+COUNTING = 'grep -A1 "^#line 1 .case" "$source" | grep -c "std::ratio" >> counts; real "$@"'
 
 
 @pytest.fixture(params=["g++-12", "clang++-22", "clang-cl-22"])
@@ -24,6 +27,7 @@ def outcomes(change, cxx, *options, status):
     return set(done.outcomes.values())
 
 
+@pytest.mark.quick
 def test_a_warning_passes_no_case(cxx):
     warns = f"struct [[deprecated]] __old {{}}; __old __member; {ACCEPT}"
     assert outcomes(warns, cxx, "--cxxflags=-Wsystem-headers", status=1) == {"fail"}
@@ -86,7 +90,7 @@ def test_rejections_share_a_compilation_unless_isolated():
 
     together, isolated = counts(), counts("--isolate")
     assert len(together) < 30 and max(together) >= 28
-    assert isolated.count(1) > 56 and max(isolated) == 3  # The three are a probe's.
+    assert isolated.count(1) > 56 and max(isolated) == 1
 
 
 @pytest.mark.parametrize("compiler", ["g++-12", "clang++-22"])
