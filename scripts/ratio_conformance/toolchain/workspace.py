@@ -39,12 +39,14 @@ class Workspace:
             root = Path(tempfile.mkdtemp(prefix="ratio-")).absolute()
         except OSError as error:
             raise NoVerdict(f"no temporary folder can be made: {error}. Check TMPDIR.") from None
-        workspace = cls(root, real, mirrors=None)
+        workspace, owner = cls(root, real, mirrors=None), os.getpid()
         try:
             (root / "running").mkdir()
             yield cls(root, real, _mirror_of_parents(real, root / "mirror"))
         finally:
-            workspace.remove()
+            # A forked worker gets here too, if Python collects its copy of this generator.
+            if os.getpid() == owner:
+                workspace.remove()
 
     def remove(self) -> None:
         """Also ends the compilers of a worker that was killed."""
