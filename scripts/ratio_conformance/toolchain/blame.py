@@ -16,6 +16,7 @@ from . import diagnostics
 _PUBLIC = SYNOPSIS | {"num", "den"}
 _NAME = re.compile(r"[A-Za-z_]\w*")
 _STRING_OR_COMMENT = re.compile(r'"(?:\\.|[^"\\\n])*"|//.*')
+_TEMPLATE_PARAMETER = re.compile(r"\b(?:class|typename)\s+(\w+)\s*[,>=]")
 _ABOUT_RATIOS = re.compile(r"(?<![a-z])ratio(?![a-z])|::\s*(num|den)\b", re.IGNORECASE)
 
 
@@ -38,8 +39,13 @@ def involves_ratio(output: str, header: Path) -> bool:
         if names.intersection(noted):
             return True
     # A reserved name in a line about ratios may be a helper that <ratio> is meant to provide.
-    may_be_a_helper = any(map(is_reserved, names)) and _ABOUT_RATIOS.search(line)
+    others = names - _template_parameters_in(header) - _template_parameters_in(error.file)
+    may_be_a_helper = any(map(is_reserved, others)) and _ABOUT_RATIOS.search(line)
     return bool(names & _PUBLIC or may_be_a_helper)
+
+
+def _template_parameters_in(file: Path) -> set[str]:
+    return set(_TEMPLATE_PARAMETER.findall("".join(linecache.getlines(str(file)))))
 
 
 def _names_quoted_in(message: str) -> set[str]:
