@@ -61,11 +61,11 @@ def crash(status: int, output: str) -> str:
     for word in _CRASH_WORDS if status else ():
         if word in output and _is_reported(word, output):
             return f"the compiler crashed or gave up: it reported '{word}'. {_REMEDY}"
-    if status and (killed := _KILLED_LINKER.search(output)):
+    # link.exe exits with its error's number, which Clang passes on. POSIX keeps a byte of it.
+    numbers = [int(number) for number in re.findall(r"\bLNK(\d{4})\b", output)]
+    of_link = {*numbers, *(number % 256 for number in numbers)}
+    if status and (killed := _KILLED_LINKER.search(output)) and int(killed[1]) not in of_link:
         return f"the linker crashed: its exit status was {killed[1]}. {_REMEDY}"
-    # GCC and Clang reject with 1, cl.exe with 2. link.exe exits with its error's number, which
-    # Clang passes on, and of which POSIX keeps a byte.
-    of_link = [int(number) for number in re.findall(r"\bLNK(\d{4})\b", output)]
-    if status > 2 and not any(status in (number, number % 256) for number in of_link):
+    if status > 2 and status not in of_link:  # GCC and Clang reject with 1, cl.exe with 2.
         return f"the compiler crashed or could not start: its exit status was {status}. {_REMEDY}"
     return ""
