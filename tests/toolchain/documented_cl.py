@@ -29,6 +29,8 @@ def read_options():
             options += [word, next(words)]
         elif name in WITH_A_VALUE:
             values[name] = next(words)
+        elif os.path.isfile(word):  # On Windows, its path would start with a drive.
+            options.append(word)
         elif word[0] not in "-/" or KNOWN.fullmatch(name):
             options.append(f"-{name}" if word[0] == "/" else word)
         else:

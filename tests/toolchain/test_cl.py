@@ -76,7 +76,7 @@ def test_what_turns_a_warning_into_an_error_is_set_aside_wherever_it_is_given(cl
         *model(library, cxx=cl, std=None), "--filter=lookalike/add", status=1, env=environment
     )
     assert {case["reason"] for case in done.cases} == {"It compiles, but must be ill-formed."}
-    assert "error: /sdl /we4996" in done.stdout and "c++20" in done.stdout
+    assert "falsify a verdict: /sdl /we4996" in done.stdout and "c++20" in done.stdout
 
 
 def test_the_limit_of_100_errors_hides_no_case_and_no_answer(cl):
