@@ -72,6 +72,7 @@ def test_shards_merge_across_folders_but_not_across_headers_flags_or_lists():
         assert "do not fit together" in tool("report", "s1", "s2", status=2).stderr
 
 
+@pytest.mark.quick
 def test_shards_do_not_merge_across_a_header_that_ratio_includes():
     base = shutil.copytree(MODELS / "base", Path("base").absolute())
     options = [*model("exact", base), "--filter=example|syn/si"]
