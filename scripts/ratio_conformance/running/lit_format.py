@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import atexit
 import contextlib
+import functools
 import os
 import pickle
 import tempfile
@@ -91,6 +92,13 @@ def _fetch(path: Path) -> Any:
     return pickle.loads(path.read_bytes())
 
 
+@functools.lru_cache(maxsize=1)
+def _job_in(path: Path) -> Job:
+    """A job is large, and in a run of one configuration a worker needs the same for each test."""
+    job: Job = _fetch(path)
+    return job
+
+
 def cases_of(test: Any) -> list[CaseResult]:
     """The results of a test that has run."""
     cases: list[CaseResult] = _fetch(test.results_file)
@@ -135,7 +143,7 @@ class RatioFormat(lit.formats.TestFormat):  # type: ignore[misc]
     def execute(self, test: Any, _lit_config: Any) -> Any:
         if test.lost_mode:
             return lit.Test.Result(lit.Test.FAIL, text.of_lost_mode(test.lost_mode))
-        job, batch = _fetch(test.job_file), _fetch(test.batch_file)
+        job, batch = _job_in(test.job_file), _fetch(test.batch_file)
         try:
             with interrupts.stopping_compilers_on_signals():
                 cases = job.execute(batch)
