@@ -225,7 +225,9 @@ def test_a_fault_while_a_failure_is_explained_leaves_the_verdict(fault):
 @pytest.mark.quick
 def test_a_comparison_is_traced_to_the_ratio_less_that_defines_it():
     """That ratio_less is wrong one way round only, and none of its own cases is selected."""
-    cases = "--filter=orderings_partners/(greater|less_equal|greater_equal)_(neg)?1over1_(neg)?1over1$"
+    cases = (
+        "--filter=orderings_partners/(greater|less_equal|greater_equal)_(neg)?1over1_(neg)?1over1$"
+    )
     done = run(*model(plant("a-negative-is-not-less-than-a-positive")), cases, status=1)
     causes = [case["cause_subject"] for case in done.cases if case["outcome"] == "fail"]
     assert causes == ["ratio_less"] * 3
